@@ -1,0 +1,112 @@
+// The phone's one flat address space, with a permission byte per page for the running process.
+
+export const PAGE_SHIFT = 12;
+export const PAGE_SIZE = 1 << PAGE_SHIFT;
+
+/** Guest pages lie in [GUEST_START, GUEST_END). Below them are the registers and the permission table. */
+export const GUEST_START = 0x0040_0000;
+export const GUEST_END = 0x4000_0000;
+export const PERMISSIONS_ADDRESS = 0x0010_0000;
+
+const PAGE_COUNT = 1 << (32 - PAGE_SHIFT);
+const WASM_PAGE_SIZE = 0x1_0000;
+
+export const NO_ACCESS = 0;
+export const READ = 1;
+export const WRITE = 2;
+export const EXECUTE = 4;
+
+/** An access that the running process has no permission for. The kernel turns it into KERN-EXEC 3. */
+export class MemoryFault {
+  constructor(
+    readonly address: number,
+    readonly access: 'read' | 'write' | 'execute',
+  ) {}
+}
+
+export class Memory {
+  readonly wasm = new WebAssembly.Memory({ initial: GUEST_END / WASM_PAGE_SIZE, maximum: GUEST_END / WASM_PAGE_SIZE });
+  /** Unchecked views, for the CPU, the loader and the kernel's work on behalf of another process. */
+  readonly rawBytes = new Uint8Array(this.wasm.buffer);
+  readonly rawView = new DataView(this.wasm.buffer);
+  readonly permissions = new Uint8Array(this.wasm.buffer, PERMISSIONS_ADDRESS, PAGE_COUNT);
+
+  /** `start` and `size` are multiples of the page size. */
+  protect(start: number, size: number, permission: number): void {
+    this.permissions.fill(permission, start >>> PAGE_SHIFT, (start + size) >>> PAGE_SHIFT);
+  }
+
+  allows(address: number, size: number, permission: number): boolean {
+    return this.firstRefused(address >>> 0, size, permission) < 0;
+  }
+
+  readU8(address: number): number {
+    return this.rawBytes[this.check(address, 1, READ)];
+  }
+
+  readU16(address: number): number {
+    return this.rawView.getUint16(this.check(address, 2, READ), true);
+  }
+
+  readI32(address: number): number {
+    return this.rawView.getInt32(this.check(address, 4, READ), true);
+  }
+
+  readU32(address: number): number {
+    return this.readI32(address) >>> 0;
+  }
+
+  write8(address: number, value: number): void {
+    this.rawBytes[this.check(address, 1, WRITE)] = value;
+  }
+
+  write16(address: number, value: number): void {
+    this.rawView.setUint16(this.check(address, 2, WRITE), value, true);
+  }
+
+  write32(address: number, value: number): void {
+    this.rawView.setInt32(this.check(address, 4, WRITE), value, true);
+  }
+
+  /** A live window on guest memory, to read from. Copy it to keep it. */
+  readable(address: number, size: number): Uint8Array {
+    const start = this.check(address, size, READ);
+    return this.rawBytes.subarray(start, start + size);
+  }
+
+  /** A live window on guest memory, to write to at once. */
+  writable(address: number, size: number): Uint8Array {
+    const start = this.check(address, size, WRITE);
+    return this.rawBytes.subarray(start, start + size);
+  }
+
+  writeBytes(address: number, bytes: Uint8Array): void {
+    if (bytes.length > 0) this.rawBytes.set(bytes, this.check(address, bytes.length, WRITE));
+  }
+
+  /** The two ranges may overlap. */
+  copy(target: number, source: number, size: number): void {
+    const from = this.check(source, size, READ);
+    this.rawBytes.copyWithin(this.check(target, size, WRITE), from, from + size);
+  }
+
+  fill(address: number, size: number, byte: number): void {
+    const start = this.check(address, size, WRITE);
+    this.rawBytes.fill(byte, start, start + size);
+  }
+
+  private check(address: number, size: number, permission: number): number {
+    const refused = this.firstRefused(address >>> 0, size, permission);
+    if (refused >= 0) throw new MemoryFault(refused, permission === WRITE ? 'write' : 'read');
+    return address >>> 0;
+  }
+
+  /** The first address in the range that lacks the permission, or -1. A negative size is a huge one. */
+  private firstRefused(start: number, size: number, permission: number): number {
+    const end = start + (size >>> 0);
+    for (let address = start; address < end; address = (address | (PAGE_SIZE - 1)) + 1) {
+      if ((this.permissions[address >>> PAGE_SHIFT] & permission) === 0) return address;
+    }
+    return -1;
+  }
+}
