@@ -1,0 +1,112 @@
+// The phones that a scenario can ask for, as plain data.
+import type { CoreName } from '../cpu/cpu.js';
+import { InputError } from '../formats/input-error.js';
+import type { Size } from '../graphics/geometry.js';
+
+export interface Version {
+  readonly major: number;
+  readonly minor: number;
+}
+
+export interface Platform {
+  readonly name: string;
+  readonly symbian: Version;
+  /** 3.0 is S60 3rd Edition, 3.1 its Feature Pack 1, 5.0 the 5th Edition. */
+  readonly series60: Version;
+  /** The product UIDs that a package may depend on: this edition's, and those of the editions that it can run. */
+  readonly uids: readonly number[];
+}
+
+export interface DeviceProfile {
+  readonly name: string;
+  readonly screen: Size;
+  readonly core: CoreName;
+  readonly clockHz: number;
+  /** What HAL answers for EMachineUid. */
+  readonly machineUid: number;
+  readonly platform: Platform;
+  readonly keyboard: 'keypad' | 'qwerty' | 'none';
+  readonly touch: boolean;
+}
+
+const S60_3RD: Platform = {
+  name: 'S60 3rd Edition',
+  symbian: { major: 9, minor: 1 },
+  series60: { major: 3, minor: 0 },
+  uids: [0x101f7961],
+};
+
+const S60_3RD_FP1: Platform = {
+  name: 'S60 3rd Edition, Feature Pack 1',
+  symbian: { major: 9, minor: 2 },
+  series60: { major: 3, minor: 1 },
+  uids: [...S60_3RD.uids, 0x102032be],
+};
+
+const S60_3RD_FP2_UID = 0x102752ae;
+
+const S60_5TH: Platform = {
+  name: 'S60 5th Edition',
+  symbian: { major: 9, minor: 4 },
+  series60: { major: 5, minor: 0 },
+  uids: [...S60_3RD_FP1.uids, S60_3RD_FP2_UID, 0x1028315f],
+};
+
+export const DEFAULT_DEVICE: DeviceProfile = {
+  name: 'Nokia N73',
+  screen: { width: 240, height: 320 },
+  core: 'ARM926',
+  clockHz: 220_000_000,
+  machineUid: 0x200005fb,
+  platform: S60_3RD,
+  keyboard: 'keypad',
+  touch: false,
+};
+
+export const DEVICES: readonly DeviceProfile[] = [
+  DEFAULT_DEVICE,
+  {
+    name: 'Nokia E61',
+    screen: { width: 320, height: 240 },
+    core: 'ARM926',
+    clockHz: 220_000_000,
+    machineUid: 0x20001858,
+    platform: S60_3RD,
+    keyboard: 'qwerty',
+    touch: false,
+  },
+  {
+    name: 'Nokia N95',
+    screen: { width: 240, height: 320 },
+    core: 'ARM926',
+    clockHz: 332_000_000,
+    machineUid: 0x2000060b,
+    platform: S60_3RD_FP1,
+    keyboard: 'keypad',
+    touch: false,
+  },
+  {
+    name: 'Nokia 5800',
+    screen: { width: 360, height: 640 },
+    core: 'ARM926',
+    clockHz: 369_000_000,
+    machineUid: 0x2000da56,
+    platform: S60_5TH,
+    keyboard: 'none',
+    touch: true,
+  },
+];
+
+function modelOf(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '')
+    .replace(/^nokia/, '');
+}
+
+/** Ignores letter case, spaces and the maker: "n73" is the Nokia N73. */
+export function deviceNamed(name: string): DeviceProfile {
+  const device = DEVICES.find((candidate) => modelOf(candidate.name) === modelOf(name));
+  if (device) return device;
+  throw new InputError(`There is no device "${name}". Choose from: ${DEVICES.map((known) => known.name).join(', ')}.`);
+}
