@@ -1,0 +1,62 @@
+// What a widget says about itself, so that steps can act on meaning rather than on pixels.
+import type { Rect } from '../../graphics/geometry.js';
+
+export type WidgetKind =
+  | 'title'
+  | 'navigation'
+  | 'tabs'
+  | 'softkeys'
+  | 'menu'
+  | 'list'
+  | 'grid'
+  | 'form'
+  | 'note'
+  | 'query'
+  | 'dialog'
+  | 'editor'
+  | 'label'
+  | 'button'
+  | 'progress'
+  | 'console'
+  | 'idle';
+
+/** A row of a menu or list, a cell of a grid, a tab, or a field of a form. */
+export interface WidgetItem {
+  /** The main text, whole even where the screen cuts it short. */
+  readonly text: string;
+  /** The item's other texts: a second line, a heading, a field's value. */
+  readonly details?: readonly string[];
+  /** Where it is drawn. An item that is scrolled out of view has none. */
+  readonly rect?: Rect;
+  readonly marked?: boolean;
+  readonly hasSubmenu?: boolean;
+}
+
+/** A key with no label is the empty string. */
+export interface SoftkeyLabels {
+  readonly left: string;
+  readonly right: string;
+  readonly middle?: string;
+}
+
+export interface WidgetDescription {
+  readonly kind: WidgetKind;
+  /** In the coordinates of the window that shows it, as are the rectangles of its items and children. */
+  readonly rect: Rect;
+  /** Narrows the kind: a note's "error", an editor's "number". */
+  readonly variant?: string;
+  readonly heading?: string;
+  /** What it shows, before wrapping: a note's text, a query's prompt, an editor's contents, an empty list's message. */
+  readonly text?: string;
+  /** Every item, in the order that Down (or, in a grid or tabs, Right) visits them. */
+  readonly items?: readonly WidgetItem[];
+  /** The index of the highlighted item. */
+  readonly selected?: number;
+  /** How many items a row of a grid holds. */
+  readonly columns?: number;
+  /** Whether keys go to this widget when its window is the frontmost that has such a widget. */
+  readonly focused?: boolean;
+  readonly softkeys?: SoftkeyLabels;
+  /** The parts that are widgets themselves: a query's editor, a menu's open submenu. */
+  readonly children?: readonly WidgetDescription[];
+}
