@@ -1,0 +1,157 @@
+// Symbian's "deflate": LZ77 with one pair of Huffman codes for the whole stream. It is not zlib's format.
+import { BitReader, BitWriter, codeLengthsFor, damagedCompression, HuffmanCode, MAX_CODE_LENGTH } from './huffman.js';
+
+const LITERALS = 256;
+const END_OF_STREAM = LITERALS + 28;
+const MAIN_SYMBOLS = END_OF_STREAM + 1;
+const DISTANCE_SYMBOLS = 44;
+const MIN_MATCH = 3;
+const MAX_MATCH = MIN_MATCH + 255;
+const WINDOW = 4096;
+
+/** The fixed code in which the two tables are sent. Symbols 0 and 1 spell a repeat count; n + 1 picks rank n. */
+const TABLE_CODE = new HuffmanCode([
+  2, 3, 2, 3, 4, 4, 5, 6, 6, 6, 7, 7, 7, 7, 8, 8, 8, 9, 10, 11, 12, 14, 15, 15, 15, 15, 15, 16, 16,
+]);
+
+/** Code lengths by how recently they were used. */
+class RecentLengths {
+  readonly ranking = Array.from({ length: MAX_CODE_LENGTH + 1 }, (_, length) => length);
+
+  promote(rank: number): number {
+    this.ranking.unshift(...this.ranking.splice(rank, 1));
+    return this.ranking[0];
+  }
+}
+
+function readCodeLengths(input: BitReader, count: number): number[] {
+  const recent = new RecentLengths();
+  const lengths: number[] = [];
+  let repeats = 0;
+  const flushRepeats = (): void => {
+    for (; repeats > 0; repeats--) lengths.push(recent.ranking[0]);
+  };
+  while (lengths.length + repeats < count) {
+    const symbol = TABLE_CODE.read(input);
+    if (symbol < 2) {
+      repeats = repeats * 2 + symbol + 1;
+    } else {
+      flushRepeats();
+      lengths.push(recent.promote(symbol - 1));
+    }
+  }
+  flushRepeats();
+  if (lengths.length > count) throw damagedCompression();
+  return lengths;
+}
+
+function writeCodeLengths(output: BitWriter, lengths: readonly number[]): void {
+  const writeRepeats = (count: number): void => {
+    if (count === 0) return;
+    writeRepeats((count - 1) >> 1);
+    TABLE_CODE.write(output, (count - 1) & 1);
+  };
+  const recent = new RecentLengths();
+  let repeats = 0;
+  for (const length of lengths) {
+    const rank = recent.ranking.indexOf(length);
+    if (rank === 0) {
+      repeats++;
+      continue;
+    }
+    writeRepeats(repeats);
+    repeats = 0;
+    TABLE_CODE.write(output, rank + 1);
+    recent.promote(rank);
+  }
+  writeRepeats(repeats);
+}
+
+// A length or distance is sent as a symbol for its magnitude and top three bits, then its remaining bits.
+function readNumber(input: BitReader, symbol: number): number {
+  const extraBits = Math.max(0, (symbol >> 2) - 1);
+  return ((symbol - extraBits * 4) << extraBits) | input.bits(extraBits);
+}
+
+function extraBitsOf(value: number): number {
+  return Math.max(0, 32 - Math.clz32(value) - 3);
+}
+
+function symbolOf(value: number): number {
+  return extraBitsOf(value) * 4 + (value >> extraBitsOf(value));
+}
+
+export function inflate(packed: Uint8Array, size: number): Uint8Array {
+  const input = new BitReader(packed);
+  const lengths = readCodeLengths(input, MAIN_SYMBOLS + DISTANCE_SYMBOLS);
+  const mainCode = new HuffmanCode(lengths.slice(0, MAIN_SYMBOLS));
+  const distanceCode = new HuffmanCode(lengths.slice(MAIN_SYMBOLS));
+  const output = new Uint8Array(size);
+  for (let position = 0; position < size;) {
+    const symbol = mainCode.read(input);
+    if (symbol < LITERALS) {
+      output[position++] = symbol;
+      continue;
+    }
+    if (symbol === END_OF_STREAM) throw damagedCompression();
+    const end = position + MIN_MATCH + readNumber(input, symbol - LITERALS);
+    const distance = 1 + readNumber(input, distanceCode.read(input));
+    if (distance > position || end > size) throw damagedCompression();
+    for (; position < end; position++) output[position] = output[position - distance];
+  }
+  return output;
+}
+
+interface Match {
+  length: number;
+  distance: number;
+}
+
+/** Splits the input into literal bytes and, greedily, the longest matches in the window. */
+function findMatches(bytes: Uint8Array): (number | Match)[] {
+  const latest = new Map<number, number>();
+  const earlier = new Int32Array(bytes.length);
+  for (let position = 0; position < bytes.length; position++) {
+    const prefix = bytes[position] | (bytes[position + 1] << 8) | (bytes[position + 2] << 16);
+    earlier[position] = latest.get(prefix) ?? -1;
+    latest.set(prefix, position);
+  }
+  const tokens: (number | Match)[] = [];
+  for (let position = 0; position < bytes.length;) {
+    const longest = Math.min(MAX_MATCH, bytes.length - position);
+    const oldest = Math.max(0, position - WINDOW);
+    let best = { length: 0, distance: 0 };
+    for (let from = earlier[position]; from >= oldest && best.length < longest; from = earlier[from]) {
+      let length = 0;
+      while (length < longest && bytes[from + length] === bytes[position + length]) length++;
+      if (length > best.length) best = { length, distance: position - from };
+    }
+    tokens.push(best.length >= MIN_MATCH ? best : bytes[position]);
+    position += best.length >= MIN_MATCH ? best.length : 1;
+  }
+  return tokens;
+}
+
+export function deflate(bytes: Uint8Array): Uint8Array {
+  const tokens = [...findMatches(bytes), END_OF_STREAM];
+  const mainSymbolOf = (token: number | Match): number =>
+    typeof token === 'number' ? token : LITERALS + symbolOf(token.length - MIN_MATCH);
+  const mainCounts = Array.from({ length: MAIN_SYMBOLS }, () => 0);
+  const distanceCounts = Array.from({ length: DISTANCE_SYMBOLS }, () => 0);
+  for (const token of tokens) {
+    mainCounts[mainSymbolOf(token)]++;
+    if (typeof token !== 'number') distanceCounts[symbolOf(token.distance - 1)]++;
+  }
+  const lengths = [mainCounts, distanceCounts].map(codeLengthsFor);
+  const [mainCode, distanceCode] = lengths.map((table) => new HuffmanCode(table));
+  const output = new BitWriter();
+  writeCodeLengths(output, lengths.flat());
+  for (const token of tokens) {
+    mainCode.write(output, mainSymbolOf(token));
+    if (typeof token === 'number') continue;
+    output.bits(token.length - MIN_MATCH, extraBitsOf(token.length - MIN_MATCH));
+    distanceCode.write(output, symbolOf(token.distance - 1));
+    output.bits(token.distance - 1, extraBitsOf(token.distance - 1));
+  }
+  return output.finish();
+}
