@@ -1,0 +1,43 @@
+// Who is told when files change, and the record of what has changed.
+import { foldName } from './paths.js';
+
+export interface FileEvent {
+  /** A rename is a deletion and a creation. */
+  readonly kind: 'created' | 'written' | 'attributes' | 'deleted';
+  readonly path: string;
+  readonly isFolder: boolean;
+}
+
+export interface FileChange {
+  readonly kind: 'created' | 'modified' | 'deleted';
+  readonly path: string;
+  readonly isFolder: boolean;
+}
+
+export class FileChanges {
+  private readonly watchers = new Set<(event: FileEvent) => void>();
+  private readonly net = new Map<string, FileChange>();
+
+  /** Returns the function that stops the watch. */
+  watch(watcher: (event: FileEvent) => void): () => void {
+    this.watchers.add(watcher);
+    return () => void this.watchers.delete(watcher);
+  }
+
+  /** The net changes since the last call: a file that was made and deleted again is not among them. */
+  take(): FileChange[] {
+    const changes = [...this.net.values()];
+    this.net.clear();
+    return changes;
+  }
+
+  report(event: FileEvent): void {
+    const key = foldName(event.path);
+    const earlier = this.net.get(key)?.kind;
+    const existedBefore = earlier === undefined ? event.kind !== 'created' : earlier !== 'created';
+    if (event.kind !== 'deleted') this.net.set(key, { ...event, kind: existedBefore ? 'modified' : 'created' });
+    else if (existedBefore) this.net.set(key, { ...event, kind: 'deleted' });
+    else this.net.delete(key);
+    for (const watcher of this.watchers) watcher(event);
+  }
+}

@@ -1,0 +1,88 @@
+// A drive: its medium, its space and the root of its tree.
+import { KErrDiskFull } from '../../kernel/errors.js';
+import { FolderNode } from './entries.js';
+import { FileError } from './file-error.js';
+
+export interface DriveSpec {
+  /** An upper-case letter. */
+  readonly letter: string;
+  /** A RAM drive is emptied by a restart. Guests cannot write to ROM. */
+  readonly medium: 'flash' | 'ram' | 'card' | 'rom';
+  /** In bytes. */
+  readonly capacity: number;
+  readonly label?: string;
+  /** The folders that a new phone has, such as `Data\Images`, each after its parent. */
+  readonly folders?: readonly string[];
+}
+
+/** 1 January 2006, the date on the folders of a new phone. */
+const FACTORY_TIME = 63_304_329_600_000_000n;
+const MEGABYTE = 1 << 20;
+const MEDIA_FOLDERS = ['Images', 'Installs', 'Others', 'Sounds', 'Sounds\\Digital', 'Sounds\\Simple', 'Videos'];
+const CAGED_FOLDERS = ['private', 'resource', 'sys', 'sys\\bin'];
+
+export const S60_DRIVES: readonly DriveSpec[] = [
+  {
+    letter: 'C',
+    medium: 'flash',
+    capacity: 128 * MEGABYTE,
+    folders: ['Data', ...MEDIA_FOLDERS.map((name) => `Data\\${name}`), ...CAGED_FOLDERS, 'System', 'System\\Temp'],
+  },
+  { letter: 'D', medium: 'ram', capacity: 16 * MEGABYTE },
+  { letter: 'E', medium: 'card', capacity: 512 * MEGABYTE, label: 'Memory card', folders: MEDIA_FOLDERS },
+  { letter: 'Z', medium: 'rom', capacity: 64 * MEGABYTE, label: 'RomDrive', folders: CAGED_FOLDERS },
+];
+
+export class Drive {
+  readonly letter: string;
+  label: string;
+  /** What `RFs::SetDriveName` gave it. */
+  name = '';
+  /** False for a card that has been taken out. */
+  present = true;
+  private used = 0;
+  private tree: FolderNode | undefined;
+
+  constructor(readonly spec: DriveSpec) {
+    this.letter = spec.letter;
+    this.label = spec.label ?? '';
+  }
+
+  get root(): FolderNode {
+    return (this.tree ??= this.format());
+  }
+
+  get isReadOnly(): boolean {
+    return this.spec.medium === 'rom';
+  }
+
+  get free(): number {
+    return this.isReadOnly ? 0 : this.spec.capacity - this.used;
+  }
+
+  /** Leaves `bytes` free, as if files that nobody can see took the rest. */
+  fillUpTo(bytes: number): void {
+    this.used = Math.max(this.used, this.spec.capacity - bytes);
+  }
+
+  /** Takes space for `path`, or gives it back if `bytes` is negative. */
+  take(bytes: number, path: string): void {
+    this.requireSpace(bytes, path);
+    this.used += bytes;
+  }
+
+  requireSpace(bytes: number, path: string): void {
+    if (bytes > this.spec.capacity - this.used) throw new FileError(KErrDiskFull, path);
+  }
+
+  private format(): FolderNode {
+    const root = new FolderNode(`${this.letter}:`, FACTORY_TIME);
+    const folders = new Map([['', root]]);
+    for (const path of this.spec.folders ?? []) {
+      const split = path.lastIndexOf('\\');
+      const parent = folders.get(path.slice(0, Math.max(split, 0))) ?? root;
+      folders.set(path, parent.add(new FolderNode(path.slice(split + 1), FACTORY_TIME)));
+    }
+    return root;
+  }
+}
