@@ -5,8 +5,8 @@ export const SP = 13;
 export const LR = 14;
 export const PC = 15;
 
-export type CoreName = 'ARM926';
-export type EngineName = 'interpreter';
+export type CoreName = 'ARM920T' | 'ARM926' | 'ARM11';
+export type EngineName = 'interpreter' | 'translator';
 
 /** Why `run` returned. */
 export type Stop =
@@ -39,7 +39,7 @@ export interface Cpu {
   /** Everything that belongs to a thread, as an opaque copy. */
   saveContext(): Int32Array;
   restoreContext(context: Int32Array): void;
-  /** The kernel loaded, changed or unloaded code in this range through the unchecked views. */
+  /** Code in this range was loaded, changed or unloaded through the unchecked views, or while it was not executable. */
   invalidate(start: number, size: number): void;
   /** Zeroes registers and counters for the next phone. Code cached by content may stay. */
   reset(): void;

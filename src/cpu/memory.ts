@@ -3,13 +3,14 @@
 export const PAGE_SHIFT = 12;
 export const PAGE_SIZE = 1 << PAGE_SHIFT;
 
-/** Guest pages lie in [GUEST_START, GUEST_END). Below them are the registers and the permission table. */
+/** Guest pages lie in [GUEST_START, GUEST_END). Below them is the permission table, above them the CPU's own area. */
 export const GUEST_START = 0x0040_0000;
 export const GUEST_END = 0x4000_0000;
-export const PERMISSIONS_ADDRESS = 0x0010_0000;
+const CPU_AREA_SIZE = 0x10_0000;
 
 const PAGE_COUNT = 1 << (32 - PAGE_SHIFT);
 const WASM_PAGE_SIZE = 0x1_0000;
+export const WASM_PAGE_COUNT = (GUEST_END + CPU_AREA_SIZE) / WASM_PAGE_SIZE;
 
 export const NO_ACCESS = 0;
 export const READ = 1;
@@ -25,11 +26,13 @@ export class MemoryFault {
 }
 
 export class Memory {
-  readonly wasm = new WebAssembly.Memory({ initial: GUEST_END / WASM_PAGE_SIZE, maximum: GUEST_END / WASM_PAGE_SIZE });
+  readonly wasm = new WebAssembly.Memory({ initial: WASM_PAGE_COUNT, maximum: WASM_PAGE_COUNT });
   /** Unchecked views, for the CPU, the loader and the kernel's work on behalf of another process. */
   readonly rawBytes = new Uint8Array(this.wasm.buffer);
   readonly rawView = new DataView(this.wasm.buffer);
-  readonly permissions = new Uint8Array(this.wasm.buffer, PERMISSIONS_ADDRESS, PAGE_COUNT);
+  readonly permissions = new Uint8Array(this.wasm.buffer, 0, PAGE_COUNT);
+  /** Told of each checked write to an executable page, so that the CPU can drop what it decoded there. */
+  onCodeWrite: (start: number, size: number) => void = () => {};
 
   /** `start` and `size` are multiples of the page size. */
   protect(start: number, size: number, permission: number): void {
@@ -98,7 +101,13 @@ export class Memory {
   private check(address: number, size: number, permission: number): number {
     const refused = this.firstRefused(address >>> 0, size, permission);
     if (refused >= 0) throw new MemoryFault(refused, permission === WRITE ? 'write' : 'read');
+    if (permission === WRITE && this.isExecutable(address, size)) this.onCodeWrite(address, size);
     return address >>> 0;
+  }
+
+  private isExecutable(start: number, size: number): boolean {
+    const { permissions } = this;
+    return ((permissions[start >>> PAGE_SHIFT] | permissions[(start + size - 1) >>> PAGE_SHIFT]) & EXECUTE) !== 0;
   }
 
   /** The first address in the range that lacks the permission, or -1. A negative size is a huge one. */
