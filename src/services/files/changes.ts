@@ -15,6 +15,8 @@ export interface FileChange {
 }
 
 export class FileChanges {
+  /** Grows with every change. */
+  revision = 0;
   private readonly watchers = new Set<(event: FileEvent) => void>();
   private readonly net = new Map<string, FileChange>();
 
@@ -32,6 +34,7 @@ export class FileChanges {
   }
 
   report(event: FileEvent): void {
+    this.revision++;
     const key = foldName(event.path);
     const earlier = this.net.get(key)?.kind;
     const existedBefore = earlier === undefined ? event.kind !== 'created' : earlier !== 'created';
