@@ -1,0 +1,24 @@
+// The resources that a phone keeps in its ROM (avkon.rsc, eikcore.rsc...), rebuilt in our own words.
+import { MENU_RESOURCES } from './menus.js';
+import { SOFTKEY_RESOURCES } from './softkeys.js';
+import { TEXT_RESOURCES } from './texts.js';
+
+const BUILDERS = new Map([...SOFTKEY_RESOURCES, ...MENU_RESOURCES, ...TEXT_RESOURCES]);
+
+/** The top 20 bits of a resource id stand for its file. These files are open in every application. */
+const SYSTEM_FILES = new Map([
+  [0x08cc0, 'avkon.rsc'],
+  [0x00f3b, 'eikcore.rsc'],
+  [0x18a92, 'eikcoctl.rsc'],
+  [0x18b22, 'eikctl.rsc'],
+  [0x1896d, 'eikcdlg.rsc'],
+]);
+
+/** The name of the system file that `id` belongs to, whether or not we have that resource. */
+export function systemFileOf(id: number): string | undefined {
+  return SYSTEM_FILES.get(id >>> 12);
+}
+
+export function systemResource(id: number): Uint8Array | undefined {
+  return BUILDERS.get(id)?.();
+}
