@@ -1,4 +1,5 @@
 // An installation package of either generation, as plain data.
+import { InputError } from '../input-error.js';
 
 export interface Version {
   major: number;
@@ -145,4 +146,11 @@ export function always(): Condition {
 export function isLanguage(language: number): Condition {
   const left: Condition = { kind: 'variable', id: Variable.Language };
   return { kind: 'binary', operator: '=', left, right: { kind: 'number', value: language } };
+}
+
+/** The number that stands for the package's type in its file. */
+export function typeNumberOf({ generation, type }: SisPackage): number {
+  const number = (PACKAGE_TYPES[generation] as readonly PackageType[]).indexOf(type);
+  if (number < 0) throw new InputError(`this generation of package has no type "${type}"`);
+  return number;
 }
