@@ -1,0 +1,93 @@
+// The phone's contacts databases, by name. The default one is there from the first boot, as on a phone.
+import type { SymbianTime } from '../../formats/symbian-time.js';
+import { KErrAlreadyExists, KErrBadName, KErrInUse, KErrNotFound } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import { ContactDatabase } from './database.js';
+import { ContactSession } from './session.js';
+
+export const DEFAULT_DATABASE = 'c:contacts.cdb';
+
+/** A notification that an app's observer was given. */
+export interface Delivery {
+  readonly event: string;
+  /** The name that the item had when it changed. */
+  readonly contact: string;
+}
+
+export class ContactStore {
+  readonly deliveries: Delivery[] = [];
+  /** The one that apps have agreed to show, with `SetCurrentDatabase`. */
+  currentDatabase = '';
+  private readonly databases = new Map<string, ContactDatabase>();
+  private lastConnectionId = 0;
+  private retiredRevisions = 0;
+
+  constructor(private now: () => SymbianTime) {
+    this.create(DEFAULT_DATABASE);
+  }
+
+  /** The default database as steps see it: empty if an app has deleted it. */
+  get default(): ContactDatabase {
+    return this.databases.get(DEFAULT_DATABASE) ?? new ContactDatabase(DEFAULT_DATABASE, this.now());
+  }
+
+  /** Grows with every change to any database. */
+  get revision(): number {
+    return this.all().reduce((sum, database) => sum + database.revision, this.retiredRevisions);
+  }
+
+  all(): ContactDatabase[] {
+    return [...this.databases.values()];
+  }
+
+  exists(name: string): boolean {
+    return this.databases.has(keyOf(name));
+  }
+
+  create(name: string): void {
+    if (this.exists(name)) throw new Leave(KErrAlreadyExists);
+    this.databases.set(keyOf(name), new ContactDatabase(name, this.now()));
+  }
+
+  delete(name: string): void {
+    const database = this.named(name);
+    if (database.connections.size > 0) throw new Leave(KErrInUse);
+    this.retiredRevisions += database.revision + 1;
+    this.databases.delete(keyOf(name));
+  }
+
+  open(name: string): ContactSession {
+    return new ContactSession(this.named(name), ++this.lastConnectionId, () => this.now());
+  }
+
+  /** Changes the default database as another app would, wholly or not at all. */
+  edit<T>(change: (session: ContactSession) => T): T {
+    if (!this.exists(DEFAULT_DATABASE)) this.create(DEFAULT_DATABASE);
+    const session = this.open(DEFAULT_DATABASE);
+    try {
+      return session.atomically(() => change(session));
+    } finally {
+      session.close();
+    }
+  }
+
+  /** The same databases after the phone was switched off and on: whatever was not committed is gone. */
+  restarted(now: () => SymbianTime): this {
+    this.now = now;
+    for (const database of this.all()) database.dropConnections();
+    return this;
+  }
+
+  private named(name: string): ContactDatabase {
+    const database = this.databases.get(keyOf(name));
+    if (database === undefined) throw new Leave(KErrNotFound);
+    return database;
+  }
+}
+
+/** Databases lie in the server's private folder, so a name is a drive and a file name with no path. */
+function keyOf(name: string): string {
+  if (name === '') return DEFAULT_DATABASE;
+  if (!/^(?:[a-z]:)?[^\\/:*?"<>|]+$/i.test(name)) throw new Leave(KErrBadName);
+  return (name[1] === ':' ? name : `c:${name}`).toLowerCase();
+}

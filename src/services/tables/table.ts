@@ -1,0 +1,51 @@
+// Tables as steps and scripts give them, and the reading of their headings and cells.
+import type { Table } from '../../formats/csv.js';
+import { InputError } from '../../formats/input-error.js';
+import { closestHint } from '../../formats/wording.js';
+
+export type Row = Readonly<Record<string, string | number | undefined>>;
+
+/** Objects keyed by column, or lists of cells with the headings first. */
+export type Rows = readonly Row[] | readonly (readonly string[])[];
+
+export function tableOf(rows: Rows): Table {
+  const tidy = (cell: string | number | undefined): string =>
+    String(cell ?? '')
+      .trim()
+      .normalize('NFC');
+  if (isGrid(rows))
+    return {
+      columns: rows[0].map(tidy),
+      rows: rows.slice(1).map((row) => rows[0].map((_, index) => tidy(row[index]))),
+    };
+  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  return { columns, rows: rows.map((row) => columns.map((column) => tidy(row[column]))) };
+}
+
+export function recordsOf({ columns, rows }: Table): Record<string, string>[] {
+  return rows.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index]])));
+}
+
+/** `First Name`, `first_name` and `firstName` are one heading. */
+export function headingKey(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function unknownName(what: string, name: string, known: readonly string[], listed = known): InputError {
+  return new InputError(`There is no ${what} "${name}". Use one of: ${listed.join(', ')}.${closestHint(name, known)}`);
+}
+
+/** Reads one cell, and says where it is if it is refused. */
+export function readingCell<T>(table: Table, row: number, column: number, read: (cell: string) => T): T {
+  try {
+    return read(table.rows[row][column]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const place = table.lines ? `line ${table.lines[row]}` : `row ${row + 1}`;
+    throw new InputError(`${place}, column "${table.columns[column]}": ${error.message}`);
+  }
+}
+
+function isGrid(rows: Rows): rows is readonly (readonly string[])[] {
+  return Array.isArray(rows[0]);
+}
