@@ -158,16 +158,17 @@ function parseParameters(text: string): { types: string[]; parameters: Record<st
 
 /** Version 2.1 escapes only a semicolon, and in a structured value a backslash; later versions escape anything. */
 function splitParts(text: string, escapesAnything: boolean, structured: boolean): string[] {
+  if (!escapesAnything && !structured) return [text.replaceAll('\\;', ';')];
   const parts = [''];
   for (const [token] of text.matchAll(/\\.|;|[^\\;]+|\\/gs)) {
     if (token === ';' && structured) parts.push('');
-    else parts[parts.length - 1] += unescaped(token, escapesAnything, structured);
+    else parts[parts.length - 1] += unescaped(token, escapesAnything);
   }
   return parts;
 }
 
-function unescaped(token: string, escapesAnything: boolean, structured: boolean): string {
+function unescaped(token: string, escapesAnything: boolean): string {
   if (token[0] !== '\\' || token.length === 1) return token;
   if (escapesAnything) return /n/i.test(token[1]) ? '\n' : /\w/.test(token[1]) ? token : token[1];
-  return token[1] === ';' || (structured && token[1] === '\\') ? token[1] : token;
+  return token[1] === ';' || token[1] === '\\' ? token[1] : token;
 }
