@@ -65,7 +65,7 @@ export class FrameWriter {
     if (room <= DESCRIPTOR_SIZE) this.output.bytes(new Uint8Array(room));
     if (room < BLOCK_SIZE) this.extent += Math.min(room, DESCRIPTOR_SIZE);
     const offset = this.extent;
-    for (let done = 0; done < bytes.length; ) {
+    for (let done = 0; done < bytes.length;) {
       const piece = bytes.subarray(done, done + roomAt(this.extent));
       const statedLength = piece.length === roomAt(this.extent) ? 0 : piece.length;
       this.output.u16((done === 0 ? type : CONTINUATION_FRAME) | statedLength).bytes(piece);

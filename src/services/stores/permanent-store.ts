@@ -111,7 +111,8 @@ export class PermanentStore extends RewritableStore {
   }
 
   override reclaimable(): number {
-    const used = (offset: number): number => (offset === EMPTY_STREAM ? 0 : this.stored(offset).length + DESCRIPTOR_SIZE);
+    const used = (offset: number): number =>
+      offset === EMPTY_STREAM ? 0 : this.stored(offset).length + DESCRIPTOR_SIZE;
     const live = this.table.streams.reduce((total, { offset }) => total + used(offset), this.table.size);
     return Math.max(0, this.table.extent - live);
   }

@@ -142,9 +142,9 @@ describe('a permanent store', () => {
     const random = new SeededRandom(5);
     const { file, store } = newStore();
     for (let count = 0; count < 12; count++) {
-add(store, random.bytes(5));
-store.commit();
-}
+      add(store, random.bytes(5));
+      store.commit();
+    }
     const original = file.contents();
     for (let round = 0; round < 500; round++) {
       file.write(original, 0);

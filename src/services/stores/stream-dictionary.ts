@@ -17,7 +17,10 @@ const COMPACTION_THRESHOLD = 1024;
 export type StreamDictionary = Map<number, number>;
 
 export function encodeDictionary(dictionary: StreamDictionary): Uint8Array {
-  return new StreamEncoder().cardinality(dictionary.size).words([...dictionary].flat()).finish();
+  return new StreamEncoder()
+    .cardinality(dictionary.size)
+    .words([...dictionary].flat())
+    .finish();
 }
 
 export function decodeDictionary(bytes: Uint8Array): StreamDictionary {
@@ -75,7 +78,9 @@ export class DictionaryStore {
   /** Committing the stream with nothing in it removes the entry. */
   assign(uid: number): StreamBuffer {
     const medium = new MemoryMedium();
-    return new StreamBuffer(medium, { synch: () => (medium.size > 0 ? this.put(uid, medium.bytes) : this.remove(uid)) });
+    return new StreamBuffer(medium, {
+      synch: () => (medium.size > 0 ? this.put(uid, medium.bytes) : this.remove(uid)),
+    });
   }
 
   remove(uid: number): void {

@@ -1,0 +1,134 @@
+// Where a table's rows are kept: a chain of streams with up to 16 rows each, and a token that says where it starts.
+import { KErrCorrupt } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import type { RewritableStore } from '../stores/stream-store.js';
+import { StreamDecoder, StreamEncoder } from '../stores/stream-values.js';
+import { MAX_ROWS_IN_CLUSTER } from './schema.js';
+
+interface Cluster {
+  readonly id: number;
+  readonly records: (Uint8Array | undefined)[];
+  previous?: Cluster;
+  next?: Cluster;
+}
+
+/** A record's id is that of its cluster, then its slot. */
+const clusterIdOf = (recordId: number): number => Math.floor(recordId / MAX_ROWS_IN_CLUSTER);
+const slotOf = (recordId: number): number => recordId % MAX_ROWS_IN_CLUSTER;
+
+export class Clusters {
+  /** The next value of an auto-increment column. */
+  counter = 0;
+  /** In the order of the chain. */
+  private readonly byId = new Map<number, Cluster>();
+  private readonly changed = new Set<Cluster>();
+  private nextRecordId = 0;
+  private count = 0;
+
+  constructor(
+    private readonly store: RewritableStore,
+    private readonly tokenId: number,
+  ) {}
+
+  initialise(): this {
+    this.grow(undefined);
+    return this;
+  }
+
+  load(): this {
+    const token = new StreamDecoder(this.store.contents(this.tokenId));
+    let id = token.u32();
+    [this.nextRecordId, this.count, this.counter] = [token.u32(), token.cardinality(), token.u32()];
+    for (let previous: Cluster | undefined; id !== 0;) {
+      if (this.byId.has(id)) throw new Leave(KErrCorrupt);
+      const input = new StreamDecoder(this.store.contents(id));
+      const [nextId, members] = [input.u32(), input.u16()];
+      const sizes = Array.from(
+        { length: MAX_ROWS_IN_CLUSTER },
+        (_, slot) => members & (1 << slot) && input.cardinality(),
+      );
+      previous = this.link({ id, previous, records: sizes.map((size) => (size > 0 ? input.bytes(size) : undefined)) });
+      id = nextId;
+    }
+    this.clusterOf(this.nextRecordId);
+    return this;
+  }
+
+  /** Oldest first. */
+  records(): { id: number; record: Uint8Array }[] {
+    return [...this.byId.values()].flatMap(({ id, records }) =>
+      records.flatMap((record, slot) => (record ? [{ id: id * MAX_ROWS_IN_CLUSTER + slot, record }] : [])),
+    );
+  }
+
+  append(record: Uint8Array, rowsInCluster: number): number {
+    const id = this.nextRecordId;
+    this.put(id, record);
+    this.count++;
+    if (slotOf(id) + 1 < rowsInCluster) this.nextRecordId++;
+    else this.grow(this.clusterOf(id));
+    return id;
+  }
+
+  put(id: number, record: Uint8Array | undefined): void {
+    const cluster = this.clusterOf(id);
+    cluster.records[slotOf(id)] = record;
+    this.changed.add(cluster);
+  }
+
+  delete(id: number): void {
+    this.put(id, undefined);
+    this.count--;
+    const cluster = this.clusterOf(id);
+    const { previous, next } = cluster;
+    if (!next || cluster.records.some(Boolean)) return;
+    next.previous = previous;
+    if (previous) {
+      previous.next = next;
+      this.changed.add(previous);
+    }
+    this.byId.delete(cluster.id);
+    this.changed.delete(cluster);
+    this.changed.add(next);
+    this.store.delete(cluster.id);
+  }
+
+  /** Hands the changes to the store, to be committed. */
+  flush(): void {
+    if (this.changed.size === 0) return;
+    for (const { id, next, records } of this.changed) {
+      const members = records.reduce((bits: number, record, slot) => (record ? bits | (1 << slot) : bits), 0);
+      const present = records.filter((record) => record !== undefined);
+      const output = new StreamEncoder().u32(next?.id ?? 0).u16(members);
+      for (const record of present) output.cardinality(record.length);
+      for (const record of present) output.bytes(record);
+      this.store.put(id, output.finish());
+    }
+    this.changed.clear();
+    const [head] = this.byId.keys();
+    const token = new StreamEncoder().words([head, this.nextRecordId]).cardinality(this.count).u32(this.counter);
+    this.store.put(this.tokenId, token.finish());
+  }
+
+  destroy(): void {
+    for (const id of [...this.byId.keys(), this.tokenId]) this.store.delete(id);
+  }
+
+  private clusterOf(recordId: number): Cluster {
+    const cluster = this.byId.get(clusterIdOf(recordId));
+    if (!cluster) throw new Leave(KErrCorrupt);
+    return cluster;
+  }
+
+  private grow(previous: Cluster | undefined): void {
+    const cluster = this.link({ id: this.store.extend(), previous, records: [] });
+    this.changed.add(cluster);
+    this.nextRecordId = cluster.id * MAX_ROWS_IN_CLUSTER;
+  }
+
+  private link(cluster: Cluster): Cluster {
+    if (cluster.previous) cluster.previous.next = cluster;
+    this.byId.set(cluster.id, cluster);
+    return cluster;
+  }
+}
