@@ -25,7 +25,8 @@ export function readCsv(text: string, isColumn: (name: string) => boolean): Tabl
   const header = findHeader(lines.slice(0, MOST_TITLE_LINES), isColumn);
   const [{ cells: columns }, ...records] = parse(lines.slice(header.index).join('\n'), header.separator, header.index);
   const isRepeatedHeader = (cells: string[]): boolean => columns.every((column, index) => column === cells[index]);
-  const isComment = (cells: string[]): boolean => cells.length === 1 && columns.length > 1 && cells[0].startsWith('#');
+  const isComment = (cells: string[]): boolean =>
+    cells.length === 1 && columns.length > 1 && /^(?:#|```)/.test(cells[0]);
   const body = records.filter(({ cells }) => cells.some(Boolean) && !isRepeatedHeader(cells) && !isComment(cells));
   const tooLong = body.find(({ cells }) => cells.slice(columns.length).some(Boolean));
   if (tooLong) {

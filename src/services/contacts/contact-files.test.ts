@@ -97,12 +97,15 @@ describe('a file of contacts', () => {
       'b.X-ABLabel:_$!<Anniversary>!$_',
       'c.X-ABRELATEDNAMES:Kim',
       'c.X-ABLabel:_$!<Spouse>!$_',
+      'd.TEL:2',
+      'd.X-ABLabel:_$!<AssistantPhone>!$_',
       'PHOTO:data:image/jpeg;base64,AAEC',
     );
     expect(fieldsIn(card)).toEqual([
       'phone|Boat|1',
       'anniversary|Anniversary|2001-02-03',
       'spouse|Spouse|Kim',
+      "assistant phone|Assistant's phone|2",
       'photo|Thumbnail|3 bytes',
     ]);
     expect(fieldsIn('Phone 1 - Type,Phone 1 - Value\nBoat,1 ::: 2')).toEqual(['phone|Boat|1', 'phone|Boat|2']);

@@ -95,7 +95,7 @@ function fieldsOf(property: VCardProperty, groupLabel: string | undefined): Cont
     });
   }
   const spelledLabel = (groupLabel ?? types[0] ?? '').toUpperCase();
-  const isNamedByLabel = LABELLED_ONLY.includes(name) || spelledLabel === 'ASSISTANTPHONE';
+  const isNamedByLabel = LABELLED_ONLY.includes(name) || (name === 'TEL' && spelledLabel === 'ASSISTANTPHONE');
   const base = KIND_BY_NAME.get(isNamedByLabel ? spelledLabel : plainName(name));
   if (base === undefined) return [];
 
