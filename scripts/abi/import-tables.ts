@@ -34,7 +34,7 @@ function dllOfClass(className: string): string | undefined {
 const members = groupBy(readRows(join(source, 'eka2-layout', 'classes.tsv')), ([className]) => className);
 const slotRows = readRows(join(source, 'eka2-layout', 'vtables.tsv'));
 const slots = groupBy(slotRows, ([className]) => className);
-const untagged = (declaration: string): string => declaration.replace(/ \[\w+\]$/, '');
+const untagged = (declaration: string): string => declaration.replace(/( \[(\w+|\w+ = .*?)\])+$/, '');
 const respell = createRespeller(
   exported.map(({ name }) => name),
   slotRows.map((row) => untagged(row[3])),

@@ -42,7 +42,7 @@ function respellParameter(parameter: string): string {
 }
 
 function withoutReturnType(declaration: string): string {
-  return declaration.slice(/[\w:]+::(?:~?\w+|operator[^(]+)\(/.exec(declaration)!.index);
+  return declaration.slice(/(?:\w+(?:<[^()]*>)?::)+(?:~?\w+|operator[^(]+)\(/.exec(declaration)!.index);
 }
 
 function overloadKey(name: string): string {

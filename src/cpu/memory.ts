@@ -98,6 +98,16 @@ export class Memory {
     this.rawBytes.fill(byte, start, start + size);
   }
 
+  /** Faults unless the range is readable. Returns its offset in the unchecked views. */
+  checkRead(address: number, size: number): number {
+    return this.check(address, size, READ);
+  }
+
+  /** Faults unless the range is writable. Write through the unchecked views at once. */
+  checkWrite(address: number, size: number): number {
+    return this.check(address, size, WRITE);
+  }
+
   private check(address: number, size: number, permission: number): number {
     const refused = this.firstRefused(address >>> 0, size, permission);
     if (refused >= 0) throw new MemoryFault(refused, permission === WRITE ? 'write' : 'read');

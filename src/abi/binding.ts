@@ -1,0 +1,142 @@
+// Joins a system function's name to its declaration, giving host code that a stub can run.
+import { SP } from '../cpu/cpu.js';
+import { destructorOf, isConstructor, isDestructor, parseSignature } from '../formats/cpp-signature.js';
+import { Panic, Unimplemented } from '../kernel/failures.js';
+import type { Declaration } from './declarations.js';
+import { GuestObject } from './guest-object.js';
+import type { Guest } from './guest.js';
+import { dropHostStates } from './host-state.js';
+import type { Layouts, Slot } from './layouts.js';
+import type { Libraries } from './libraries.js';
+import { type ArgumentReader, ParameterPlanner } from './parameters.js';
+import { AS_SELF, planResult, type ResultPlan } from './results.js';
+import { completed, isTask, type Task } from './task.js';
+
+const EPureVirtualCalled = 174;
+
+/** What a stub stands for: an import, or a slot of a system class's vtable. */
+export interface SystemFunction extends Slot {
+  /** Only an import has one. */
+  readonly ordinal?: number;
+  /** A thunk's distance from the base that it was called through back to its own class. */
+  readonly thunkOffset?: number;
+}
+
+/** Reads its arguments from the registers and leaves its result there. A task does so when it ends. */
+export type HostFunction = (guest: Guest) => Task | undefined;
+
+export function describeFunction({ dll, ordinal, name }: SystemFunction): string {
+  return [dll.includes('.') ? dll : `${dll}.dll`, ordinal, name].filter(Boolean).join(' ');
+}
+
+export function pureVirtualPanic(name = 'a pure virtual function'): Panic {
+  return new Panic('Pure virtual', EPureVirtualCalled, `${name} was called, and nothing overrides it`);
+}
+
+function* storeWhenDone(guest: Guest, task: Task<unknown>, plan: ResultPlan, firstWord: number): Task {
+  plan.store(guest, yield* task, firstWord);
+}
+
+function applier({ run }: Declaration, readers: ArgumentReader[]): ArgumentReader {
+  const [a, b, c] = readers;
+  // Most calls have few arguments, and building an array for them doubles their cost.
+  if (readers.length === 1) return (guest, stack) => run(a(guest, stack), guest);
+  if (readers.length === 2) return (guest, stack) => run(a(guest, stack), b(guest, stack), guest);
+  if (readers.length === 3) return (guest, stack) => run(a(guest, stack), b(guest, stack), c(guest, stack), guest);
+  return (guest, stack) => run(...readers.map((read) => read(guest, stack)), guest);
+}
+
+/** Throws if the declaration uses a type that it does not list. */
+export function bindDeclaration(declaration: Declaration, layouts: Layouts, thunkOffset = 0): HostFunction {
+  const signature = parseSignature(declaration.signature);
+  const { owner, parameters, isConst } = signature;
+  const { types, hasSelf, isInert } = declaration;
+  const constructs = isConstructor(signature);
+  const plan = constructs ? AS_SELF : planResult(declaration.resultType, types);
+  const selfRegister = plan.isThroughPointer ? 1 : 0;
+  const planner = new ParameterPlanner(types, layouts, selfRegister);
+  const self = hasSelf ? [`${owner}${isConst ? ' const' : ''}&`] : [];
+  const apply = applier(declaration, isInert ? [] : [...self, ...parameters].map((each) => planner.plan(each)));
+
+  return (guest) => {
+    const { registers } = guest;
+    registers[selfRegister] -= thunkOffset;
+    const firstWord = registers[0] >>> 0;
+    if (constructs) guest.runtime.classes.installVtables(owner, firstWord);
+    const result = apply(guest, registers[SP]);
+    if (isTask(result)) return storeWhenDone(guest, result, plan, firstWord);
+    plan.store(guest, result, firstWord);
+    return undefined;
+  };
+}
+
+/** Runs a class's destructor and then those of its bases, as C++ does. A class with nothing to do declares none. */
+function* runDestructors(guest: Guest, dll: string, className: string, address: number): Task {
+  const { runtime, layouts } = guest;
+  const declaration = (yield* runtime.libraries.require(dll)).find(destructorOf(className));
+  runtime.classes.installVtables(className, address);
+  if (declaration) {
+    const view = declaration.types[className];
+    yield* completed(declaration.run(new (typeof view === 'function' ? view : GuestObject)(guest, address), guest));
+  }
+  for (const base of layouts.find(className)?.bases.toReversed() ?? []) {
+    yield* runDestructors(guest, layouts.find(base.name)?.dll ?? '', base.name, address + base.offset);
+  }
+}
+
+/** Destroys an object of a system class in place, such as one that is embedded in another. */
+export function* destruct(
+  guest: Guest,
+  className: string,
+  address: number,
+  dll = guest.layouts.of(className).dll,
+): Task {
+  yield* runDestructors(guest, dll, className, address);
+  dropHostStates(guest.process, address);
+}
+
+function bindDestructor({ dll, tag, thunkOffset = 0 }: SystemFunction, className: string): HostFunction {
+  return function* (guest) {
+    const address = (guest.registers[0] >>> 0) - thunkOffset;
+    yield* destruct(guest, className, address, dll);
+    if (tag === 'deleting') guest.heap.free(address);
+    guest.registers[0] = address;
+  };
+}
+
+function failing(createFailure: () => Panic | Unimplemented): HostFunction {
+  return () => {
+    throw createFailure();
+  };
+}
+
+/** The table may not know which DLL holds an inline virtual, so those are looked for everywhere, in a fixed order. */
+function* findDeclaration(target: SystemFunction, libraries: Libraries): Task<Declaration | undefined> {
+  const searchesAll = target.ordinal === undefined && !target.inherited;
+  for (const dll of searchesAll ? [target.dll, ...libraries.names] : [target.dll]) {
+    const declaration = (yield* libraries.require(dll)).find(target.name);
+    if (declaration) return declaration;
+  }
+  return undefined;
+}
+
+export function* bindFunction(target: SystemFunction, libraries: Libraries, layouts: Layouts): Task<HostFunction> {
+  if (target.tag === 'pure') return failing(() => pureVirtualPanic(target.name));
+  const signature = parseSignature(target.name);
+  const destroys = isDestructor(signature);
+  if (destroys && target.ordinal === undefined) return bindDestructor(target, signature.owner);
+  const declaration = yield* findDeclaration(target, libraries);
+  if (declaration) {
+    return destroys
+      ? bindDestructor(target, signature.owner)
+      : bindDeclaration(declaration, layouts, target.thunkOffset);
+  }
+  if (!target.inherited) return failing(() => new Unimplemented(describeFunction(target)));
+  // A private class starts where its base does, so the thunk now has only as far to go as the inherited function's class.
+  const ownerOffset = layouts.baseOffset(signature.owner, parseSignature(target.inherited.name).owner) ?? 0;
+  return yield* bindFunction(
+    { ...target.inherited, thunkOffset: (target.thunkOffset ?? 0) - ownerOffset },
+    libraries,
+    layouts,
+  );
+}

@@ -1,0 +1,177 @@
+// Sizes, field offsets and vtables of system classes, from data/abi/<abi>/classes.tsv.
+import { readFileSync } from 'node:fs';
+import { bundledPath } from '../formats/bundled.js';
+import { destructorOf, isDestructor, parseSignature } from '../formats/cpp-signature.js';
+import type { AbiName } from '../formats/ordinal-table.js';
+
+export interface Slot {
+  /** The function's signature. */
+  readonly name: string;
+  readonly dll: string;
+  readonly tag?: 'pure' | 'deleting';
+  /** What runs if `name` is not declared: a private class overrides only what it declares. */
+  readonly inherited?: Slot;
+}
+
+export interface ClassLayout {
+  readonly name: string;
+  readonly size: number;
+  readonly dll: string;
+  readonly bases: readonly { readonly offset: number; readonly name: string }[];
+  readonly fields: ReadonlyMap<string, { readonly offset: number; readonly type: string }>;
+  /** By the offset of their vptr, ascending. */
+  readonly vtables: ReadonlyMap<number, readonly Slot[]>;
+}
+
+export interface VirtualFunction {
+  readonly vptrOffset: number;
+  readonly index: number;
+  readonly parameters: readonly string[];
+}
+
+/** A class that exists only inside one of our libraries, such as the console behind `CConsoleBase`. */
+export interface PrivateClass {
+  readonly name: string;
+  readonly dll: string;
+  readonly base: string;
+}
+
+/** What `findVirtual` calls the destructor that also frees. */
+export const DELETING_DESTRUCTOR = '~';
+
+function overridable(slot: Slot, { name, dll }: PrivateClass): Slot {
+  const signature = parseSignature(slot.name);
+  if (isDestructor(signature)) return { name: destructorOf(name), dll, tag: slot.tag };
+  return { name: name + slot.name.slice(signature.owner.length), dll, inherited: slot };
+}
+
+export class Layouts {
+  /** Each class's rows, parsed on first use. */
+  private readonly rows = new Map<string, string>();
+  private readonly classes = new Map<string, ClassLayout>();
+  private readonly virtuals = new Map<string, Map<string, VirtualFunction>>();
+
+  constructor(table: string) {
+    for (const rows of `\n${table}`.split('\nclass\t').slice(1)) this.rows.set(rows.slice(0, rows.indexOf('\t')), rows);
+  }
+
+  find(className: string): ClassLayout | undefined {
+    if (!this.classes.has(className) && this.rows.has(className)) this.classes.set(className, this.parse(className));
+    return this.classes.get(className);
+  }
+
+  of(className: string): ClassLayout {
+    const layout = this.find(className);
+    if (!layout) throw new Error(`${className} has no layout; add it to more-classes.tsv`);
+    return layout;
+  }
+
+  addPrivate(definition: PrivateClass): void {
+    if (this.classes.has(definition.name)) return;
+    const { name, dll } = definition;
+    const base = this.of(definition.base);
+    const vtables = new Map(
+      [...base.vtables].map(([at, slots]) => [at, slots.map((slot) => overridable(slot, definition))]),
+    );
+    this.classes.set(name, {
+      name,
+      dll,
+      size: base.size,
+      bases: [{ offset: 0, name: base.name }],
+      fields: new Map(),
+      vtables,
+    });
+  }
+
+  /** `path` may name a field of a base, and reach into an embedded object: `iLink.iPriority`. */
+  offsetOf(className: string, path: string): number {
+    let offset = 0;
+    let type = className;
+    for (const name of path.split('.')) {
+      const field = this.findField(type, name);
+      if (!field) throw new Error(`${type} has no field ${name}`);
+      offset += field.offset;
+      type = field.type;
+    }
+    return offset;
+  }
+
+  /** Where a direct or indirect base starts. */
+  baseOffset(className: string, baseName: string): number | undefined {
+    if (className === baseName) return 0;
+    for (const base of this.find(className)?.bases ?? []) {
+      const offset = this.baseOffset(base.name, baseName);
+      if (offset !== undefined) return base.offset + offset;
+    }
+    return undefined;
+  }
+
+  /** `member` is a bare name such as `Draw`, or has its parameters where it is overloaded: `SaveL()`. */
+  findVirtual(className: string, member: string): VirtualFunction {
+    let known = this.virtuals.get(className);
+    if (!known) this.virtuals.set(className, (known = new Map()));
+    let found = known.get(member);
+    if (!found) known.set(member, (found = this.searchVirtual(className, member)));
+    return found;
+  }
+
+  private searchVirtual(className: string, wanted: string): VirtualFunction {
+    for (const [vptrOffset, slots] of this.of(className).vtables) {
+      const matches = slots.flatMap((slot, index) => {
+        const { owner, member, parameters } = parseSignature(slot.name);
+        const names = slot.tag === 'deleting' ? [DELETING_DESTRUCTOR] : [member, slot.name.slice(owner.length + 2)];
+        return names.includes(wanted) ? [{ vptrOffset, index, parameters }] : [];
+      });
+      if (matches.length > 1) throw new Error(`${className}::${wanted} is overloaded; give its parameters`);
+      if (matches.length === 1) return matches[0];
+    }
+    throw new Error(`${className} has no virtual function ${wanted}`);
+  }
+
+  private findField(className: string, name: string): { offset: number; type: string } | undefined {
+    const layout = this.of(className);
+    if (layout.fields.has(name)) return layout.fields.get(name);
+    for (const base of layout.bases) {
+      const field = this.find(base.name) && this.findField(base.name, name);
+      if (field) return { offset: base.offset + field.offset, type: field.type };
+    }
+    return undefined;
+  }
+
+  private parse(className: string): ClassLayout {
+    const [[, size, ownDll], ...rows] = this.rows
+      .get(className)!
+      .split('\n')
+      .map((line) => line.split('\t'));
+    const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind);
+    const bases = rowsOf('base').map(([, offset, name]) => ({ offset: Number(offset), name }));
+    const fields = new Map(rowsOf('field').map(([, offset, name, type]) => [name, { offset: Number(offset), type }]));
+    const dll = ownDll ?? (bases.length > 0 ? this.find(bases[0].name)?.dll : '') ?? '';
+    const vtables = new Map<number, Slot[]>();
+    for (const base of bases) {
+      for (const [offset, slots] of this.find(base.name)?.vtables ?? []) vtables.set(base.offset + offset, [...slots]);
+    }
+    for (const [, offset, index, name, slotDll, tag] of rowsOf('slot')) {
+      if (!vtables.has(Number(offset))) vtables.set(Number(offset), []);
+      vtables.get(Number(offset))![Number(index)] = { name, dll: slotDll || dll, tag: tag as Slot['tag'] };
+    }
+    return {
+      name: className,
+      size: Number(size),
+      dll,
+      bases,
+      fields,
+      vtables: new Map([...vtables].sort(([a], [b]) => a - b)),
+    };
+  }
+}
+
+const loaded = new Map<AbiName, Layouts>();
+
+export function layoutsFor(abi: AbiName): Layouts {
+  if (!loaded.has(abi)) {
+    const read = (file: string): string => readFileSync(bundledPath('data', 'abi', abi, file), 'latin1');
+    loaded.set(abi, new Layouts(read('classes.tsv') + read('more-classes.tsv')));
+  }
+  return loaded.get(abi)!;
+}

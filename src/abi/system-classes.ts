@@ -1,0 +1,99 @@
+// Builds the vtables and type information of system classes in guest memory, as the C++ ABI lays them out.
+import { parseSignature } from '../formats/cpp-signature.js';
+import type { Memory } from '../cpu/memory.js';
+import type { ClassLayout, Layouts, Slot } from './layouts.js';
+import { BASE_IS_PUBLIC, BASE_OFFSET_SHIFT, CLASS_INFO, MULTIPLE_BASES_INFO, SINGLE_BASE_INFO } from './rtti.js';
+import type { SystemArea } from './system-area.js';
+
+/** A vptr points past the offset to the top of the object and the type information. */
+const VTABLE_HEADER_SIZE = 8;
+/** How many slots a class gets when the table does not know it. Each fails by name. */
+const UNKNOWN_CLASS_SLOTS = 64;
+
+interface Vtables {
+  readonly address: number;
+  readonly vptrs: readonly (readonly [offset: number, value: number])[];
+}
+
+function mangle(className: string): string {
+  const scopes = className.split('::').map((scope) => `${scope.length}${scope}`);
+  return scopes.length === 1 ? scopes[0] : `N${scopes.join('')}E`;
+}
+
+export class SystemClasses {
+  private readonly vtables = new Map<string, Vtables>();
+  private readonly typeInfos = new Map<string, number>();
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly layouts: Layouts,
+    private readonly area: SystemArea,
+  ) {}
+
+  /** What `vtable for X` imports. */
+  vtableAddress(className: string, dll: string): number {
+    return this.vtablesOf(className, dll).address;
+  }
+
+  /** What a constructor or destructor does first. A class without virtual functions is left alone. */
+  installVtables(className: string, address: number): void {
+    const layout = this.layouts.find(className);
+    if (!layout || layout.vtables.size === 0) return;
+    for (const [offset, vptr] of this.vtablesOf(className, layout.dll).vptrs)
+      this.memory.write32(address + offset, vptr);
+  }
+
+  /** The vptr that marks a `std::type_info` as being of this kind. */
+  typeInfoKind(kind: string): number {
+    return this.vtableAddress(kind, 'drtaeabi') + VTABLE_HEADER_SIZE;
+  }
+
+  typeInfoAddress(className: string, mangledName = mangle(className)): number {
+    if (!this.typeInfos.has(className)) {
+      const bases = this.layouts.find(className)?.bases ?? [];
+      const name = this.area.addConstant(Buffer.from(`${mangledName}\0`, 'latin1'));
+      const isSingle = bases.length === 1 && bases[0].offset === 0;
+      const kind = bases.length === 0 ? CLASS_INFO : isSingle ? SINGLE_BASE_INFO : MULTIPLE_BASES_INFO;
+      const listed = bases.flatMap((base) => [
+        this.typeInfoAddress(base.name),
+        (base.offset << BASE_OFFSET_SHIFT) | BASE_IS_PUBLIC,
+      ]);
+      const rest = kind === MULTIPLE_BASES_INFO ? [0, bases.length, ...listed] : listed.slice(0, 1);
+      this.typeInfos.set(className, this.area.addWords([this.typeInfoKind(kind), name, ...rest]));
+    }
+    return this.typeInfos.get(className)!;
+  }
+
+  private vtablesOf(className: string, dll: string): Vtables {
+    let vtables = this.vtables.get(className);
+    if (!vtables) {
+      const layout = this.layouts.find(className);
+      this.vtables.set(className, (vtables = layout ? this.build(layout) : this.buildUnknown(className, dll)));
+    }
+    return vtables;
+  }
+
+  private build(layout: ClassLayout): Vtables {
+    const typeInfo = this.typeInfoAddress(layout.name);
+    const words: number[] = [];
+    const starts = [...layout.vtables].map(([offset, slots]) => {
+      words.push(-offset, typeInfo, ...slots.map((slot) => this.slotStub(layout, offset, slot)));
+      return [offset, (words.length - slots.length) * 4] as const;
+    });
+    const address = this.area.addWords(words);
+    return { address, vptrs: starts.map(([offset, start]) => [offset, address + start]) };
+  }
+
+  private slotStub(layout: ClassLayout, vptrOffset: number, slot: Slot): number {
+    const ownerOffset = this.layouts.baseOffset(layout.name, parseSignature(slot.name).owner) ?? 0;
+    return this.area.stubFor({ ...slot, thunkOffset: vptrOffset - ownerOffset });
+  }
+
+  private buildUnknown(className: string, dll: string): Vtables {
+    const stub = this.area.stubFor({ dll, name: `a virtual function of ${className}` });
+    return {
+      address: this.area.addWords([0, 0, ...Array.from({ length: UNKNOWN_CLASS_SLOTS }, () => stub)]),
+      vptrs: [],
+    };
+  }
+}

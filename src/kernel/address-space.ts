@@ -1,0 +1,154 @@
+// Hands out ranges of the one flat address space, and shows each process only the ranges that are its own.
+import type { Cpu } from '../cpu/cpu.js';
+import { EXECUTE, GUEST_END, GUEST_START, NO_ACCESS, PAGE_SIZE, READ, WRITE } from '../cpu/memory.js';
+
+export const READ_WRITE = READ | WRITE;
+export const READ_EXECUTE = READ | EXECUTE;
+
+const CODE_START = 0x3000_0000;
+const SYSTEM_START = 0x3f00_0000;
+
+/** Code has an area of its own so that it lands at the same addresses in every scenario, which keeps it cached. */
+const AREAS = {
+  data: { start: GUEST_START, end: CODE_START },
+  code: { start: CODE_START, end: SYSTEM_START },
+  system: { start: SYSTEM_START, end: GUEST_END },
+};
+
+export type Area = keyof typeof AREAS;
+
+/** The regions that one process can see. */
+export type Mapping = Set<Region>;
+
+export function alignUp(value: number, alignment: number): number {
+  return Math.ceil(value / alignment) * alignment;
+}
+
+/** Reserved addresses, of which a part is committed. Newly committed memory is zero. */
+export class Region {
+  bottom = 0;
+  top = 0;
+
+  constructor(
+    private readonly space: AddressSpace,
+    readonly start: number,
+    readonly maxSize: number,
+    readonly permission: number,
+  ) {}
+
+  get size(): number {
+    return this.top - this.bottom;
+  }
+
+  /** Commits exactly the pages that hold the offsets from `bottom` to `top`. */
+  commit(top: number, bottom = 0): void {
+    this.space.recommit(this, bottom - (bottom % PAGE_SIZE), alignUp(top, PAGE_SIZE));
+  }
+
+  contains(address: number): boolean {
+    return address >= this.start + this.bottom && address < this.start + this.top;
+  }
+}
+
+export class AddressSpace {
+  /** In address order. */
+  private readonly regions: Region[] = [];
+  /** Visible to every process. */
+  readonly shared: Mapping = new Set();
+  private current: Mapping = new Set();
+
+  constructor(private readonly cpu: Cpu) {}
+
+  get committedBytes(): number {
+    return this.regions.reduce((sum, region) => sum + region.size, 0);
+  }
+
+  /** An unmapped page follows every region, so that running off its end faults. Undefined if there is no room. */
+  reserve(area: Area, maxSize: number, permission: number): Region | undefined {
+    const size = alignUp(maxSize, PAGE_SIZE);
+    let start = AREAS[area].start;
+    let index = 0;
+    for (; index < this.regions.length; index++) {
+      const next = this.regions[index];
+      if (start + size + PAGE_SIZE <= next.start) break;
+      start = Math.max(start, next.start + next.maxSize + PAGE_SIZE);
+    }
+    if (start + size + PAGE_SIZE > AREAS[area].end) return undefined;
+    const region = new Region(this, start, size, permission);
+    this.regions.splice(index, 0, region);
+    return region;
+  }
+
+  /** Reserves, commits and maps in one step. */
+  allocate(mapping: Mapping, area: Area, size: number, permission: number): Region | undefined {
+    const region = this.reserve(area, size, permission);
+    if (region) {
+      this.map(mapping, region);
+      region.commit(size);
+    }
+    return region;
+  }
+
+  map(mapping: Mapping, region: Region): void {
+    mapping.add(region);
+    this.refresh(region);
+  }
+
+  unmap(mapping: Mapping, region: Region): void {
+    mapping.delete(region);
+    this.refresh(region);
+  }
+
+  /** Gives the addresses back. `mapping` is the last one that showed the region. */
+  release(mapping: Mapping, region: Region): void {
+    mapping.delete(region);
+    region.commit(0);
+    const index = this.regions.indexOf(region);
+    if (index >= 0) this.regions.splice(index, 1);
+  }
+
+  /** Leaves the memory as new, having touched only the pages that were used. */
+  releaseAll(): void {
+    for (const region of this.regions.splice(0)) region.commit(0);
+  }
+
+  activate(mapping: Mapping): void {
+    const previous = this.current;
+    if (mapping === previous) return;
+    this.current = mapping;
+    for (const region of previous) this.refresh(region);
+    for (const region of mapping) this.refresh(region);
+  }
+
+  /** Runs host code that reads or writes another process's memory. */
+  within<T>(mapping: Mapping, action: () => T): T {
+    const previous = this.current;
+    this.activate(mapping);
+    try {
+      return action();
+    } finally {
+      this.activate(previous);
+    }
+  }
+
+  recommit(region: Region, bottom: number, top: number): void {
+    this.discard(region, region.bottom, Math.min(region.top, bottom));
+    this.discard(region, Math.max(region.bottom, top), region.top);
+    region.bottom = bottom;
+    region.top = top;
+    this.refresh(region);
+  }
+
+  private discard(region: Region, from: number, to: number): void {
+    if (from >= to) return;
+    const { memory } = this.cpu;
+    memory.protect(region.start + from, to - from, NO_ACCESS);
+    memory.rawBytes.fill(0, region.start + from, region.start + to);
+    if (region.permission & EXECUTE) this.cpu.invalidate(region.start + from, to - from);
+  }
+
+  private refresh(region: Region): void {
+    const visible = this.current.has(region) || this.shared.has(region);
+    this.cpu.memory.protect(region.start + region.bottom, region.size, visible ? region.permission : NO_ACCESS);
+  }
+}

@@ -1,0 +1,17 @@
+import type { Size } from '../graphics/geometry.js';
+
+/** What the kernel, the services and the libraries may know of the device profile. */
+export interface Hardware {
+  readonly name: string;
+  readonly screen: Size;
+  readonly clockHz: number;
+  readonly machineUid: number;
+  readonly platform: {
+    readonly name: string;
+    readonly symbian: { readonly major: number; readonly minor: number };
+    readonly series60: { readonly major: number; readonly minor: number };
+    readonly uids: readonly number[];
+  };
+  readonly keyboard: 'keypad' | 'qwerty' | 'none';
+  readonly touch: boolean;
+}

@@ -1,0 +1,166 @@
+// Puts E32 images into a process: code and data at addresses of its own, relocated and linked.
+import { createHash } from 'node:crypto';
+import type { E32Image, Relocation } from '../formats/e32/image.js';
+import { readE32 } from '../formats/e32/read.js';
+import { InputError } from '../formats/input-error.js';
+import { type Area, READ_EXECUTE, READ_WRITE, type Region } from './address-space.js';
+import { KErrCorrupt, KErrNoMemory, KErrNotFound, KErrNotSupported } from './errors.js';
+import { Leave } from './failures.js';
+import type { Kernel } from './kernel.js';
+import { fileNameOf, Process } from './process.js';
+
+const CACHED_IMAGES = 256;
+
+export interface ExecutableFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Where imports come from. A DLL on the phone's drives wins over a system one. */
+export interface ImportSource {
+  findExecutable(fileName: string): ExecutableFile | undefined;
+  /** Never fails: what is not implemented gets an address too, and fails when it is called. */
+  systemExport(dll: string, ordinal: number): number;
+}
+
+/** An error code for the guest, and its cause for a person. */
+export class LoadError extends Leave {
+  constructor(
+    code: number,
+    readonly message: string,
+  ) {
+    super(code);
+  }
+}
+
+export class LoadedImage {
+  readonly name: string;
+  /** The guest DLLs that it imports from. */
+  readonly dependencies: LoadedImage[] = [];
+  /** Whether its static constructors have run. */
+  initialised = false;
+
+  constructor(
+    readonly path: string,
+    readonly header: E32Image,
+    readonly code: Region,
+    readonly data: Region | undefined,
+  ) {
+    this.name = fileNameOf(path);
+  }
+
+  get entryPoint(): number {
+    return this.code.start + this.header.entryPoint;
+  }
+}
+
+const unpackedImages = new Map<string, E32Image>();
+
+function unpack({ path, bytes }: ExecutableFile): E32Image {
+  const key = createHash('sha1').update(bytes).digest('base64');
+  let image = unpackedImages.get(key);
+  if (!image) {
+    try {
+      image = readE32(bytes);
+    } catch (error) {
+      throw error instanceof InputError ? new LoadError(KErrCorrupt, `${path}: ${error.message}`) : error;
+    }
+    if (unpackedImages.size === CACHED_IMAGES) unpackedImages.clear();
+    unpackedImages.set(key, image);
+  }
+  if (image.abi !== 'eka2') throw new LoadError(KErrNotSupported, `${path}: it was built for Symbian 8 or earlier`);
+  return image;
+}
+
+export class Loader {
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly source: ImportSource,
+  ) {}
+
+  /** The process has its images, and no thread yet. */
+  createProcess(file: ExecutableFile, commandLine: string): Process {
+    const header = unpack(file);
+    if (header.isDll) throw new LoadError(KErrNotSupported, `${file.path}: it is a library, not a program`);
+    const { uids, secureId, vendorId, capabilities, priority } = header;
+    const identity = { path: file.path, uids, secureId, vendorId, capabilities, priority };
+    const process = new Process(this.kernel, identity, commandLine);
+    try {
+      this.load(process, file);
+    } catch (error) {
+      process.end({ type: 'kill', reason: error instanceof Leave ? error.code : KErrCorrupt });
+      throw error;
+    }
+    return process;
+  }
+
+  /** Loads an image and the DLLs that it needs, unless the process has it already. A failure leaves nothing behind. */
+  load(process: Process, file: ExecutableFile): LoadedImage {
+    const path = file.path.toLowerCase();
+    const loaded = process.images.find((image) => image.path.toLowerCase() === path);
+    if (loaded) return loaded;
+    const imageCount = process.images.length;
+    try {
+      const image = this.place(process, file);
+      this.link(process, image);
+      return image;
+    } catch (error) {
+      for (const image of process.images.slice(imageCount)) this.unload(process, image);
+      throw error;
+    }
+  }
+
+  unload(process: Process, image: LoadedImage): void {
+    process.images.splice(process.images.indexOf(image), 1);
+    process.unreserve(image.code);
+    if (image.data) process.unreserve(image.data);
+  }
+
+  /** 0 if the image has no such export. */
+  exportAddress({ header, code }: LoadedImage, ordinal: number): number {
+    if (ordinal < 1 || ordinal > header.exportCount) return 0;
+    return this.kernel.memory.rawView.getUint32(code.start + header.exportDirectoryOffset + (ordinal - 1) * 4, true);
+  }
+
+  private place(process: Process, file: ExecutableFile): LoadedImage {
+    const header = unpack(file);
+    const section = (area: Area, permission: number, bytes: Uint8Array, size: number): Region => {
+      const region = process.reserve(area, size, permission);
+      if (!region) throw new LoadError(KErrNoMemory, `${file.path}: there is no room for its ${size} bytes of ${area}`);
+      region.commit(size);
+      this.kernel.memory.rawBytes.set(bytes, region.start);
+      return region;
+    };
+    const dataSize = header.data.length + header.bssSize;
+    const code = section('code', READ_EXECUTE, header.code, header.code.length);
+    const data = dataSize > 0 ? section('data', READ_WRITE, header.data, dataSize) : undefined;
+    const image = new LoadedImage(file.path, header, code, data);
+    this.relocate(image, code, header.codeRelocations);
+    if (data) this.relocate(image, data, header.dataRelocations);
+    process.images.push(image);
+    return image;
+  }
+
+  private relocate({ header, code, data }: LoadedImage, section: Region, relocations: Relocation[]): void {
+    const { rawView } = this.kernel.memory;
+    const distance = { code: code.start - header.codeBase, data: (data?.start ?? 0) - header.dataBase };
+    for (const { offset, target } of relocations) {
+      const address = section.start + offset;
+      rawView.setInt32(address, rawView.getInt32(address, true) + distance[target], true);
+    }
+  }
+
+  private link(process: Process, image: LoadedImage): void {
+    for (const { dll, entries } of image.header.imports) {
+      const file = this.source.findExecutable(dll);
+      const library = file && this.load(process, file);
+      if (library) image.dependencies.push(library);
+      for (const { offset, ordinal, addend } of entries) {
+        const address = library ? this.exportAddress(library, ordinal) : this.source.systemExport(dll, ordinal);
+        if (address === 0) throw new LoadError(KErrNotFound, `${image.path}: ${dll} has no export ${ordinal}`);
+        this.kernel.memory.rawView.setInt32(image.code.start + offset, address + addend, true);
+      }
+    }
+    this.kernel.cpu.invalidate(image.code.start, image.code.size);
+  }
+}

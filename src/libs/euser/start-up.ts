@@ -1,0 +1,46 @@
+// How a thread starts and ends: what an executable's own start-up code calls around E32Main.
+import { declareExports, type Descriptor, type Guest, type Task } from '../../abi/index.js';
+import { ThreadCreateInfo } from '../../abi/thread-create-info.js';
+import { KErrNoMemory, KErrNone } from '../../kernel/errors.js';
+import { Panic } from '../../kernel/failures.js';
+import type { LoadedImage } from '../../kernel/loader.js';
+
+const { func, declarations } = declareExports({ SStdEpocThreadCreateInfo: ThreadCreateInfo });
+export const startUpExports = declarations;
+
+const KModuleEntryReasonProcessAttach = 2;
+const KMaxExitCategoryName = 16;
+
+/** Runs the static constructors of a DLL, after those of the DLLs that it uses. */
+export function* initialiseImage(guest: Guest, image: LoadedImage): Task {
+  if (image.initialised) return;
+  image.initialised = true;
+  for (const dependency of image.dependencies) yield* initialiseImage(guest, dependency);
+  if (image.header.isDll) yield* guest.call(image.entryPoint, KModuleEntryReasonProcessAttach);
+}
+
+export function panicCategory(category: Descriptor): string {
+  return category.text.slice(0, KMaxExitCategoryName);
+}
+
+func(
+  'UserHeap::SetupThreadHeap(int, SStdEpocThreadCreateInfo&)',
+  (_isSecondary: number, info: ThreadCreateInfo, { thread }: Guest) => {
+    thread.heap ??= thread.process.createHeap(Math.max(info.heapSizeMin, info.heapSizeMax));
+    return thread.heap ? KErrNone : KErrNoMemory;
+  },
+);
+
+func('User::InitProcess()', (guest: Guest) => initialiseImage(guest, guest.process.images[0]));
+func('User::Exit(int)', (reason: number, guest: Guest) => guest.exit(reason));
+
+func('User::Panic(TDesC16 const&, int)', (category: Descriptor, reason: number) => {
+  throw new Panic(panicCategory(category), reason);
+});
+
+func('User::Invariant()', () => {
+  throw new Panic('USER', 0, 'the program found one of its own invariants broken');
+});
+
+func('User::CommandLineLength()', (guest: Guest) => guest.process.commandLine.length);
+func('User::CommandLine(TDes16&)', (target: Descriptor, guest: Guest) => target.setText(guest.process.commandLine));

@@ -1,0 +1,35 @@
+import { describe, expect, it } from 'vitest';
+import { bindDeclaration } from '../abi/binding.js';
+import { layoutsFor } from '../abi/layouts.js';
+import { isDestructor, parseSignature } from '../formats/cpp-signature.js';
+import { ordinalTable } from '../formats/ordinal-table.js';
+import { systemLibraries } from './index.js';
+
+const layouts = layoutsFor('eka2');
+
+describe.each(systemLibraries.names)('%s', (dll) => {
+  it('declares only functions that a guest can reach', async () => {
+    const library = await systemLibraries.load(dll);
+    const exported = ordinalTable('eka2', dll)
+      .entries()
+      .map(({ name }) => library.find(name));
+    const views = library.declarations.flatMap(({ types }) => Object.values(types));
+    for (const view of views) view.privateClasses?.forEach((definition) => layouts.addPrivate(definition));
+
+    const isReachable = (declaration) => {
+      const signature = parseSignature(declaration.signature);
+      const layout = layouts.find(signature.owner);
+      if (isDestructor(signature) && layout) return layout.dll === dll;
+      const slots = [...(layout?.vtables.values() ?? [])].flat();
+      return exported.includes(declaration) || slots.some(({ name }) => name === declaration.signature);
+    };
+    expect(library.declarations.filter((each) => !isReachable(each)).map((each) => each.signature)).toEqual([]);
+  });
+
+  it('knows how to pass every argument and result', async () => {
+    const { declarations } = await systemLibraries.load(dll);
+    for (const declaration of declarations) {
+      expect(() => bindDeclaration(declaration, layouts), declaration.signature).not.toThrow();
+    }
+  });
+});

@@ -1,0 +1,124 @@
+// For specs: runs a generator as the main thread of a process, calling system functions through their real ordinals.
+import { appendArgument } from '../abi/call-arguments.js';
+import type { CallArgument } from '../abi/guest-object.js';
+import { type Guest, type Task, trap } from '../abi/index.js';
+import { Runtime } from '../abi/runtime.js';
+import { createCpu } from '../cpu/create-cpu.js';
+import { Memory } from '../cpu/memory.js';
+import { parseSignature } from '../formats/cpp-signature.js';
+import { type OrdinalEntry, ordinalTable, systemDllNames } from '../formats/ordinal-table.js';
+import type { Hardware } from '../kernel/hardware.js';
+import { Kernel } from '../kernel/kernel.js';
+import { EPriorityForeground } from '../kernel/priorities.js';
+import { Process } from '../kernel/process.js';
+import { findExecutable } from '../services/files/executables.js';
+import { fileSystemOf } from '../services/files/instance.js';
+import { createTrapCleanup } from './euser/cleanup.js';
+import { systemLibraries } from './index.js';
+
+const HARDWARE: Hardware = {
+  name: 'Test phone',
+  screen: { width: 240, height: 320 },
+  clockHz: 220_000_000,
+  machineUid: 0x200005fb,
+  platform: {
+    name: 'S60 3rd Edition',
+    symbian: { major: 9, minor: 1 },
+    series60: { major: 3, minor: 0 },
+    uids: [0x101f7961],
+  },
+  keyboard: 'keypad',
+  touch: false,
+};
+const ALL_CAPABILITIES = 0xf_ffff;
+const STACK_SIZE = 0x1_0000;
+const HEAP_SIZE = 0x100_0000;
+const ONE_DAY = 86_400_000_000;
+
+const cpu = createCpu(new Memory(), { core: 'ARM926' });
+const exportsByName = new Map<string, { dll: string; entry: OrdinalEntry }>();
+
+function findExport(name: string): { dll: string; entry: OrdinalEntry } {
+  if (exportsByName.size === 0) {
+    for (const dll of systemLibraries.names.filter((each) => systemDllNames('eka2').includes(each))) {
+      // The complete-object constructor and destructor, not the one that also frees.
+      const entries = ordinalTable('eka2', dll)!
+        .entries()
+        .filter(({ symbol }) => !symbol.endsWith('D0Ev'));
+      for (const entry of entries) exportsByName.set(entry.name, { dll, entry });
+    }
+  }
+  const found = exportsByName.get(name) ?? exportsByName.get(name.slice(0, name.indexOf('(')));
+  if (!found) throw new Error(`No library exports ${name}`);
+  return found;
+}
+
+/**
+ * Calls an export and returns r0. Values beyond the signature's parameters come first: the place for a result, then
+ * `this`. A variadic function takes its further arguments as one array of words.
+ */
+export type CallExport = (signature: string, ...values: CallArgument[]) => Task<number>;
+
+function exportCaller(guest: Guest): CallExport {
+  return (signature, ...values) => {
+    const { dll, entry } = findExport(signature);
+    const { parameters } = parseSignature(signature);
+    const hidden = values.length - parameters.length;
+    const words: number[] = [];
+    values.forEach((value, index) => {
+      const parameter = (parameters[index - hidden] ?? 'void*').replace(/^TRefByValue<(.*)>$/, '$1&');
+      if (Array.isArray(value)) words.push(...value);
+      else appendArgument(guest, words, parameter, value);
+    });
+    return guest.call(guest.runtime.systemExport(dll, entry.ordinal), ...words);
+  };
+}
+
+export interface TestGuestOptions {
+  readonly capabilities?: number;
+  readonly secureId?: number;
+  readonly hardware?: Partial<Hardware>;
+}
+
+/** Rejects with `USER 11: ...`, `Leave -4` or `Unimplemented: ...` if that is how `body` ends. It runs inside a TRAP. */
+export async function runGuest<Result>(
+  body: (guest: Guest, call: CallExport) => Task<Result>,
+  { capabilities = ALL_CAPABILITIES, secureId = 0xe000_0001, hardware }: TestGuestOptions = {},
+): Promise<Result> {
+  const kernel = new Kernel(cpu, { ...HARDWARE, ...hardware });
+  const runtime = new Runtime(kernel, 'eka2', systemLibraries, (name) => findExecutable(fileSystemOf(kernel), name));
+  const identity = {
+    path: 'C:\\sys\\bin\\test.exe',
+    uids: [0x1000007a, 0, secureId] as const,
+    secureId,
+    vendorId: 0,
+    capabilities,
+    priority: EPriorityForeground,
+  };
+  const process = new Process(kernel, identity, '');
+  let result: Result;
+  const thread = runtime.createHostThread(process, 'Main', STACK_SIZE, function* (guest) {
+    guest.thread.heap = process.createHeap(HEAP_SIZE);
+    createTrapCleanup(guest);
+    const code = yield* trap(guest, function* () {
+      result = yield* body(guest, exportCaller(guest));
+      // What the body leaves on the cleanup stack is not its spec's concern.
+      yield* guest.exit(0);
+    });
+    return code;
+  })!;
+  try {
+    thread.resume();
+    await kernel.advance(ONE_DAY, () => thread.exit !== undefined);
+  } catch (error) {
+    throw (error as Error).cause ?? error;
+  } finally {
+    kernel.dispose();
+  }
+  const { exit } = thread;
+  if (!exit) throw new Error(`The thread never ended; it waits for ${thread.waitingFor}`);
+  if (exit.type === 'panic') throw new Error(`${exit.category} ${exit.reason}: ${exit.detail}`);
+  if (exit.type === 'unimplemented') throw new Error(`Unimplemented: ${exit.detail}`);
+  if (exit.reason !== 0) throw new Error(`Leave ${exit.reason}`);
+  return result!;
+}

@@ -1,0 +1,44 @@
+// What the hardware abstraction layer answers, for guests and for a package's conditions.
+import type { Kernel } from '../kernel/kernel.js';
+import { settingsOf } from './settings.js';
+
+export const RAM_SIZE = 64 * 1024 * 1024;
+export const TICK_MICROSECONDS = 15_625;
+export const NANO_TICK_MICROSECONDS = 1000;
+export const FAST_COUNTER_HERTZ = 32_768;
+/** At about 166 pixels to the inch. */
+const TWIPS_PER_HUNDRED_PIXELS = 867;
+
+const EManufacturer_Nokia = 2;
+const KEYBOARDS = { none: 0, keypad: 1, qwerty: 2 };
+
+const twips = (pixels: number): number => Math.round((pixels * TWIPS_PER_HUNDRED_PIXELS) / 100);
+
+/** By `HALData::TAttribute`. */
+const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
+  0: /* EManufacturer */ () => EManufacturer_Nokia,
+  5: /* EMachineUid */ ({ hardware }) => hardware.machineUid,
+  8: /* ECPU, ARM */ () => 0,
+  11: /* ECPUSpeed, kHz */ ({ hardware }) => hardware.clockHz / 1000,
+  14: /* ESystemTickPeriod */ () => TICK_MICROSECONDS,
+  15: /* EMemoryRAM */ () => RAM_SIZE,
+  16: /* EMemoryRAMFree */ ({ addressSpace }) => Math.max(0, RAM_SIZE - addressSpace.committedBytes),
+  18: /* EMemoryPageSize */ () => 4096,
+  19: /* EPowerGood */ () => 1,
+  24: /* EKeyboard */ ({ hardware }) => KEYBOARDS[hardware.keyboard],
+  31: /* EDisplayXPixels */ ({ hardware }) => hardware.screen.width,
+  32: /* EDisplayYPixels */ ({ hardware }) => hardware.screen.height,
+  33: /* EDisplayXTwips */ ({ hardware }) => twips(hardware.screen.width),
+  34: /* EDisplayYTwips */ ({ hardware }) => twips(hardware.screen.height),
+  39: /* EBacklight */ () => 1,
+  41: /* EPen */ ({ hardware }) => Number(hardware.touch),
+  68: /* ELanguageIndex */ (kernel) => settingsOf(kernel).language,
+  92: /* ENanoTickPeriod */ () => NANO_TICK_MICROSECONDS,
+  93: /* EFastCounterFrequency */ () => FAST_COUNTER_HERTZ,
+  94: /* EFastCounterCountsUp */ () => 1,
+};
+
+/** Undefined for an attribute that this phone does not support. */
+export function halAttribute(kernel: Kernel, attribute: number): number | undefined {
+  return ATTRIBUTES[attribute]?.(kernel);
+}
