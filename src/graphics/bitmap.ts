@@ -1,0 +1,144 @@
+// A grid of pixels laid out as Symbian lays it out, with a record of the text drawn on it.
+import { BLACK, blueOf, greenOf, redOf, rgb, alphaOf } from './color.js';
+import type { Color } from './color.js';
+import { DisplayMode, pixelFormat, strideOf } from './display-mode.js';
+import type { PixelFormat } from './display-mode.js';
+import { rectOf } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
+import { TextLayer } from './text-layer.js';
+
+/** Red, green, blue and alpha bytes, row after row: what PNG libraries and canvases take. */
+export interface RgbaImage extends Size {
+  readonly data: Uint8Array;
+}
+
+export class Bitmap implements Size {
+  readonly width: number;
+  readonly height: number;
+  readonly bounds: Rect;
+  readonly format: PixelFormat;
+  /** Bytes from one row to the next. */
+  readonly stride: number;
+  readonly bytes: Uint8Array;
+  /** The same storage as words. In the 32-bit modes a word is a pixel. */
+  readonly words: Uint32Array;
+  readonly text = new TextLayer();
+  private readonly halves: Uint16Array;
+
+  /** A new bitmap is all zero bytes. `storage`, which may be guest memory, must start on a word boundary. */
+  constructor(
+    size: Size,
+    readonly mode: DisplayMode = DisplayMode.Color16MA,
+    storage?: Uint8Array,
+  ) {
+    this.width = size.width;
+    this.height = size.height;
+    this.bounds = rectOf(size);
+    this.format = pixelFormat(mode);
+    this.stride = strideOf(size.width, mode);
+    const length = this.stride * size.height;
+    this.bytes = storage?.subarray(0, length) ?? new Uint8Array(length);
+    this.halves = new Uint16Array(this.bytes.buffer, this.bytes.byteOffset, length / 2);
+    this.words = new Uint32Array(this.bytes.buffer, this.bytes.byteOffset, length / 4);
+  }
+
+  static fromRgba({ width, height, data }: RgbaImage): Bitmap {
+    const bitmap = new Bitmap({ width, height });
+    for (let index = 0, at = 0; index < bitmap.words.length; index++, at += 4) {
+      bitmap.words[index] = rgb(data[at], data[at + 1], data[at + 2], data[at + 3]);
+    }
+    return bitmap;
+  }
+
+  /** The stored value of a pixel, which must lie inside the bitmap. */
+  valueAt(x: number, y: number): number {
+    const { bits } = this.format;
+    const row = y * this.stride;
+    if (bits === 32) return this.words[(row >> 2) + x];
+    if (bits === 16) return this.halves[(row >> 1) + x];
+    if (bits === 24) {
+      const at = row + 3 * x;
+      return this.bytes[at] | (this.bytes[at + 1] << 8) | (this.bytes[at + 2] << 16);
+    }
+    return (this.bytes[row + ((x * bits) >> 3)] >> ((x * bits) & 7)) & ((1 << bits) - 1);
+  }
+
+  setValue(x: number, y: number, value: number): void {
+    const { bits } = this.format;
+    const row = y * this.stride;
+    if (bits === 32) this.words[(row >> 2) + x] = value;
+    else if (bits === 16) this.halves[(row >> 1) + x] = value;
+    else if (bits === 24) {
+      const at = row + 3 * x;
+      this.bytes[at] = value;
+      this.bytes[at + 1] = value >> 8;
+      this.bytes[at + 2] = value >> 16;
+    } else {
+      const at = row + ((x * bits) >> 3);
+      const shift = (x * bits) & 7;
+      const mask = ((1 << bits) - 1) << shift;
+      this.bytes[at] = (this.bytes[at] & ~mask) | ((value << shift) & mask);
+    }
+  }
+
+  colorAt(x: number, y: number): Color {
+    return this.format.decode(this.valueAt(x, y));
+  }
+
+  setColor(x: number, y: number, color: Color): void {
+    this.setValue(x, y, this.format.encode(color));
+  }
+
+  /** Fills `colors` with the pixels from (x, y) rightwards. */
+  readRow(x: number, y: number, colors: Uint32Array): void {
+    const start = y * this.width + x;
+    if (this.mode === DisplayMode.Color16MA) colors.set(this.words.subarray(start, start + colors.length));
+    else if (this.mode === DisplayMode.Color16MU) {
+      for (let index = 0; index < colors.length; index++) colors[index] = this.words[start + index] | BLACK;
+    } else for (let index = 0; index < colors.length; index++) colors[index] = this.colorAt(x + index, y);
+  }
+
+  writeRow(x: number, y: number, colors: Uint32Array): void {
+    if (this.mode === DisplayMode.Color16MA) this.words.set(colors, y * this.width + x);
+    else for (let index = 0; index < colors.length; index++) this.setColor(x + index, y, colors[index]);
+  }
+
+  /** Replaces the pixels of `rect`, which must lie inside the bitmap, with no blending. */
+  fill(color: Color, rect: Rect = this.bounds): void {
+    const value = this.format.encode(color);
+    const { bits } = this.format;
+    const units = bits === 32 ? this.words : bits === 16 ? this.halves : bits === 8 ? this.bytes : undefined;
+    for (let y = rect.top; y < rect.bottom; y++) {
+      const row = (y * this.stride * 8) / bits;
+      if (units) units.fill(value, row + rect.left, row + rect.right);
+      else for (let x = rect.left; x < rect.right; x++) this.setValue(x, y, value);
+    }
+    this.text.erase(rect);
+  }
+
+  /** A copy with storage of its own, in another mode if one is given. */
+  converted(mode: DisplayMode = this.mode): Bitmap {
+    const copy = new Bitmap(this, mode);
+    if (mode === this.mode) copy.bytes.set(this.bytes);
+    else {
+      const row = new Uint32Array(this.width);
+      for (let y = 0; y < this.height; y++) {
+        this.readRow(0, y, row);
+        copy.writeRow(0, y, row);
+      }
+    }
+    for (const run of this.text.runs) copy.text.add(run);
+    return copy;
+  }
+
+  toRgba(): RgbaImage {
+    const { width, height } = this;
+    const pixels = new Uint32Array(width * height);
+    for (let y = 0; y < height; y++) this.readRow(0, y, pixels.subarray(y * width, (y + 1) * width));
+    for (let index = 0; index < pixels.length; index++) {
+      const color = pixels[index];
+      pixels[index] = (alphaOf(color) << 24) | (blueOf(color) << 16) | (greenOf(color) << 8) | redOf(color);
+    }
+    return { width, height, data: new Uint8Array(pixels.buffer) };
+  }
+}

@@ -1,0 +1,116 @@
+// The one place where pixels are put on a bitmap: clipping, draw modes, blending and fading. Coordinates are the
+// bitmap's own.
+import type { Bitmap } from './bitmap.js';
+import { alphaOf, blend, faded, OPAQUE, scaled, withAlpha } from './color.js';
+import type { Color, Fade } from './color.js';
+import type { Coverage } from './coverage.js';
+import { DisplayMode } from './display-mode.js';
+import { intersection, isEmpty, rectAt, widthOf } from './geometry.js';
+import type { Rect } from './geometry.js';
+import { Region } from './region.js';
+
+/** The bits of CGraphicsContext::TDrawMode. The logical ones work on stored values, not on colours. */
+export const DrawMode = { InvertScreen: 1, Xor: 2, Or: 4, And: 8, InvertPen: 16, Pen: 32, WriteAlpha: 64 } as const;
+
+/** From this alpha up, what is drawn hides the text below it. */
+export const HIDING_ALPHA = 0xc0;
+
+export class Raster {
+  mode: number = DrawMode.Pen;
+  fade: Fade | undefined;
+  /** Pixels visited so far, which is what drawing costs in cycles. */
+  work = 0;
+  private clipRegion: Region;
+
+  constructor(readonly target: Bitmap) {
+    this.clipRegion = Region.ofDisjoint([target.bounds]);
+  }
+
+  get clip(): Region {
+    return this.clipRegion;
+  }
+
+  set clip(region: Region) {
+    this.clipRegion = region.intersect(this.target.bounds);
+  }
+
+  /** Whether drawing lays colour over the bitmap, and does not combine bits with it. */
+  get paints(): boolean {
+    return (this.mode & (DrawMode.Pen | DrawMode.WriteAlpha)) !== 0;
+  }
+
+  /** Calls `draw` for each part of `rect` that the clip lets through. */
+  clipped(rect: Rect, draw: (part: Rect) => void): void {
+    for (const clip of this.clipRegion.rects) {
+      const part = intersection(rect, clip);
+      if (isEmpty(part)) continue;
+      this.work += widthOf(part) * (part.bottom - part.top);
+      draw(part);
+    }
+  }
+
+  fill(rect: Rect, color: Color): void {
+    const replaces = this.mode === DrawMode.WriteAlpha || (this.mode === DrawMode.Pen && alphaOf(color) === OPAQUE);
+    this.clipped(rect, (part) => {
+      if (replaces) return this.target.fill(this.fade ? faded(color, this.fade) : color, part);
+      const row = new Uint32Array(widthOf(part)).fill(color);
+      for (let y = part.top; y < part.bottom; y++) this.putRow(part.left, y, row);
+      if (this.paints && alphaOf(color) >= HIDING_ALPHA) this.target.text.erase(part);
+    });
+  }
+
+  /** Draws `color` through an anti-aliased shape whose own origin is put at (x, y). */
+  fillCoverage(shape: Coverage, x: number, y: number, color: Color): void {
+    const area = rectAt(x + shape.left, y + shape.top, shape.width, shape.height);
+    const alpha = alphaOf(color);
+    const plain = this.paints && (this.mode & DrawMode.InvertPen) === 0 && !this.fade;
+    this.clipped(area, (part) => {
+      for (let row = part.top; row < part.bottom; row++) {
+        const start = (row - area.top) * shape.width - area.left;
+        for (let column = part.left; column < part.right; column++) {
+          const amount = shape.alpha[start + column];
+          if (amount === 0) continue;
+          if (plain) this.blendPixel(column, row, color, scaled(amount, alpha));
+          else if (this.paints) this.putPixel(column, row, withAlpha(color, scaled(amount, alpha)));
+          else if (amount > OPAQUE / 2) this.putPixel(column, row, color);
+        }
+      }
+    });
+  }
+
+  /** Draws a row that the caller has already clipped. */
+  putRow(x: number, y: number, colors: Uint32Array): void {
+    const { target, mode } = this;
+    if (this.fade === undefined && mode === DrawMode.WriteAlpha) return target.writeRow(x, y, colors);
+    if (this.fade === undefined && mode === DrawMode.Pen && target.mode === DisplayMode.Color16MA) {
+      const { words } = target;
+      for (let index = 0, at = y * target.width + x; index < colors.length; index++, at++) {
+        const color = colors[index];
+        if (color >>> 24 === OPAQUE) words[at] = color;
+        else if (color >>> 24 !== 0) words[at] = blend(words[at], color);
+      }
+    } else for (let index = 0; index < colors.length; index++) this.putPixel(x + index, y, colors[index]);
+  }
+
+  private blendPixel(x: number, y: number, color: Color, alpha: number): void {
+    const { target } = this;
+    if (alpha === OPAQUE) target.setColor(x, y, withAlpha(color));
+    else if (alpha !== 0) target.setColor(x, y, blend(target.colorAt(x, y), color, alpha));
+  }
+
+  private putPixel(x: number, y: number, wanted: Color): void {
+    const { target, mode } = this;
+    const pen = mode & DrawMode.InvertPen ? (wanted ^ 0xffffff) >>> 0 : wanted;
+    const color = this.fade ? faded(pen, this.fade) : pen;
+    if (mode & DrawMode.WriteAlpha) return target.setColor(x, y, color);
+    if (mode & DrawMode.Pen) return this.blendPixel(x, y, color, alphaOf(color));
+    const stored = target.valueAt(x, y);
+    const colorBits = target.mode === DisplayMode.Color4K ? 0xfff : 0xffffff;
+    const penValue = target.format.encode(color);
+    let value = mode & DrawMode.InvertScreen ? ~stored : stored;
+    if (mode & DrawMode.Xor) value ^= penValue;
+    else if (mode & DrawMode.And) value &= penValue;
+    else if (mode & DrawMode.Or) value |= penValue;
+    target.setValue(x, y, (value & colorBits) | (stored & ~colorBits));
+  }
+}

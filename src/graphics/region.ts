@@ -1,0 +1,69 @@
+// An immutable set of pixels, held as rectangles that do not overlap.
+import { boundingRect, contains, EMPTY_RECT, intersection, intersects, isEmpty, moved } from './geometry.js';
+import type { Rect } from './geometry.js';
+
+/** What is left of `rect` without `hole`: up to four bands, which do not overlap. */
+export function rectWithout(rect: Rect, hole: Rect): Rect[] {
+  if (!intersects(rect, hole)) return [rect];
+  const cut = intersection(rect, hole);
+  return [
+    { ...rect, bottom: cut.top },
+    { ...cut, left: rect.left, right: cut.left },
+    { ...cut, left: cut.right, right: rect.right },
+    { ...rect, top: cut.bottom },
+  ].filter((band) => !isEmpty(band));
+}
+
+function rectsOf(shape: Rect | Region): readonly Rect[] {
+  return shape instanceof Region ? shape.rects : [shape];
+}
+
+export class Region {
+  static readonly EMPTY = new Region([]);
+
+  private constructor(readonly rects: readonly Rect[]) {}
+
+  /** The rectangles may overlap. */
+  static of(...rects: Rect[]): Region {
+    return rects.reduce((region, rect) => region.union(rect), Region.EMPTY);
+  }
+
+  /** The caller promises that no two of the rectangles overlap. */
+  static ofDisjoint(rects: readonly Rect[]): Region {
+    return new Region(rects.filter((rect) => !isEmpty(rect)));
+  }
+
+  get isEmpty(): boolean {
+    return this.rects.length === 0;
+  }
+
+  get bounds(): Rect {
+    return this.isEmpty ? EMPTY_RECT : this.rects.reduce(boundingRect);
+  }
+
+  contains(x: number, y: number): boolean {
+    return this.rects.some((rect) => contains(rect, x, y));
+  }
+
+  intersects(shape: Rect | Region): boolean {
+    return rectsOf(shape).some((other) => this.rects.some((rect) => intersects(rect, other)));
+  }
+
+  union(shape: Rect | Region): Region {
+    return Region.ofDisjoint([...this.subtract(shape).rects, ...rectsOf(shape)]);
+  }
+
+  subtract(shape: Rect | Region): Region {
+    let rects = this.rects;
+    for (const hole of rectsOf(shape)) rects = rects.flatMap((rect) => rectWithout(rect, hole));
+    return new Region(rects);
+  }
+
+  intersect(shape: Rect | Region): Region {
+    return Region.ofDisjoint(rectsOf(shape).flatMap((other) => this.rects.map((rect) => intersection(rect, other))));
+  }
+
+  moved(dx: number, dy: number): Region {
+    return new Region(this.rects.map((rect) => moved(rect, dx, dy)));
+  }
+}
