@@ -7,7 +7,7 @@ import { CheckFailure, type Evidence } from '../../phone/check-failure.js';
 import type { DeviceProfile } from '../../phone/devices.js';
 import { writeHostFile } from '../../phone/host-files.js';
 import type { Rgb, Screenshot } from '../../phone/screenshot.js';
-import { counted, grouped, indented } from '../../phone/wording.js';
+import { counted, grouped, indented } from '../../formats/wording.js';
 import { REPORT, REPORTS_FOLDER, SNAPSHOTS_FOLDER } from '../project.js';
 import { allowedPixels, compareScreens, diffLines, type Tolerance } from './compare.js';
 import { contentHash, fileBytes, goldenPath, readGolden, type GoldenContent } from './golden-file.js';

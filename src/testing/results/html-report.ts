@@ -1,7 +1,7 @@
 // The HTML report: one file, the same bytes for the same results.
 import { formatDuration } from '../../phone/duration.js';
 import { Screenshot } from '../../phone/screenshot.js';
-import { counted } from '../../phone/wording.js';
+import { counted } from '../../formats/wording.js';
 import { Markup, markup } from '../pages/markup.js';
 import { pngDataUrl, renderPage } from '../pages/page.js';
 import { conflictMessages, type GoldenAudit } from './golden-audit.js';

@@ -1,7 +1,7 @@
 // What a run prints: a line for each scenario as it ends, then the failures in full and the totals.
 import { posix } from 'node:path';
 import { formatDuration } from '../../phone/duration.js';
-import { counted, indented } from '../../phone/wording.js';
+import { counted, indented } from '../../formats/wording.js';
 import { REPORT, SNAPSHOTS_FOLDER } from '../project.js';
 import { conflictMessages, type GoldenAudit } from './golden-audit.js';
 import { failureLines, isFailure, locationOf, MARKS, tally, type RunResults, type ScenarioResult } from './results.js';

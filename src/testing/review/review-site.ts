@@ -1,6 +1,6 @@
 // What the review page may ask of the server.
 import { InputError } from '../../formats/input-error.js';
-import { counted } from '../../phone/wording.js';
+import { counted } from '../../formats/wording.js';
 import { compareScreens, diffLines } from '../goldens/compare.js';
 import type { GoldenContent } from '../goldens/golden-file.js';
 import type { LocalSite } from '../pages/local-server.js';
