@@ -22,7 +22,7 @@ export class ContactStore {
   private lastConnectionId = 0;
   private retiredRevisions = 0;
 
-  constructor(private now: () => SymbianTime) {
+  constructor(private readonly now: () => SymbianTime) {
     this.create(DEFAULT_DATABASE);
   }
 
@@ -57,7 +57,7 @@ export class ContactStore {
   }
 
   open(name: string): ContactSession {
-    return new ContactSession(this.named(name), ++this.lastConnectionId, () => this.now());
+    return new ContactSession(this.named(name), ++this.lastConnectionId, this.now);
   }
 
   /** Changes the default database as another app would, wholly or not at all. */
@@ -69,13 +69,6 @@ export class ContactStore {
     } finally {
       session.close();
     }
-  }
-
-  /** The same databases after the phone was switched off and on: whatever was not committed is gone. */
-  restarted(now: () => SymbianTime): this {
-    this.now = now;
-    for (const database of this.all()) database.dropConnections();
-    return this;
   }
 
   private named(name: string): ContactDatabase {

@@ -185,13 +185,6 @@ export class ContactDatabase {
     this.announce({ type: 'rollback', contactId: NO_CONTACT, connectionId });
   }
 
-  dropConnections(): void {
-    this.listeners.clear();
-    if (this.transaction) this.endTransaction(this.transaction.connectionId, 'roll back');
-    this.locks.clear();
-    this.connections.clear();
-  }
-
   private changed(undo: () => void): void {
     this.revision++;
     this.transaction?.undo.push(undo);

@@ -151,12 +151,13 @@ describe('the store', () => {
     expect(leaveCode(() => store.open('e:work.cdb'))).toBe(errors.KErrNotFound);
   });
 
-  it('loses locks and uncommitted changes in a restart', () => {
+  it('drops the locks and uncommitted changes of a session that closes', () => {
     const { store, one } = setUp();
     one.lock(1);
     one.begin();
     one.add(named('Grace'));
-    store.restarted(() => 0n).edit((session) => session.delete(1));
+    one.close();
+    store.edit((session) => session.delete(1));
     expect(store.default.people().map(nameOf)).toEqual(['Alan']);
   });
 });

@@ -50,7 +50,7 @@ export class EventLog {
   private nextId = 0;
 
   constructor(
-    private now: () => SymbianTime,
+    private readonly now: () => SymbianTime,
     private readonly contacts: ContactStore,
   ) {}
 
@@ -164,13 +164,6 @@ export class EventLog {
   listen(listener: (change: LogChange) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
-  }
-
-  /** The same log after the phone was switched off and on. */
-  restarted(now: () => SymbianTime): this {
-    this.now = now;
-    this.listeners.clear();
-    return this;
   }
 
   /** A number that two contacts share is matched to neither. */
