@@ -1,0 +1,182 @@
+// An editor or viewer of plain text, on one line that scrolls sideways or on many that wrap.
+import type { Font } from '../../graphics/fonts/font.js';
+import { heightOf, type Rect, widthOf } from '../../graphics/geometry.js';
+import type { WidgetDescription } from '../../services/display/widget-description.js';
+import { Key, type KeyPress } from '../keys.js';
+import type { TextAlignment } from '../../graphics/painter.js';
+import type { Canvas } from '../canvas.js';
+import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
+import { COLORS } from '../skin/colors.js';
+import { EditBuffer } from './edit-buffer.js';
+import { Editor } from './editor.js';
+import { layOutLines, type TextLine } from './text-lines.js';
+import { TextInput } from './text-input.js';
+
+/** Symbian ends a paragraph with this, not with a line feed. */
+export const PARAGRAPH_END = '\u2029';
+
+const CURSOR_WIDTH = 2;
+
+export class TextEditor extends Editor {
+  readonly buffer = new EditBuffer();
+  readonly input = new TextInput();
+  font: Font = this.look.font('primary');
+  lineHeight = this.look.lineHeight;
+  color: number = COLORS.text;
+  align: TextAlignment = 'left';
+  wraps = false;
+  /** The most lines that it grows to when a pop-up or form asks for its height. */
+  maxLines = 1;
+  allowsParagraphs = false;
+  readOnly = false;
+  /** With no cursor, Up and Down scroll the text. */
+  hasCursor = true;
+  hasScrollBar = false;
+  secret = false;
+  topLine = 0;
+  private layout?: { text: string; font: Font; width: number; lines: TextLine[] };
+
+  get indicator(): string {
+    return this.input.indicator;
+  }
+
+  get displayText(): string {
+    return this.secret ? '*'.repeat(this.buffer.text.length) : this.buffer.text;
+  }
+
+  get lines(): readonly TextLine[] {
+    return this.linesAt(widthOf(this.textRect));
+  }
+
+  get linesInView(): number {
+    return Math.max(1, Math.floor(heightOf(this.textRect) / this.lineHeight));
+  }
+
+  heightFor(width: number, room: number): number {
+    const fitting = Math.max(1, Math.floor((room - 2 * this.padding) / this.lineHeight));
+    const lines = Math.min(this.linesAt(width - 4 * this.padding).length, this.maxLines, fitting);
+    return lines * this.lineHeight + 2 * this.padding;
+  }
+
+  handleKey(key: KeyPress): boolean {
+    if (!this.readOnly && this.input.handleKey(key, this.buffer)) return true;
+    if (this.input.commit(key.time) && key.code === Key.Right) return true;
+    switch (key.code) {
+      case Key.Left:
+      case Key.Right:
+        return this.moveByCharacter(key.code === Key.Left ? -1 : 1, key.shift);
+      case Key.Up:
+      case Key.Down:
+        return this.moveByLines(key.code === Key.Up ? -1 : 1, key.shift);
+      case Key.Backspace:
+      case Key.Delete:
+        if (!this.readOnly) this.buffer.erase(key.code === Key.Backspace ? -1 : 1);
+        return !this.readOnly;
+      case Key.Enter:
+        if (this.readOnly || !this.allowsParagraphs) return false;
+        this.buffer.insert(PARAGRAPH_END);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  /** Returns false at the first or last line, so that a form can move on to its next field. */
+  moveByLines(distance: number, selecting = false): boolean {
+    const { lines, buffer } = this;
+    if (!this.hasCursor) return this.scrollTo(this.topLine + distance);
+    const from = this.cursorLine;
+    const to = Math.max(0, Math.min(from + distance, lines.length - 1));
+    if (to === from) return false;
+    const x = this.widthBetween(lines[from].start, buffer.cursor);
+    let position = lines[to].start;
+    while (position < lines[to].end && this.widthBetween(lines[to].start, position + 1) <= x) position++;
+    buffer.select(position, selecting ? buffer.anchor : position);
+    return true;
+  }
+
+  moveByCharacter(direction: -1 | 1, selecting = false): boolean {
+    const { buffer } = this;
+    if (!this.hasCursor) return false;
+    const { start, end } = buffer.selection;
+    if (selecting) buffer.select(buffer.cursor + direction, buffer.anchor);
+    else if (start === end) buffer.select(start + direction);
+    else buffer.select(direction < 0 ? start : end);
+    return true;
+  }
+
+  /** Returns whether it moved. */
+  scrollTo(line: number): boolean {
+    const before = this.topLine;
+    this.topLine = Math.max(0, Math.min(line, this.lines.length - this.linesInView));
+    return this.topLine !== before;
+  }
+
+  get cursorLine(): number {
+    return this.lines.findLastIndex((line) => line.start <= this.buffer.cursor);
+  }
+
+  paint(canvas: Canvas): void {
+    const { lines, linesInView, textRect } = this;
+    this.keepCursorInView();
+    this.paintFrame(canvas);
+    const spare = this.wraps ? 0 : (heightOf(textRect) - this.lineHeight) >> 1;
+    canvas.clipped(textRect, () => {
+      for (let row = 0; row < linesInView && this.topLine + row < lines.length; row++) {
+        this.paintLine(canvas, this.topLine + row, textRect.top + spare + row * this.lineHeight);
+      }
+    });
+    if (this.hasScrollBar)
+      paintScrollBar(canvas, textRect, { total: lines.length, shown: linesInView, first: this.topLine });
+  }
+
+  describe(): WidgetDescription[] {
+    const text = this.displayText.replaceAll(PARAGRAPH_END, '\n');
+    const variant = this.secret ? 'secret' : this.input.kind;
+    return [{ kind: 'editor', rect: this.rect, variant, text, focused: this.focused }];
+  }
+
+  private keepCursorInView(): void {
+    const { cursorLine, topLine } = this;
+    const followed = Math.max(Math.min(topLine, cursorLine), cursorLine - this.linesInView + 1);
+    this.scrollTo(this.hasCursor ? followed : topLine);
+  }
+
+  private linesAt(available: number): readonly TextLine[] {
+    const { displayText: text, font, layout } = this;
+    if (!this.wraps) return [{ start: 0, end: text.length }];
+    const width = available - CURSOR_WIDTH - (this.hasScrollBar ? scrollBarWidth(this.look) : 0);
+    if (layout?.text === text && layout.font === font && layout.width === width) return layout.lines;
+    this.layout = { text, font, width, lines: layOutLines(text, font, width) };
+    return this.layout.lines;
+  }
+
+  private widthBetween(start: number, end: number): number {
+    return this.font.width(this.displayText.slice(start, end));
+  }
+
+  /** Where a line starts: aligned if it fits, and otherwise slid left far enough to show the cursor. */
+  private leftOf({ start, end }: TextLine): number {
+    const { textRect } = this;
+    const width = widthOf(textRect) - CURSOR_WIDTH;
+    const spare = width - this.widthBetween(start, end);
+    if (spare >= 0) return textRect.left + { left: 0, center: spare >> 1, right: spare }[this.align];
+    return textRect.left + (this.focused ? Math.min(0, width - this.widthBetween(start, this.buffer.cursor)) : 0);
+  }
+
+  private paintLine(canvas: Canvas, index: number, top: number): void {
+    const line = this.lines[index];
+    const left = this.leftOf(line);
+    const xOf = (position: number): number =>
+      left + this.widthBetween(line.start, Math.max(line.start, Math.min(position, line.end)));
+    const span = (from: number, to: number): Rect => ({ left: from, top, right: to, bottom: top + this.lineHeight });
+    const { start, end } = this.buffer.selection;
+    const active = this.focused && this.hasCursor;
+    if (active) canvas.fill(span(xOf(start), xOf(end)), COLORS.selection);
+    const text = this.displayText.slice(line.start, line.end).replace(/[\t\n\r\u2028\u2029]/g, ' ');
+    canvas.text(text, span(left, left + this.font.width(text)), { font: this.font, color: this.color });
+    if (!active || start !== end || index !== this.cursorLine) return;
+    const cursor = span(xOf(start), xOf(start) + CURSOR_WIDTH);
+    canvas.fill({ ...cursor, top: top + 2, bottom: cursor.bottom - 2 }, COLORS.accent);
+  }
+}

@@ -1,0 +1,33 @@
+// What the phone shows when no application is running.
+import { heightOf, rectOf } from '../graphics/geometry.js';
+import type { WidgetDescription } from '../services/display/widget-description.js';
+import type { Canvas } from './canvas.js';
+import { NavigationLabel } from './navigation.js';
+import { COLORS } from './skin/colors.js';
+import { SoftkeyBar } from './softkey-bar.js';
+import { StatusPane } from './status-pane.js';
+import { Widget } from './widget.js';
+
+/** It has no clock, so that a golden of it does not depend on how long a scenario took. */
+export class IdleScreen extends Widget {
+  override rect = rectOf(this.look.screen);
+
+  paint(canvas: Canvas): void {
+    const { look } = this;
+    const { mainPane } = look;
+    const statusPane = new StatusPane(look);
+    Object.assign(statusPane, { title: 'Standby', contextIcon: 'wait', navigation: new NavigationLabel('General') });
+    statusPane.paint(canvas);
+    canvas.wallpaper(mainPane);
+    const top = mainPane.top + Math.round(heightOf(mainPane) * 0.4) - 2 * look.lineHeight;
+    const bottom = top + 3 * look.lineHeight;
+    canvas.icon('application', { ...mainPane, top, bottom });
+    const style = { font: 'secondary', color: COLORS.secondaryText, align: 'center' } as const;
+    canvas.text('No application is running', { ...mainPane, top: bottom, bottom: bottom + 2 * look.lineHeight }, style);
+    new SoftkeyBar(look).paint(canvas);
+  }
+
+  describe(): WidgetDescription[] {
+    return [{ kind: 'idle', rect: this.rect }];
+  }
+}

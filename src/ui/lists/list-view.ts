@@ -1,0 +1,162 @@
+// A scrolling list or grid: its geometry, highlight, keys and description. Its owner supplies the items.
+import { contains, heightOf, shrunk, type Point, type Rect, type Size, widthOf } from '../../graphics/geometry.js';
+import type { WidgetDescription, WidgetItem } from '../../services/display/widget-description.js';
+import { Key } from '../keys.js';
+import type { Look } from '../look.js';
+import type { Canvas } from '../canvas.js';
+import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
+import { Scroller } from '../scroller.js';
+import { COLORS } from '../skin/colors.js';
+import { wrapText } from '../../graphics/fonts/wrap.js';
+import { PopupPart } from '../widget.js';
+import { type ListRow, paintListRow } from './list-row.js';
+import { type ListStyle, textsOf } from './list-styles.js';
+
+export interface ListItems {
+  readonly count: number;
+  rowAt(index: number): ListRow;
+  isMarked(index: number): boolean;
+}
+
+const MAX_POPUP_LINES = 6;
+
+/** Items whose columns are separated by tabs, with no icons and no marks. */
+export function textItems(texts: readonly string[]): ListItems {
+  return {
+    count: texts.length,
+    rowAt: (index) => ({ columns: texts[index].split('\t'), iconFor: () => undefined }),
+    isMarked: () => false,
+  };
+}
+
+export class ListView extends PopupPart {
+  readonly scroller = new Scroller();
+  /** A second line, after a line feed, is shown as smaller advice. */
+  emptyText = 'No data';
+  loops = true;
+  hasScrollBar = true;
+  /** A list that is only for reading has no highlight, and scrolls by pages. */
+  highlights = true;
+  /** Takes the place of the style's row height. */
+  fixedRowHeight: number | undefined;
+  maxPopupRows: number | undefined;
+
+  constructor(
+    look: Look,
+    public style: ListStyle,
+    public items: ListItems,
+  ) {
+    super(look);
+  }
+
+  get rowHeight(): number {
+    const { style, look } = this;
+    return this.fixedRowHeight ?? Math.round(style.height * (style.inPopup ? look.popupRowHeight : look.rowHeight));
+  }
+
+  /** Where the rows go. */
+  get viewRect(): Rect {
+    const { rect, scroller } = this;
+    const area = this.style.inPopup ? rect : shrunk(rect, this.look.gap >> 1, this.topMargin);
+    const scrolls = this.hasScrollBar && scroller.rowCount > scroller.rows;
+    return scrolls ? { ...area, right: rect.right - scrollBarWidth(this.look) - 1 } : area;
+  }
+
+  get itemSize(): Size {
+    return { width: Math.floor(widthOf(this.viewRect) / this.scroller.columns), height: this.rowHeight };
+  }
+
+  heightFor(_width: number, room: number): number {
+    const most = this.maxPopupRows ?? Math.floor(MAX_POPUP_LINES / this.style.height);
+    const wanted = this.items.count === 0 ? 2 : Math.ceil(this.items.count / this.scroller.columns);
+    return Math.max(1, Math.min(wanted, most, Math.floor(room / this.rowHeight))) * this.rowHeight;
+  }
+
+  /** Brings the highlight and the scroll position into line with the items and the rectangle. */
+  refresh(): void {
+    this.scroller.fit(this.items.count, Math.floor(heightOf(this.rect) / this.rowHeight));
+  }
+
+  /** Returns whether it is a key that moves about the list. */
+  handleKey(code: number): boolean {
+    const { scroller } = this;
+    this.refresh();
+    const vertical = code === Key.Up || code === Key.Down;
+    const horizontal = scroller.columns > 1 && (code === Key.Left || code === Key.Right);
+    const direction = code === Key.Up || code === Key.Left ? -1 : 1;
+    if (horizontal) scroller.step(direction, this.loops);
+    else if (vertical && this.highlights) scroller.stepRow(direction, this.loops);
+    else if (vertical) scroller.moveTo(direction < 0 ? scroller.top - scroller.rows : scroller.end + scroller.rows - 1);
+    return vertical || horizontal;
+  }
+
+  itemRect(index: number): Rect {
+    const { viewRect, itemSize, scroller } = this;
+    const left = viewRect.left + (index % scroller.columns) * itemSize.width;
+    const top = viewRect.top + Math.floor((index - scroller.top) / scroller.columns) * itemSize.height;
+    return { left, top, right: left + itemSize.width, bottom: top + itemSize.height };
+  }
+
+  /** The indexes of the items in view. */
+  get shown(): number[] {
+    const { top, end } = this.scroller;
+    return Array.from({ length: Math.max(0, end - top) }, (_, offset) => top + offset);
+  }
+
+  indexAt(point: Point): number | undefined {
+    return this.shown.find((index) => contains(this.itemRect(index), point.x, point.y));
+  }
+
+  paint(canvas: Canvas): void {
+    this.refresh();
+    this.paintSurround(canvas);
+    if (this.items.count === 0) this.paintEmptyText(canvas);
+    for (const index of this.shown)
+      this.paintItem(canvas, index, this.itemRect(index), index === this.scroller.current);
+  }
+
+  /** The background and the scroll bar. In a pop-up, the card is the background. */
+  paintSurround(canvas: Canvas): void {
+    const { rowCount: total, rows: shown, top, columns } = this.scroller;
+    if (!this.style.inPopup) canvas.wallpaper(this.rect);
+    if (this.hasScrollBar)
+      paintScrollBar(canvas, shrunk(this.rect, 0, this.topMargin), { total, shown, first: top / columns });
+  }
+
+  paintItem(canvas: Canvas, index: number, rect: Rect, isCurrent: boolean): void {
+    if (isCurrent && this.highlights) canvas.highlight(rect);
+    paintListRow(canvas, rect, this.style, this.items.rowAt(index));
+  }
+
+  paintEmptyText(canvas: Canvas): void {
+    const { look } = this;
+    const area = shrunk(this.rect, 2 * look.gap, 0);
+    const [first, ...rest] = this.emptyText.split('\n');
+    const main = wrapText(first, look.font('primary'), widthOf(area), 2);
+    const advice = rest.length > 0 ? wrapText(rest.join('\n'), look.font('secondary'), widthOf(area), 3) : [];
+    const spare = heightOf(area) - (main.length + advice.length) * look.lineHeight;
+    const top = area.top + Math.round(spare * (this.style.inPopup ? 0.5 : 0.36));
+    canvas.lines(main, { ...area, top }, look.lineHeight, { align: 'center', whole: first });
+    const style = { font: 'secondary', color: COLORS.secondaryText, align: 'center', whole: rest.join('\n') } as const;
+    canvas.lines(advice, { ...area, top: top + main.length * look.lineHeight }, look.lineHeight, style);
+  }
+
+  describe(): WidgetDescription[] {
+    const { rect, focused } = this;
+    const { count, columns, current } = this.scroller;
+    const kind = columns > 1 ? 'grid' : 'list';
+    if (count === 0) return [{ kind, rect, text: this.emptyText, items: [], focused }];
+    const items = Array.from({ length: count }, (_, index) => this.describeItem(index));
+    return [{ kind, rect, items, selected: current, focused, ...(columns > 1 && { columns }) }];
+  }
+
+  private describeItem(index: number): WidgetItem {
+    const rect = this.scroller.shows(index) ? this.itemRect(index) : undefined;
+    return { ...textsOf(this.style, this.items.rowAt(index).columns), rect, marked: this.items.isMarked(index) };
+  }
+
+  private get topMargin(): number {
+    const spare = heightOf(this.rect) % this.rowHeight;
+    return this.style.inPopup ? 0 : Math.min(spare >> 1, 2 * this.look.gap);
+  }
+}

@@ -1,0 +1,23 @@
+// A screen's metrics together with its fonts: all that a widget needs to lay itself out.
+import type { Font, FontSpec, FontStore } from '../graphics/fonts/font.js';
+import type { Size } from '../graphics/geometry.js';
+import { type FontRole, type Metrics, metricsFor } from './metrics.js';
+
+export interface Look extends Metrics {
+  font(role: FontRole): Font;
+}
+
+const FACES: Record<FontRole, Omit<FontSpec, 'size'>> = {
+  title: { weight: 'semibold' },
+  primary: { weight: 'semibold' },
+  secondary: {},
+  softkey: { weight: 'semibold' },
+  small: { weight: 'semibold' },
+  console: { family: 'monospace' },
+};
+
+export function lookFor(screen: Size, fonts: FontStore): Look {
+  const metrics = metricsFor(screen);
+  const known: Partial<Record<FontRole, Font>> = {};
+  return { ...metrics, font: (role) => (known[role] ??= fonts.get({ ...FACES[role], size: metrics.fontSizes[role] })) };
+}

@@ -1,0 +1,33 @@
+// The labels of the softkeys, along the bottom of the screen.
+import { heightOf, shrunk, type Point, type Rect, widthOf } from '../graphics/geometry.js';
+import type { SoftkeyLabels, WidgetDescription } from '../services/display/widget-description.js';
+import type { Canvas } from './canvas.js';
+import { softkeyBand } from './skin/backgrounds.js';
+import { Widget } from './widget.js';
+
+export class SoftkeyBar extends Widget {
+  labels: SoftkeyLabels = { left: '', right: '' };
+
+  override rect = this.look.softkeys;
+
+  paint(canvas: Canvas): void {
+    const { left, right, middle } = this.labels;
+    canvas.wallpaper(this.rect);
+    canvas.picture(softkeyBand(widthOf(this.rect), heightOf(this.rect)), this.rect);
+    const row = shrunk(this.rect, this.look.gap, 0);
+    const share = Math.floor(widthOf(row) / (middle ? 3 : 2));
+    const between: Rect = shrunk(row, share, 0);
+    canvas.text(left, { ...row, right: between.left }, { font: 'softkey' });
+    canvas.text(right, { ...row, left: between.right }, { font: 'softkey', align: 'right' });
+    if (middle) canvas.text(middle, between, { font: 'small', align: 'center' });
+  }
+
+  describe(): WidgetDescription[] {
+    return [{ kind: 'softkeys', rect: this.rect, softkeys: this.labels }];
+  }
+
+  /** The key that a tap on the bar stands for. */
+  sideAt({ x }: Point): 'left' | 'right' {
+    return 2 * x < this.rect.left + this.rect.right ? 'left' : 'right';
+  }
+}
