@@ -1,34 +1,17 @@
 // Decoded blocks, kept by location and content, so that they outlive the phone that first ran them.
+import { Block } from './block.js';
 import type { Core } from './cores.js';
 import { decode } from './decoder/decode.js';
 import type { Instruction } from './decoder/instruction.js';
-import { linkSteps, type Step } from './interpreter/steps.js';
-import { PAGE_SHIFT, PAGE_SIZE, type Memory } from './memory.js';
+import { EXECUTE, PAGE_SHIFT, PAGE_SIZE, type Memory } from './memory.js';
 
-const MAX_BLOCK_LENGTH = 64;
 const RECENT_SLOTS = 1 << 13;
 /** How many different blocks are remembered for one location. */
 const MAX_VERSIONS = 8;
-/** Beyond this the cache starts again, which bounds its memory. */
-const MAX_INSTRUCTIONS = 400_000;
-
-/** Instructions in one page, of which only the last may branch. */
-export class Block {
-  readonly location: number;
-  readonly last: Instruction;
-  readonly firstStep: Step;
-  /** The cache's epoch when the block last matched memory. */
-  epoch = -1;
-
-  constructor(
-    readonly instructions: readonly Instruction[],
-    readonly halfwords: readonly number[],
-  ) {
-    this.location = instructions[0].location;
-    this.last = instructions[instructions.length - 1];
-    this.firstStep = linkSteps(instructions);
-  }
-}
+/** The bound on the cache's memory, in decoded instructions of some 400 bytes each. */
+const MAX_SIZE = 300_000;
+const TRANSLATED_WEIGHT = 1;
+const MODULE_WEIGHT = 100;
 
 export class CodeCache {
   /** Goes up whenever decoded bytes may have changed. Each block is then compared with memory before its next use. */
@@ -37,18 +20,19 @@ export class CodeCache {
   private readonly versions = new Map<number, Block[]>();
   /** For each page with decoded code, a mark for each of its halfwords that was decoded. */
   private readonly decodedHalfwords = new Map<number, Uint8Array>();
-  private instructionCount = 0;
+  private size = 0;
 
   constructor(
     private readonly memory: Memory,
     private readonly core: Core,
   ) {}
 
-  /** The caller has checked that the page is executable. */
-  blockAt(location: number): Block {
+  /** Undefined if the location is not executable. */
+  blockAt(location: number): Block | undefined {
     const slot = (location >>> 1) & (RECENT_SLOTS - 1);
     const block = this.recent[slot];
     if (block !== undefined && block.location === location && block.epoch === this.epoch) return block;
+    if (!this.isExecutable(location)) return undefined;
     return (this.recent[slot] = this.find(location) ?? this.add(location));
   }
 
@@ -59,6 +43,7 @@ export class CodeCache {
 
   isCurrent(block: Block): boolean {
     if (block.epoch === this.epoch) return true;
+    if (!this.isExecutable(block.location)) return false;
     const { halfwords } = block;
     const address = block.location & ~1;
     for (let index = 0; index < halfwords.length; index++) {
@@ -83,17 +68,38 @@ export class CodeCache {
     return false;
   }
 
+  /** Makes `overlaps` true of a range within one page. */
+  watch(start: number, size: number): void {
+    const page = start >>> PAGE_SHIFT;
+    const marks = this.decodedHalfwords.get(page) ?? new Uint8Array(PAGE_SIZE / 2);
+    const first = (start % PAGE_SIZE) >> 1;
+    this.decodedHalfwords.set(page, marks.fill(1, first, first + size / 2));
+  }
+
+  countTranslated(instructions: number): void {
+    this.size += TRANSLATED_WEIGHT * instructions + MODULE_WEIGHT;
+  }
+
+  /** Starts again if the cache has grown too large. No block or translation may be in use. */
+  trim(): void {
+    if (this.size <= MAX_SIZE) return;
+    this.epoch++;
+    this.recent.fill(undefined);
+    this.versions.clear();
+    this.decodedHalfwords.clear();
+    this.size = 0;
+  }
+
+  private isExecutable(location: number): boolean {
+    return (this.memory.permissions[location >>> PAGE_SHIFT] & EXECUTE) !== 0;
+  }
+
   private add(location: number): Block {
-    if (this.instructionCount > MAX_INSTRUCTIONS) this.clear();
     const block = this.decodeBlock(location);
     block.epoch = this.epoch;
-    this.instructionCount += block.instructions.length;
+    this.size += block.instructions.length;
     this.versions.set(location, [block, ...(this.versions.get(location) ?? []).slice(0, MAX_VERSIONS - 1)]);
-
-    const page = location >>> PAGE_SHIFT;
-    const marks = this.decodedHalfwords.get(page) ?? new Uint8Array(PAGE_SIZE / 2);
-    const first = (location % PAGE_SIZE) >> 1;
-    this.decodedHalfwords.set(page, marks.fill(1, first, first + block.halfwords.length));
+    this.watch(location & ~1, 2 * block.halfwords.length);
     return block;
   }
 
@@ -101,7 +107,7 @@ export class CodeCache {
     const { rawView } = this.memory;
     const instructions: Instruction[] = [];
     let next = location;
-    while (instructions.length < MAX_BLOCK_LENGTH && next >>> PAGE_SHIFT === location >>> PAGE_SHIFT) {
+    while (next >>> PAGE_SHIFT === location >>> PAGE_SHIFT) {
       const instruction = decode(rawView, next, this.core);
       instructions.push(instruction);
       next = instruction.next;
@@ -110,13 +116,5 @@ export class CodeCache {
     const halfwords = [];
     for (let at = location; at < next; at += 2) halfwords.push(rawView.getUint16(at & ~1, true));
     return new Block(instructions, halfwords);
-  }
-
-  private clear(): void {
-    this.epoch++;
-    this.recent.fill(undefined);
-    this.versions.clear();
-    this.decodedHalfwords.clear();
-    this.instructionCount = 0;
   }
 }

@@ -26,6 +26,9 @@ export interface CycleTable {
   readonly supervisorCall: number;
 }
 
+/** Cycles for VFP arithmetic in single and in double precision. Other VFP instructions cost what their ARM kin do. */
+export const VFP_CYCLES = { multiply: [1, 2], divide: [15, 29] } as const;
+
 export interface Core {
   /** 4 is ARMv4T, 5 is ARMv5TE, 6 is ARMv6 with VFPv2. */
   readonly architecture: 4 | 5 | 6;

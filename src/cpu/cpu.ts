@@ -39,7 +39,7 @@ export interface Cpu {
   /** Everything that belongs to a thread, as an opaque copy. */
   saveContext(): Int32Array;
   restoreContext(context: Int32Array): void;
-  /** Code in this range was loaded, changed or unloaded through the unchecked views, or while it was not executable. */
+  /** The kernel loaded, changed or unloaded code in this range through the unchecked views. */
   invalidate(start: number, size: number): void;
   /** Zeroes registers and counters for the next phone. Code cached by content may stay. */
   reset(): void;

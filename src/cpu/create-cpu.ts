@@ -2,18 +2,29 @@
 import { CodeCache } from './code-cache.js';
 import { CORES } from './cores.js';
 import { PC, type CoreName, type Cpu, type EngineName, type Stop } from './cpu.js';
-import { runBlock } from './interpreter/run-block.js';
-import { EXECUTE, MemoryFault, PAGE_SHIFT, type Memory } from './memory.js';
-import { exchangeTarget, State, STATE_WORDS, STATUS } from './state.js';
+import type { Engine } from './engine.js';
+import { Interpreter } from './interpreter/interpreter.js';
+import type { Memory, MemoryFault } from './memory.js';
+import {
+  exchangeTarget,
+  GREATER_OR_EQUAL_BITS,
+  NO_RESERVATION,
+  SATURATED,
+  State,
+  STATE_WORDS,
+  STATUS,
+} from './state.js';
+import { HOT_RUNS, Translator } from './translator/translator.js';
 
 export interface CpuOptions {
   readonly core: CoreName;
+  /** The translator unless given. */
   readonly engine?: EngineName;
+  /** How many times a block runs before it is translated. Only speed depends on it. */
+  readonly hotRuns?: number;
 }
 
 const THUMB_BIT = 1 << 5;
-/** Q and the four GE bits. */
-const STATUS_BITS = 0x080f_0000;
 
 /** Processors that share a memory share its registers too, so only one may be in use between resets. */
 export function createCpu(memory: Memory, options: CpuOptions): Cpu {
@@ -25,6 +36,7 @@ class Processor implements Cpu {
   thumb = false;
   private readonly state: State;
   private readonly code: CodeCache;
+  private readonly engine: Engine;
 
   constructor(
     readonly memory: Memory,
@@ -33,6 +45,10 @@ class Processor implements Cpu {
     const core = CORES[options.core];
     this.state = new State(memory, core);
     this.code = new CodeCache(memory, core);
+    this.engine =
+      options.engine === 'interpreter'
+        ? new Interpreter(this.state, this.code)
+        : new Translator(this.state, this.code, options.hotRuns ?? HOT_RUNS);
     this.registers = this.state.words.subarray(0, PC + 1);
     this.reset();
   }
@@ -43,7 +59,7 @@ class Processor implements Cpu {
 
   set cpsr(value: number) {
     this.state.flags = value >>> 28;
-    this.state.words[STATUS] = value & STATUS_BITS;
+    this.state.words[STATUS] = value & (SATURATED | GREATER_OR_EQUAL_BITS);
     this.thumb = (value & THUMB_BIT) !== 0;
   }
 
@@ -71,9 +87,8 @@ class Processor implements Cpu {
     const { state, registers } = this;
     if (state.cycles >= untilCycle) return 'limit';
     state.location = this.thumb ? registers[PC] | 1 : registers[PC] & ~3;
-    let stop: Stop | undefined;
-    do stop = this.advance(untilCycle);
-    while (stop === undefined);
+    this.code.trim();
+    const stop = this.engine.run(untilCycle);
     this.jump(state.location);
     return stop;
   }
@@ -92,6 +107,7 @@ class Processor implements Cpu {
   restoreContext(context: Int32Array): void {
     this.state.words.set(context);
     this.cpsr = context[STATUS];
+    this.state.reservation = NO_RESERVATION;
   }
 
   invalidate(start: number, size: number): void {
@@ -102,22 +118,13 @@ class Processor implements Cpu {
     this.restoreContext(new Int32Array(STATE_WORDS));
     this.state.cycles = 0;
     this.state.instructions = 0;
-    this.memory.onCodeWrite = (start, size) => this.invalidate(start, size);
+    this.memory.onCodeChange = (start, size) => this.invalidate(start, size);
+    this.engine.reset();
     this.distrustCode();
   }
 
   private distrustCode(): void {
     this.code.epoch++;
     this.state.codeChanged = true;
-  }
-
-  private advance(untilCycle: number): Stop | undefined {
-    const { state } = this;
-    const { location } = state;
-    if ((state.permissions[location >>> PAGE_SHIFT] & EXECUTE) === 0) {
-      state.fault = new MemoryFault((location & ~1) >>> 0, 'execute');
-      return 'memory-fault';
-    }
-    return runBlock(state, this.code.blockAt(location), untilCycle);
   }
 }

@@ -22,6 +22,8 @@ export class MemoryFault {
   constructor(
     readonly address: number,
     readonly access: 'read' | 'write' | 'execute',
+    /** Symbian runs every core with alignment checking on, so an unaligned access by the guest faults too. */
+    readonly unaligned = false,
   ) {}
 }
 
@@ -30,13 +32,18 @@ export class Memory {
   /** Unchecked views, for the CPU, the loader and the kernel's work on behalf of another process. */
   readonly rawBytes = new Uint8Array(this.wasm.buffer);
   readonly rawView = new DataView(this.wasm.buffer);
+  /** Change it only through `protect`. */
   readonly permissions = new Uint8Array(this.wasm.buffer, 0, PAGE_COUNT);
-  /** Told of each checked write to an executable page, so that the CPU can drop what it decoded there. */
-  onCodeWrite: (start: number, size: number) => void = () => {};
+  /** Told when an executable page is written or changes permission, so that the CPU can drop what it decoded there. */
+  onCodeChange: (start: number, size: number) => void = () => {};
 
   /** `start` and `size` are multiples of the page size. */
   protect(start: number, size: number, permission: number): void {
-    this.permissions.fill(permission, start >>> PAGE_SHIFT, (start + size) >>> PAGE_SHIFT);
+    for (let page = start >>> PAGE_SHIFT; page < (start + size) >>> PAGE_SHIFT; page++) {
+      const old = this.permissions[page];
+      this.permissions[page] = permission;
+      if (old !== permission && ((old | permission) & EXECUTE) !== 0) this.onCodeChange(page * PAGE_SIZE, PAGE_SIZE);
+    }
   }
 
   allows(address: number, size: number, permission: number): boolean {
@@ -111,7 +118,7 @@ export class Memory {
   private check(address: number, size: number, permission: number): number {
     const refused = this.firstRefused(address >>> 0, size, permission);
     if (refused >= 0) throw new MemoryFault(refused, permission === WRITE ? 'write' : 'read');
-    if (permission === WRITE && this.isExecutable(address, size)) this.onCodeWrite(address, size);
+    if (permission === WRITE && this.isExecutable(address, size)) this.onCodeChange(address, size);
     return address >>> 0;
   }
 

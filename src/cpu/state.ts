@@ -6,13 +6,22 @@ export const STATE_ADDRESS = GUEST_END;
 
 /** Indexes into `words`, after r0 to r15. */
 export const STATUS = 16;
-export const STATE_WORDS = 17;
+export const FPSCR = 17;
+/** s0 to s31. A double register is two of them. */
+export const VFP_REGISTERS = 18;
+export const STATE_WORDS = VFP_REGISTERS + 32;
 
 export const SATURATED = 1 << 27;
+export const GREATER_OR_EQUAL_SHIFT = 16;
+export const GREATER_OR_EQUAL_BITS = 0xf << GREATER_OR_EQUAL_SHIFT;
+export const NO_RESERVATION = -1;
 
 export class State {
-  /** r0 to r15, then the CPSR's bits other than the condition flags and T. */
+  /** r0 to r15, then the CPSR's bits other than the condition flags and T, then the VFP's registers. */
   readonly words: Int32Array;
+  /** The same bytes as `words`. */
+  readonly singles: Float32Array;
+  readonly doubles: Float64Array;
   /** N, Z, C and V. */
   flags = 0;
   /** The next instruction, with the Thumb state in bit 0. */
@@ -20,6 +29,8 @@ export class State {
   cycles = 0;
   instructions = 0;
   supervisorCall = 0;
+  /** The address that LDREX last read. */
+  reservation = NO_RESERVATION;
   fault = new MemoryFault(0, 'execute');
   /** Set when decoded code is overwritten, so that the rest of the running block is decoded again. */
   codeChanged = false;
@@ -33,6 +44,8 @@ export class State {
     readonly core: Core,
   ) {
     this.words = new Int32Array(memory.wasm.buffer, STATE_ADDRESS, STATE_WORDS);
+    this.singles = new Float32Array(memory.wasm.buffer, STATE_ADDRESS, STATE_WORDS);
+    this.doubles = new Float64Array(memory.wasm.buffer, STATE_ADDRESS, STATE_WORDS / 2);
     this.permissions = memory.permissions;
     this.bytes = memory.rawBytes;
     this.view = memory.rawView;

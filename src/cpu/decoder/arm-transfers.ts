@@ -1,10 +1,10 @@
 // Decodes the ARM loads and stores.
 import { LR, PC } from '../cpu.js';
 import { bit, bits, registerFields, registerList } from './bits.js';
-import { UNDEFINED, type Fields, type Flow, type Operation } from './instruction.js';
+import { UNDEFINED, unlessWritingPc, type Fields, type Flow, type Operation } from './instruction.js';
 
 /** Loading PC changes instruction set from ARMv5 on. */
-export function loadedPcFlow(architecture: number): Flow {
+function loadedPcFlow(architecture: number): Flow {
   return architecture >= 5 ? 'exchange' : 'computed';
 }
 
@@ -35,10 +35,11 @@ export function decodeExtraTransfer(word: number, architecture: number): Fields 
   return transfer(operation, word, bit(word, 22) ? { immediate } : { operand: 'register' });
 }
 
-export function decodeSwap(word: number): Fields {
-  const registers = registerFields(word);
-  if (bit(word, 23) || bits(word, 21, 20) !== 0 || registers.rd === PC) return UNDEFINED;
-  return { operation: bit(word, 22) ? 'swpb' : 'swp', ...registers };
+export function decodeSwap(word: number, architecture: number): Fields {
+  const operations = ['swp', 'swpb', 'strex', 'ldrex'] as const;
+  const operation = operations[[0b0000, 0b0100, 0b1000, 0b1001].indexOf(bits(word, 23, 20))];
+  if (operation === undefined || (bit(word, 23) && architecture < 6)) return UNDEFINED;
+  return unlessWritingPc({ operation, ...registerFields(word) });
 }
 
 /** `immediate` is the offset of the lowest word from `rn`. */
@@ -51,9 +52,10 @@ export function blockTransfer(
   const list = registerList(mask);
   if (list.length === 0 || addressing.rn === PC) return UNDEFINED;
   const { preIndexed, subtractsOffset } = addressing;
-  const immediate = (subtractsOffset ? -4 * list.length : 0) + (preIndexed === subtractsOffset ? 0 : 4);
+  const stride = (subtractsOffset ? -4 : 4) * list.length;
+  const immediate = Math.min(stride, 0) + (preIndexed === subtractsOffset ? 0 : 4);
   const flow = operation === 'ldm' && bit(mask, PC) ? loadedPcFlow(architecture) : 'next';
-  return { operation, list, immediate, flow, ...addressing };
+  return { operation, list, immediate, stride, flow, ...addressing };
 }
 
 export function decodeBlockTransfer(word: number, architecture: number): Fields {

@@ -2,7 +2,9 @@
 import { PC } from '../cpu.js';
 import { decodeBlockTransfer, decodeExtraTransfer, decodeSwap, decodeTransfer } from './arm-transfers.js';
 import { bit, bits, immediateShift, multiplyFields, registerFields, rotateRight, signedBits } from './bits.js';
-import { DATA_OPERATIONS, SHIFTS, UNDEFINED, type Fields } from './instruction.js';
+import { DATA_OPERATIONS, SHIFTS, UNDEFINED, unlessWritingPc, type Fields } from './instruction.js';
+import { decodeMedia } from './media.js';
+import { decodeVfp } from './vfp.js';
 
 const UNCONDITIONAL_SPACE = 15;
 
@@ -17,7 +19,8 @@ function decodeConditional(word: number, address: number, architecture: number):
   const isMiscellaneous = bits(word, 24, 23) === 0b10 && !bit(word, 20);
   switch (bits(word, 27, 25)) {
     case 0b000:
-      if (bits(word, 7, 4) === 0b1001) return bit(word, 24) ? decodeSwap(word) : decodeMultiply(word);
+      if (bits(word, 7, 4) === 0b1001)
+        return bit(word, 24) ? decodeSwap(word, architecture) : decodeMultiply(word, architecture);
       if (bit(word, 7) && bit(word, 4)) return decodeExtraTransfer(word, architecture);
       if (isMiscellaneous) return decodeMiscellaneous(word, architecture);
       return decodeData(word, shiftedOperand(word));
@@ -27,15 +30,24 @@ function decodeConditional(word: number, address: number, architecture: number):
     case 0b010:
       return decodeTransfer(word, { immediate: bits(word, 11, 0) }, architecture);
     case 0b011:
-      return bit(word, 4) ? UNDEFINED : decodeTransfer(word, shiftedOperand(word), architecture);
+      if (bit(word, 4)) return architecture >= 6 ? decodeMedia(word) : UNDEFINED;
+      return decodeTransfer(word, shiftedOperand(word), architecture);
     case 0b100:
       return decodeBlockTransfer(word, architecture);
     case 0b101:
       return { operation: 'b', flow: 'direct', links: bit(word, 24), immediate: branchTarget(word, address) };
     default:
       if (bits(word, 27, 24) === 0b1111) return { operation: 'svc', flow: 'stop', immediate: bits(word, 23, 0) };
-      return UNDEFINED;
+      return architecture >= 6 ? decodeCoprocessor(word) : UNDEFINED;
   }
+}
+
+/** The three barriers of the system coprocessor, which are all of it that user mode may use, without their `rd`. */
+const BARRIERS = [0x0e07_0f95, 0x0e07_0f9a, 0x0e07_0fba];
+
+function decodeCoprocessor(word: number): Fields {
+  if (bits(word, 11, 9) === 0b101) return decodeVfp(word);
+  return BARRIERS.includes(word & 0x0fff_0fff) ? { operation: 'nop' } : UNDEFINED;
 }
 
 function decodeUnconditional(word: number, address: number, architecture: number): Fields {
@@ -45,7 +57,9 @@ function decodeUnconditional(word: number, address: number, architecture: number
     return { operation: 'b', flow: 'direct', links: true, immediate };
   }
   const isPreload = (word & 0x0d70_f000) === 0x0550_f000;
-  return isPreload ? { operation: 'nop' } : UNDEFINED;
+  // CPS does nothing in user mode, nor does SETEND LE.
+  const changesState = (word & 0x0ff1_0020) === 0x0100_0000 || (word & 0x0fff_ffff) === 0x0101_0000;
+  return isPreload || (changesState && architecture >= 6) ? { operation: 'nop' } : UNDEFINED;
 }
 
 function branchTarget(word: number, address: number): number {
@@ -76,16 +90,11 @@ function decodeData(word: number, operand: Fields): Fields {
   return { operation, ...registers, ...operand, setsFlags, flow: writesPc ? 'computed' : 'next' };
 }
 
-/** Only data operations, loads and branches may write PC. */
-function unlessWritingPc(fields: Fields, isLong = false): Fields {
-  return fields.rd === PC || (isLong && fields.rn === PC) ? UNDEFINED : fields;
-}
-
-function decodeMultiply(word: number): Fields {
-  const operations = ['mul', 'mla', undefined, undefined, 'umull', 'umlal', 'smull', 'smlal'] as const;
+function decodeMultiply(word: number, architecture: number): Fields {
+  const operations = ['mul', 'mla', 'umaal', undefined, 'umull', 'umlal', 'smull', 'smlal'] as const;
   const operation = operations[bits(word, 23, 21)];
-  if (operation === undefined) return UNDEFINED;
-  return unlessWritingPc({ operation, ...multiplyFields(word), setsFlags: bit(word, 20) }, bit(word, 23));
+  if (operation === undefined || (operation === 'umaal' && (architecture < 6 || bit(word, 20)))) return UNDEFINED;
+  return unlessWritingPc({ operation, ...multiplyFields(word), setsFlags: bit(word, 20) }, bits(word, 23, 22) !== 0);
 }
 
 function decodeMiscellaneous(word: number, architecture: number): Fields {

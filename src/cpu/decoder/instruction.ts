@@ -1,4 +1,5 @@
 // A decoded instruction. ARM and Thumb decode to the same form, which both engines run.
+import { PC } from '../cpu.js';
 
 export const DATA_OPERATIONS = [
   ...(['and', 'eor', 'sub', 'rsb', 'add', 'adc', 'sbc', 'rsc'] as const),
@@ -14,15 +15,75 @@ export type MultiplyOperation =
 
 export type ArithmeticOperation = 'clz' | 'qadd' | 'qsub' | 'qdadd' | 'qdsub';
 
+/** ARMv6. `immediate` is the rotation of an extension; `width` is the bit count of a saturation. */
+export type MediaOperation =
+  | 'sxtb'
+  | 'sxth'
+  | 'sxtb16'
+  | 'uxtb'
+  | 'uxth'
+  | 'uxtb16'
+  | 'rev'
+  | 'rev16'
+  | 'revsh'
+  | 'pkhbt'
+  | 'pkhtb'
+  | 'ssat'
+  | 'usat'
+  | 'ssat16'
+  | 'usat16'
+  | 'sel'
+  | 'usad8'
+  | 'parallel'
+  | 'umaal'
+  | 'smlad'
+  | 'smlald'
+  | 'smmla';
+
 /** `rd` moves to or from the address `rn` plus or minus the operand. */
-export type LoadOperation = 'ldr' | 'ldrb' | 'ldrh' | 'ldrsb' | 'ldrsh' | 'ldrd';
-export type StoreOperation = 'str' | 'strb' | 'strh' | 'strd';
-export type TransferOperation = LoadOperation | StoreOperation | 'ldm' | 'stm' | 'swp' | 'swpb';
+export type SingleTransfer = 'ldr' | 'ldrb' | 'ldrh' | 'ldrsb' | 'ldrsh' | 'ldrd' | 'str' | 'strb' | 'strh' | 'strd';
+export type TransferOperation = SingleTransfer | 'ldm' | 'stm' | 'swp' | 'swpb' | 'ldrex' | 'strex';
 
 /** `blSuffix` and `blxSuffix` are the second half of a Thumb call, met without the first. */
 export type ControlOperation = 'b' | 'bx' | 'blSuffix' | 'blxSuffix' | 'mrs' | 'msr' | 'svc' | 'nop' | 'undefined';
 
-export type Operation = DataOperation | MultiplyOperation | ArithmeticOperation | TransferOperation | ControlOperation;
+/**
+ * VFP registers are numbered by their place in the state, so VFP loads, stores and moves decode as `ldm`, `stm` and
+ * `mov`. `movPair` copies `rm` to `rd` and `rs` to `rn`.
+ */
+export type VfpOperation =
+  | 'vadd'
+  | 'vsub'
+  | 'vmul'
+  | 'vmla'
+  | 'vdiv'
+  | 'vsqrt'
+  | 'vmov'
+  | 'vabs'
+  | 'vneg'
+  | 'vcmp'
+  | 'vcmpe'
+  | 'vcvt'
+  | 'vfromInteger'
+  | 'vtoInteger'
+  | 'fmstat'
+  | 'movPair';
+
+export type Operation =
+  | DataOperation
+  | MultiplyOperation
+  | ArithmeticOperation
+  | MediaOperation
+  | TransferOperation
+  | ControlOperation
+  | VfpOperation;
+
+/** How a parallel addition or subtraction treats its lanes. */
+export interface Lanes {
+  /** Lowest first. Two lanes are halfwords and four are bytes. */
+  readonly signs: readonly (1 | -1)[];
+  readonly result: 'wrapped' | 'saturated' | 'halved';
+}
 
 export const SHIFTS = ['lsl', 'lsr', 'asr', 'ror'] as const;
 export type Shift = (typeof SHIFTS)[number];
@@ -53,7 +114,6 @@ export type Flow =
 
 export const ALWAYS = 14;
 
-/** A location is an address with the Thumb state in bit 0, as BX takes it. It is a signed 32-bit number. */
 export class Instruction {
   operation: Operation = 'undefined';
   condition = ALWAYS;
@@ -74,15 +134,29 @@ export class Instruction {
   writesBack = false;
   /** The registers of LDM and STM, lowest first. */
   list: readonly number[] = NO_REGISTERS;
+  /** What LDM and STM add to the base when they write back. */
+  stride = 0;
   /** Which halves of `rm` and `rs` a 16-bit multiply takes: a shift of 0 or 16. */
   rmHalf = 0;
   rsHalf = 0;
+  /** `rn` is added to the result. */
+  accumulates = false;
+  isSigned = false;
+  /** To the nearest, or as FPSCR says, instead of truncating. */
+  rounds = false;
+  negatesProduct = false;
+  negatesAddend = false;
+  width = 0;
+  lanes: Lanes | undefined = undefined;
+  /** The precision of the floating-point operands. */
+  isDouble = false;
   cycles = 0;
   /** What the instruction reads from PC. */
   pcValue: number;
   /** The location of the instruction that follows. */
   next: number;
 
+  /** A location is an address with the Thumb state in bit 0, as BX takes it. It is a signed 32-bit number. */
   constructor(readonly location: number) {
     const size = location & 1 ? 2 : 4;
     this.pcValue = ((location & ~1) + 2 * size) | 0;
@@ -101,3 +175,8 @@ export type Fields = Partial<Omit<Instruction, 'location' | 'checksLimit'>>;
 
 /** What a decoder returns for an encoding that is undefined or unpredictable on the core. */
 export const UNDEFINED: Fields = { operation: 'undefined', flow: 'stop' };
+
+/** Only data operations, loads and branches may write PC. A long result goes to `rn` too. */
+export function unlessWritingPc(fields: Fields, isLong = false): Fields {
+  return fields.rd === PC || (isLong && fields.rn === PC) ? UNDEFINED : fields;
+}

@@ -107,11 +107,21 @@ function decodeMiscellaneous(half: number, architecture: number): Fields {
   if (bits(half, 11, 8) === 0) {
     return { operation: bit(half, 7) ? 'sub' : 'add', rd: SP, rn: SP, immediate: bits(half, 6, 0) * 4 };
   }
-  if (bits(half, 10, 9) !== 0b10) return UNDEFINED;
+  if (bits(half, 10, 9) !== 0b10) return architecture >= 6 ? decodeVersion6(half) : UNDEFINED;
   const pushes = !bit(half, 11);
   const mask = bits(half, 7, 0) | (bits(half, 8, 8) << (pushes ? LR : PC));
   const addressing = { rn: SP, preIndexed: pushes, subtractsOffset: pushes, writesBack: true };
   return blockTransfer(pushes ? 'stm' : 'ldm', mask, addressing, architecture);
+}
+
+function decodeVersion6(half: number): Fields {
+  const registers = { rd: bits(half, 2, 0), rm: bits(half, 5, 3) };
+  const extension = (['sxth', 'sxtb', 'uxth', 'uxtb'] as const)[bits(half, 7, 6)];
+  if (bits(half, 11, 8) === 0b0010) return { operation: extension, ...registers };
+  const reversal = (['rev', 'rev16', undefined, 'revsh'] as const)[bits(half, 7, 6)];
+  if (bits(half, 11, 8) === 0b1010 && reversal !== undefined) return { operation: reversal, ...registers };
+  // CPS does nothing in user mode, nor does SETEND LE.
+  return (half & 0xffe8) === 0xb660 || half === 0xb650 ? { operation: 'nop' } : UNDEFINED;
 }
 
 function decodeConditionalBranch(half: number, pc: number): Fields {

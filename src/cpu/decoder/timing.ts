@@ -1,5 +1,5 @@
 // Prices a decoded instruction from a core's cycle table.
-import type { CycleTable } from '../cores.js';
+import { VFP_CYCLES, type CycleTable } from '../cores.js';
 import type { Instruction } from './instruction.js';
 
 /** The cycles that the instruction takes when its condition passes. */
@@ -19,28 +19,34 @@ function issueCycles(instruction: Instruction, table: CycleTable): number {
   switch (instruction.operation) {
     case 'mul':
     case 'mla':
+    case 'smmla':
       return table.multiply + flagCycles;
     case 'umull':
     case 'umlal':
     case 'smull':
     case 'smlal':
+    case 'umaal':
       return table.multiplyLong + flagCycles;
     case 'smulxy':
     case 'smlaxy':
     case 'smulwy':
     case 'smlawy':
+    case 'smlad':
       return table.multiplyHalves;
     case 'smlalxy':
+    case 'smlald':
       return table.multiplyHalvesLong;
     case 'ldr':
     case 'ldrb':
     case 'ldrh':
     case 'ldrsb':
     case 'ldrsh':
+    case 'ldrex':
       return table.load;
     case 'str':
     case 'strb':
     case 'strh':
+    case 'strex':
       return table.store;
     case 'ldrd':
     case 'strd':
@@ -55,6 +61,12 @@ function issueCycles(instruction: Instruction, table: CycleTable): number {
       return table.readStatus;
     case 'svc':
       return table.supervisorCall;
+    case 'vmul':
+    case 'vmla':
+      return VFP_CYCLES.multiply[Number(instruction.isDouble)];
+    case 'vdiv':
+    case 'vsqrt':
+      return VFP_CYCLES.divide[Number(instruction.isDouble)];
     default:
       return instruction.operand === 'shiftedByRegister' ? table.shiftByRegister : table.simple;
   }

@@ -1,10 +1,10 @@
-// The interpreter's way into memory: permission checks, and what each core does with an unaligned address.
-import { rotateRight } from '../decoder/bits.js';
-import { EXECUTE, PAGE_SHIFT, READ, WRITE } from '../memory.js';
+// The interpreter's way into memory, with the alignment and permission checks.
+import { EXECUTE, MemoryFault, PAGE_SHIFT, READ, WRITE } from '../memory.js';
 import type { State } from '../state.js';
 
 /** Checks a range of at most one page's length, and returns its start. */
-export function readable(state: State, address: number, size: number): number {
+export function readable(state: State, address: number, size: number, alignment: number): number {
+  if ((address & (alignment - 1)) !== 0) throw new MemoryFault(address >>> 0, 'read', true);
   const { permissions } = state;
   const allowed = permissions[address >>> PAGE_SHIFT] & permissions[(address + size - 1) >>> PAGE_SHIFT];
   // The checked view throws the fault.
@@ -12,7 +12,8 @@ export function readable(state: State, address: number, size: number): number {
   return address;
 }
 
-export function writable(state: State, address: number, size: number): number {
+export function writable(state: State, address: number, size: number, alignment: number): number {
+  if ((address & (alignment - 1)) !== 0) throw new MemoryFault(address >>> 0, 'write', true);
   const first = state.permissions[address >>> PAGE_SHIFT];
   const last = state.permissions[(address + size - 1) >>> PAGE_SHIFT];
   // The checked view throws the fault, or reports the write to code.
@@ -20,34 +21,26 @@ export function writable(state: State, address: number, size: number): number {
   return address;
 }
 
-/** Before ARMv6 the bus ignores the low bits of an address. */
-function busAddress(state: State, address: number, size: number): number {
-  return (address & (size - 1)) === 0 || state.core.architecture >= 6 ? address : address & -size;
-}
-
 export function loadByte(state: State, address: number): number {
-  return state.bytes[readable(state, address, 1)];
+  return state.bytes[readable(state, address, 1, 1)];
 }
 
 export function loadHalf(state: State, address: number): number {
-  return state.view.getUint16(readable(state, busAddress(state, address, 2), 2), true);
+  return state.view.getUint16(readable(state, address, 2, 2), true);
 }
 
-/** Before ARMv6 an unaligned load rotates the aligned word, which brings the addressed byte to the bottom. */
 export function loadWord(state: State, address: number): number {
-  const start = busAddress(state, address, 4);
-  const word = state.view.getInt32(readable(state, start, 4), true);
-  return start === address ? word : rotateRight(word, (address & 3) * 8);
+  return state.view.getInt32(readable(state, address, 4, 4), true);
 }
 
 export function storeByte(state: State, address: number, value: number): void {
-  state.bytes[writable(state, address, 1)] = value;
+  state.bytes[writable(state, address, 1, 1)] = value;
 }
 
 export function storeHalf(state: State, address: number, value: number): void {
-  state.view.setUint16(writable(state, busAddress(state, address, 2), 2), value, true);
+  state.view.setUint16(writable(state, address, 2, 2), value, true);
 }
 
 export function storeWord(state: State, address: number, value: number): void {
-  state.view.setInt32(writable(state, busAddress(state, address, 4), 4), value, true);
+  state.view.setInt32(writable(state, address, 4, 4), value, true);
 }

@@ -1,14 +1,13 @@
 // Executes branches and the instructions that reach the status register or the kernel.
 import { LR, PC } from '../cpu.js';
 import type { ControlOperation, Instruction } from '../decoder/instruction.js';
-import { SATURATED, STATUS, type State } from '../state.js';
+import { GREATER_OR_EQUAL_BITS, SATURATED, STATUS, type State } from '../state.js';
 import { operand } from './shifter.js';
 import type { Handlers } from './steps.js';
 
-const USER_MODE = 0x10;
+export const USER_MODE = 0x10;
 const FLAGS_FIELD = 0b1000;
 const STATUS_FIELD = 0b0100;
-const GREATER_OR_EQUAL_BITS = 0xf_0000;
 
 function branch({ words }: State, { links, next }: Instruction, target: number): void {
   if (links) words[LR] = next;

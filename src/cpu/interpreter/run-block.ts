@@ -1,5 +1,5 @@
 // The interpreter's inner loop.
-import type { Block } from '../code-cache.js';
+import type { Block } from '../block.js';
 import { SKIPPED_CYCLES } from '../cores.js';
 import { PC, type Stop } from '../cpu.js';
 import type { Instruction } from '../decoder/instruction.js';
@@ -58,4 +58,9 @@ function refuse(state: State, instruction: Instruction): Stop {
   state.cycles -= instruction.cycles;
   state.instructions--;
   return 'undefined-instruction';
+}
+
+export function refuseFetch(state: State): Stop {
+  state.fault = new MemoryFault((state.location & ~1) >>> 0, 'execute');
+  return 'memory-fault';
 }

@@ -5,8 +5,10 @@ import type { State } from '../state.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { CONTROL } from './control.js';
 import { dataHandler, isDataOperation } from './data.js';
+import { MEDIA } from './media.js';
 import { MULTIPLIES } from './multiplies.js';
 import { TRANSFERS } from './transfers.js';
+import { VFP } from './vfp.js';
 
 /** A handler that throws a `MemoryFault` has changed nothing. */
 export type Handler = (state: State, instruction: Instruction) => void;
@@ -19,19 +21,19 @@ export interface Step {
   readonly next: Step | undefined;
 }
 
-const HANDLERS = { ...MULTIPLIES, ...ARITHMETIC, ...TRANSFERS, ...CONTROL };
+const HANDLERS = { ...MULTIPLIES, ...ARITHMETIC, ...MEDIA, ...TRANSFERS, ...CONTROL, ...VFP };
 
-export function handlerOf(instruction: Instruction): Handler {
+function handlerOf(instruction: Instruction): Handler {
   const { operation } = instruction;
   return isDataOperation(operation) ? dataHandler(operation, instruction.setsFlags) : HANDLERS[operation];
 }
 
-export function linkSteps(instructions: readonly Instruction[], index = 0): Step {
-  const instruction = instructions[index];
-  return {
-    instruction,
-    execute: handlerOf(instruction),
-    passingFlags: PASSING_FLAGS[instruction.condition],
-    next: index + 1 < instructions.length ? linkSteps(instructions, index + 1) : undefined,
-  };
+export function linkSteps(instructions: readonly Instruction[]): Step {
+  let first = stepOf(instructions[instructions.length - 1], undefined);
+  for (let index = instructions.length - 2; index >= 0; index--) first = stepOf(instructions[index], first);
+  return first;
+}
+
+function stepOf(instruction: Instruction, next: Step | undefined): Step {
+  return { instruction, execute: handlerOf(instruction), passingFlags: PASSING_FLAGS[instruction.condition], next };
 }

@@ -1,6 +1,6 @@
 // Executes the loads and stores. Each makes its access before it changes a register, so a fault changes nothing.
 import type { Instruction, TransferOperation } from '../decoder/instruction.js';
-import type { State } from '../state.js';
+import { NO_RESERVATION, type State } from '../state.js';
 import { loadByte, loadHalf, loadWord, readable, storeByte, storeHalf, storeWord, writable } from './access.js';
 import { operand } from './shifter.js';
 import type { Handlers } from './steps.js';
@@ -26,11 +26,11 @@ function finishLoad(state: State, instruction: Instruction, value: number): void
 }
 
 function blockStart({ words }: State, { rn, immediate }: Instruction): number {
-  return (words[rn] + immediate) & ~3;
+  return (words[rn] + immediate) | 0;
 }
 
-function writeBackBlock({ words }: State, { writesBack, subtractsOffset, rn, list }: Instruction): void {
-  if (writesBack) words[rn] += subtractsOffset ? -4 * list.length : 4 * list.length;
+function writeBackBlock({ words }: State, { writesBack, rn, stride }: Instruction): void {
+  if (writesBack) words[rn] += stride;
 }
 
 export const TRANSFERS: Handlers<TransferOperation> = {
@@ -40,7 +40,7 @@ export const TRANSFERS: Handlers<TransferOperation> = {
   ldrsb: (s, i) => finishLoad(s, i, (loadByte(s, address(s, i)) << 24) >> 24),
   ldrsh: (s, i) => finishLoad(s, i, (loadHalf(s, address(s, i)) << 16) >> 16),
   ldrd(s, i) {
-    const start = readable(s, address(s, i) & ~3, 8);
+    const start = readable(s, address(s, i), 8, 4);
     finishLoad(s, i, s.view.getInt32(start, true));
     s.words[i.rd + 1] = s.view.getInt32(start + 4, true);
   },
@@ -57,22 +57,33 @@ export const TRANSFERS: Handlers<TransferOperation> = {
     writeBack(s, i);
   },
   strd(s, i) {
-    const start = writable(s, address(s, i) & ~3, 8);
+    const start = writable(s, address(s, i), 8, 4);
     s.view.setInt32(start, s.words[i.rd], true);
     s.view.setInt32(start + 4, s.words[i.rd + 1], true);
     writeBack(s, i);
   },
   ldm(s, i) {
     const { list } = i;
-    const start = readable(s, blockStart(s, i), 4 * list.length);
+    const start = readable(s, blockStart(s, i), 4 * list.length, 4);
     writeBackBlock(s, i);
     for (let index = 0; index < list.length; index++) s.words[list[index]] = s.view.getInt32(start + 4 * index, true);
   },
   stm(s, i) {
     const { list } = i;
-    const start = writable(s, blockStart(s, i), 4 * list.length);
+    const start = writable(s, blockStart(s, i), 4 * list.length, 4);
     for (let index = 0; index < list.length; index++) s.view.setInt32(start + 4 * index, s.words[list[index]], true);
     writeBackBlock(s, i);
+  },
+  ldrex(s, i) {
+    const reserved = s.words[i.rn];
+    s.words[i.rd] = loadWord(s, reserved);
+    s.reservation = reserved;
+  },
+  strex(s, i) {
+    const isReserved = s.reservation === writable(s, s.words[i.rn], 4, 4);
+    if (isReserved) storeWord(s, s.words[i.rn], s.words[i.rm]);
+    s.words[i.rd] = isReserved ? 0 : 1;
+    s.reservation = NO_RESERVATION;
   },
   swp(s, i) {
     const old = loadWord(s, s.words[i.rn]);

@@ -1,0 +1,181 @@
+// The fixed WebAssembly module that finds and enters translated regions, and the table of links that it reads.
+import { C, N, V, Z } from '../conditions.js';
+import type { Stop } from '../cpu.js';
+import { STATE_ADDRESS, type State } from '../state.js';
+import { packedBase, SOURCE_BYTE, STORED_BASES } from './flags.js';
+import {
+  CYCLE_UNIT,
+  FIELD,
+  FIELD_COUNT,
+  fieldAddress,
+  LINK_SLOTS,
+  LINKS_ADDRESS,
+  loadField,
+  LOCAL,
+  LOCAL_TYPES,
+  MAX_SLICE_CYCLES,
+  STOP_REASON,
+  STOPPED,
+  storeField,
+} from './layout.js';
+import { COMMAND_TYPE, instantiate, QUERY_TYPE, REGION_TYPE, type ImportedFunction } from './module.js';
+import {
+  branchIf,
+  call,
+  END,
+  get,
+  I32,
+  i32,
+  I64,
+  i64,
+  int,
+  LOOP,
+  returns,
+  select,
+  set,
+  tailCallIndirect,
+  when,
+  type Code,
+} from './wasm.js';
+
+/** Function indexes in the runtime's own module. */
+const HOST_INTERPRET_ONE = 0;
+const DISPATCH = 1;
+const PACKED_FLAGS = 2;
+
+const LOCATION = get(LOCAL.location);
+const BUDGET = get(LOCAL.budget);
+/** No slot holds this, because no location is `STOPPED`. */
+const UNLINKED = STOPPED;
+
+function dispatchBody(): Code {
+  const slot = i32.shl(i32.and(LOCATION, int(2 * LINK_SLOTS - 2)), int(2));
+  return [
+    when(
+      i32.ne(i32.load(slot, LINKS_ADDRESS), LOCATION),
+      storeField(FIELD.resumeAt, LOCATION),
+      returns(int(STOPPED), BUDGET),
+    ),
+    tailCallIndirect(REGION_TYPE, i32.load(slot, LINKS_ADDRESS + 4), LOCATION, BUDGET, get(LOCAL.depth)),
+  ];
+}
+
+function packedFlagsBody(): Code {
+  const source = (byte: number): Code => i32.load8U(fieldAddress(FIELD.flagSources), byte);
+  const replace = (keep: number, flags: Code): Code =>
+    set(LOCAL.value, i32.or(i32.and(get(LOCAL.value), int(keep)), flags));
+  const result = loadField(FIELD.result);
+  const signAndZero = select(result, select(i32.ltS(result, int(0)), int(N), int(0)), int(Z));
+  return [
+    set(LOCAL.left, loadField(FIELD.left)),
+    set(LOCAL.right, loadField(FIELD.right)),
+    STORED_BASES.map((base, index) =>
+      when(i32.eq(source(SOURCE_BYTE.base), int(index)), set(LOCAL.value, packedBase(base))),
+    ),
+    when(source(SOURCE_BYTE.hasResult), replace(C | V, signAndZero)),
+    when(source(SOURCE_BYTE.hasCarry), replace(N | Z | V, i32.mul(loadField(FIELD.carry), int(C)))),
+    get(LOCAL.value),
+  ];
+}
+
+function enterBody(): Code {
+  return [
+    set(LOCAL.budget, i64.load(fieldAddress(FIELD.budget))),
+    LOOP,
+    set(LOCAL.location, set(LOCAL.budget, call(DISPATCH, LOCATION, BUDGET, int(0)))),
+    branchIf(i32.ne(LOCATION, int(STOPPED)), 0),
+    END,
+    i64.store(fieldAddress(FIELD.budget), BUDGET),
+    storeField(FIELD.left, call(PACKED_FLAGS)),
+  ];
+}
+
+export class Runtime {
+  /** In the order of `RUNTIME`. */
+  readonly imports: readonly ImportedFunction[];
+  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
+  private readonly fields: Int32Array;
+  private readonly links: Int32Array;
+  /** The slot that uses each place in the table. */
+  private readonly linkedSlots: number[] = [];
+  private readonly enterAt: (location: number) => void;
+
+  constructor(
+    private readonly state: State,
+    interpretOne: (location: number) => void,
+  ) {
+    const memory = state.memory.wasm;
+    const [dispatch, packedFlags, forwarded, enter] = instantiate({
+      memory,
+      table: this.table,
+      imports: [{ type: COMMAND_TYPE, value: interpretOne }],
+      functions: [
+        { type: REGION_TYPE, locals: [], body: dispatchBody() },
+        { type: QUERY_TYPE, locals: [I32, I64, I32, ...LOCAL_TYPES], body: packedFlagsBody() },
+        // Importing this instead of the host's function spares each later module the compiling of a wrapper.
+        { type: COMMAND_TYPE, locals: [], body: call(HOST_INTERPRET_ONE, LOCATION) },
+        { type: COMMAND_TYPE, locals: [I64], body: enterBody() },
+      ],
+    });
+    this.imports = [
+      { type: REGION_TYPE, value: dispatch },
+      { type: QUERY_TYPE, value: packedFlags },
+      { type: COMMAND_TYPE, value: forwarded },
+    ];
+    this.enterAt = enter as (location: number) => void;
+    this.fields = new Int32Array(memory.buffer, STATE_ADDRESS, FIELD_COUNT);
+    this.links = new Int32Array(memory.buffer, LINKS_ADDRESS, 2 * LINK_SLOTS);
+    this.reset();
+  }
+
+  isLinked(location: number): boolean {
+    return this.links[slotOf(location)] === location;
+  }
+
+  link(location: number, region: WebAssembly.ExportValue): void {
+    const slot = slotOf(location);
+    if (this.links[slot] === UNLINKED) this.links[slot + 1] = this.linkedSlots.push(slot) - 1;
+    if (this.linkedSlots.length > this.table.length) this.table.grow(this.table.length);
+    this.table.set(this.links[slot + 1], region);
+    this.links[slot] = location;
+  }
+
+  unlinkAll(): void {
+    for (const slot of this.linkedSlots) this.links[slot] = UNLINKED;
+    this.linkedSlots.length = 0;
+  }
+
+  /** Also drops the links of any other processor that used this memory. */
+  reset(): void {
+    this.links.fill(UNLINKED);
+    this.linkedSlots.length = 0;
+  }
+
+  /** Runs translated code from `state.location`. `interpret` means that it cannot do the next instruction. */
+  enter(untilCycle: number): Stop | 'interpret' | undefined {
+    const { state, fields } = this;
+    const slice = Math.ceil(Math.min(Math.max(untilCycle - state.cycles, 0), MAX_SLICE_CYCLES));
+    const before = slice * CYCLE_UNIT - 1;
+    fields[FIELD.budget] = before;
+    fields[FIELD.budget + 1] = Math.floor(before / 0x1_0000_0000);
+    fields[FIELD.stopReason] = STOP_REASON.interpret;
+    fields[FIELD.flagSources] = 0;
+    fields[FIELD.left] = state.flags;
+
+    this.enterAt(state.location);
+
+    const spent = before - (fields[FIELD.budget + 1] * 0x1_0000_0000 + (fields[FIELD.budget] >>> 0));
+    state.cycles += Math.floor(spent / CYCLE_UNIT);
+    state.instructions += spent & (CYCLE_UNIT - 1);
+    state.flags = fields[FIELD.left];
+    state.location = fields[FIELD.resumeAt];
+    if (fields[FIELD.stopReason] === STOP_REASON.interpret) return 'interpret';
+    if (fields[FIELD.stopReason] === STOP_REASON.limit) return state.cycles >= untilCycle ? 'limit' : undefined;
+    state.supervisorCall = fields[FIELD.supervisorCall];
+    return 'supervisor-call';
+  }
+}
+
+function slotOf(location: number): number {
+  return location & (2 * LINK_SLOTS - 2);
+}
