@@ -50,6 +50,11 @@ export class Bitmap implements Size {
     return bitmap;
   }
 
+  /** Whether a colour can be stored as it is. */
+  get isArgb(): boolean {
+    return this.mode === DisplayMode.Color16MA || this.mode === DisplayMode.Color16MU;
+  }
+
   /** The stored value of a pixel, which must lie inside the bitmap. */
   valueAt(x: number, y: number): number {
     const { bits } = this.format;
@@ -99,7 +104,7 @@ export class Bitmap implements Size {
   }
 
   writeRow(x: number, y: number, colors: Uint32Array): void {
-    if (this.mode === DisplayMode.Color16MA) this.words.set(colors, y * this.width + x);
+    if (this.isArgb) this.words.set(colors, y * this.width + x);
     else for (let index = 0; index < colors.length; index++) this.setColor(x + index, y, colors[index]);
   }
 

@@ -1,11 +1,11 @@
 // The one place where pixels are put on a bitmap: clipping, draw modes, blending and fading. Coordinates are the
 // bitmap's own.
 import type { Bitmap } from './bitmap.js';
-import { alphaOf, blend, faded, OPAQUE, scaled, withAlpha } from './color.js';
+import { alphaOf, BLACK, blend, faded, OPAQUE, scaled, withAlpha } from './color.js';
 import type { Color, Fade } from './color.js';
 import type { Coverage } from './coverage.js';
 import { DisplayMode } from './display-mode.js';
-import { intersection, isEmpty, rectAt, widthOf } from './geometry.js';
+import { boundingRect, EMPTY_RECT, intersection, isEmpty, rectAt, widthOf } from './geometry.js';
 import type { Rect } from './geometry.js';
 import { Region } from './region.js';
 
@@ -20,6 +20,8 @@ export class Raster {
   fade: Fade | undefined;
   /** Pixels visited so far, which is what drawing costs in cycles. */
   work = 0;
+  /** A box around all that has been drawn. */
+  touched: Rect = EMPTY_RECT;
   private clipRegion: Region;
 
   constructor(readonly target: Bitmap) {
@@ -45,6 +47,7 @@ export class Raster {
       const part = intersection(rect, clip);
       if (isEmpty(part)) continue;
       this.work += widthOf(part) * (part.bottom - part.top);
+      this.touched = isEmpty(this.touched) ? part : boundingRect(this.touched, part);
       draw(part);
     }
   }
@@ -53,17 +56,18 @@ export class Raster {
     const replaces = this.mode === DrawMode.WriteAlpha || (this.mode === DrawMode.Pen && alphaOf(color) === OPAQUE);
     this.clipped(rect, (part) => {
       if (replaces) return this.target.fill(this.fade ? faded(color, this.fade) : color, part);
-      const row = new Uint32Array(widthOf(part)).fill(color);
-      for (let y = part.top; y < part.bottom; y++) this.putRow(part.left, y, row);
+      const row = new Uint32Array(widthOf(part));
+      for (let y = part.top; y < part.bottom; y++) this.putRow(part.left, y, row.fill(color));
       if (this.paints && alphaOf(color) >= HIDING_ALPHA) this.target.text.erase(part);
     });
   }
 
   /** Draws `color` through an anti-aliased shape whose own origin is put at (x, y). */
-  fillCoverage(shape: Coverage, x: number, y: number, color: Color): void {
+  fillCoverage(shape: Coverage, x: number, y: number, wanted: Color): void {
+    const color = this.fade ? faded(wanted, this.fade) : wanted;
     const area = rectAt(x + shape.left, y + shape.top, shape.width, shape.height);
     const alpha = alphaOf(color);
-    const plain = this.paints && (this.mode & DrawMode.InvertPen) === 0 && !this.fade;
+    const plain = this.paints && (this.mode & DrawMode.InvertPen) === 0;
     this.clipped(area, (part) => {
       for (let row = part.top; row < part.bottom; row++) {
         const start = (row - area.top) * shape.width - area.left;
@@ -78,16 +82,18 @@ export class Raster {
     });
   }
 
-  /** Draws a row that the caller has already clipped. */
+  /** Draws a row that the caller has already clipped, and may overwrite `colors`. */
   putRow(x: number, y: number, colors: Uint32Array): void {
-    const { target, mode } = this;
-    if (this.fade === undefined && mode === DrawMode.WriteAlpha) return target.writeRow(x, y, colors);
-    if (this.fade === undefined && mode === DrawMode.Pen && target.mode === DisplayMode.Color16MA) {
+    const { target, mode, fade } = this;
+    if (fade) for (let index = 0; index < colors.length; index++) colors[index] = faded(colors[index], fade);
+    if (mode === DrawMode.WriteAlpha) return target.writeRow(x, y, colors);
+    if (mode === DrawMode.Pen && target.isArgb) {
       const { words } = target;
+      const assumedAlpha = target.mode === DisplayMode.Color16MU ? BLACK : 0;
       for (let index = 0, at = y * target.width + x; index < colors.length; index++, at++) {
         const color = colors[index];
         if (color >>> 24 === OPAQUE) words[at] = color;
-        else if (color >>> 24 !== 0) words[at] = blend(words[at], color);
+        else if (color >>> 24 !== 0) words[at] = blend(words[at] | assumedAlpha, color);
       }
     } else for (let index = 0; index < colors.length; index++) this.putPixel(x + index, y, colors[index]);
   }
@@ -100,8 +106,7 @@ export class Raster {
 
   private putPixel(x: number, y: number, wanted: Color): void {
     const { target, mode } = this;
-    const pen = mode & DrawMode.InvertPen ? (wanted ^ 0xffffff) >>> 0 : wanted;
-    const color = this.fade ? faded(pen, this.fade) : pen;
+    const color = mode & DrawMode.InvertPen ? (wanted ^ 0xffffff) >>> 0 : wanted;
     if (mode & DrawMode.WriteAlpha) return target.setColor(x, y, color);
     if (mode & DrawMode.Pen) return this.blendPixel(x, y, color, alphaOf(color));
     const stored = target.valueAt(x, y);
