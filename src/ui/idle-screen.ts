@@ -1,12 +1,18 @@
 // What the phone shows when no application is running.
 import { heightOf, rectOf } from '../graphics/geometry.js';
+import type { Display } from '../services/display/display.js';
+import { WindowGroup } from '../services/display/window-group.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas } from './canvas.js';
+import { lookOf } from './look.js';
 import { NavigationLabel } from './navigation.js';
 import { COLORS } from './skin/colors.js';
 import { SoftkeyBar } from './softkey-bar.js';
 import { StatusPane } from './status-pane.js';
+import { WidgetWindow } from './widget-window.js';
 import { Widget } from './widget.js';
+
+const BEHIND_APPLICATIONS = -1000;
 
 /** It has no clock, so that a golden of it does not depend on how long a scenario took. */
 export class IdleScreen extends Widget {
@@ -30,4 +36,16 @@ export class IdleScreen extends Widget {
   describe(): WidgetDescription[] {
     return [{ kind: 'idle', rect: this.rect }];
   }
+}
+
+/** Puts the idle screen behind every other window, for good. */
+export function showIdleScreen(display: Display): void {
+  const group = new WindowGroup(display.connect(), 0, false);
+  group.setOrdinalPosition(0, BEHIND_APPLICATIONS);
+  const window = new WidgetWindow(group, new IdleScreen(lookOf(display)));
+  display.layoutListeners.add(() => {
+    if (window.widget.look.screen === display.size) return;
+    window.widget = new IdleScreen(lookOf(display));
+    window.refresh();
+  });
 }

@@ -33,5 +33,11 @@ export function textsPaintedBy(widget: Widget): string[] {
 }
 
 export function keyPress(key: number | string, options: Partial<KeyPress> = {}): KeyPress {
-  return { code: typeof key === 'string' ? key.charCodeAt(0) : key, fromKeypad: false, shift: false, time: 0, ...options };
+  return {
+    code: typeof key === 'string' ? key.charCodeAt(0) : key,
+    fromKeypad: false,
+    shift: false,
+    time: 0,
+    ...options,
+  };
 }

@@ -1,6 +1,7 @@
 // A screen's metrics together with its fonts: all that a widget needs to lay itself out.
 import type { Font, FontSpec, FontStore } from '../graphics/fonts/font.js';
 import type { Size } from '../graphics/geometry.js';
+import type { Display } from '../services/display/display.js';
 import { type FontRole, type Metrics, metricsFor } from './metrics.js';
 
 export interface Look extends Metrics {
@@ -20,4 +21,9 @@ export function lookFor(screen: Size, fonts: FontStore): Look {
   const metrics = metricsFor(screen);
   const known: Partial<Record<FontRole, Font>> = {};
   return { ...metrics, font: (role) => (known[role] ??= fonts.get({ ...FACES[role], size: metrics.fontSizes[role] })) };
+}
+
+/** For the way that the screen is turned now. */
+export function lookOf(display: Display): Look {
+  return lookFor(display.size, display.fonts);
 }

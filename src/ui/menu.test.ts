@@ -4,7 +4,10 @@ import { Key } from './keys.js';
 import { SCREENS, testLook, textsPaintedBy } from './look.test-support.js';
 import { Menu } from './menu.js';
 
-const ITEMS = ['Open', 'Edit', 'New', 'Delete', 'Send', 'Help', 'Exit'].map((text) => ({ text, hasSubmenu: text === 'Edit' }));
+const ITEMS = ['Open', 'Edit', 'New', 'Delete', 'Send', 'Help', 'Exit'].map((text) => ({
+  text,
+  hasSubmenu: text === 'Edit',
+}));
 const SUBITEMS = [{ text: 'Copy' }, { text: 'Paste' }];
 
 function withSubmenu(look = testLook(), items = SUBITEMS) {

@@ -1,5 +1,5 @@
 // The Options menu and its cascading submenus.
-import { contains, heightOf, shrunk, type Point, type Rect, widthOf } from '../graphics/geometry.js';
+import { boundingRect, contains, heightOf, shrunk, type Point, type Rect, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import { Key } from './keys.js';
 import type { Look } from './look.js';
@@ -22,7 +22,7 @@ export type MenuRequest<Item> =
 
 const MAX_ROWS = 6;
 
-/** Its rectangle is in screen coordinates, so it belongs in a window that covers the screen. */
+/** Its rectangle is in screen coordinates. */
 export class Menu<Item extends MenuItem = MenuItem> extends Widget {
   private readonly scroller = new Scroller();
   private submenu: Menu<Item> | undefined;
@@ -42,6 +42,10 @@ export class Menu<Item extends MenuItem = MenuItem> extends Widget {
   /** The innermost open menu, which has the keys. */
   get active(): Menu<Item> {
     return this.submenu?.active ?? this;
+  }
+
+  override get extent(): Rect {
+    return this.submenu ? boundingRect(this.rect, this.submenu.extent) : this.rect;
   }
 
   get selected(): number {

@@ -69,6 +69,19 @@ const SCREENS: readonly (Size & Measures)[] = [
     fontSizes: { title: 30, primary: 26, secondary: 23, softkey: 26, small: 20, console: 15 },
   },
   {
+    width: 640,
+    height: 360,
+    statusPaneHeight: 64,
+    navigationHeight: 28,
+    softkeysHeight: 44,
+    rowHeight: 47,
+    popupRowHeight: 46,
+    lineHeight: 33,
+    gap: 6,
+    popupWidth: 480,
+    fontSizes: { title: 28, primary: 26, secondary: 23, softkey: 26, small: 20, console: 15 },
+  },
+  {
     width: 176,
     height: 208,
     statusPaneHeight: 44,
@@ -83,7 +96,7 @@ const SCREENS: readonly (Size & Measures)[] = [
   },
 ];
 
-/** A turned screen keeps the measures of the upright one, so that text stays the same size. */
+/** A turned screen with no measures of its own keeps those of the upright one. */
 function measuresFor({ width, height }: Size): Measures {
   const measures =
     SCREENS.find((known) => known.width === width && known.height === height) ??

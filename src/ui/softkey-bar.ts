@@ -2,6 +2,7 @@
 import { heightOf, shrunk, type Point, type Rect, widthOf } from '../graphics/geometry.js';
 import type { SoftkeyLabels, WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas } from './canvas.js';
+import { Key } from './keys.js';
 import { softkeyBand } from './skin/backgrounds.js';
 import { Widget } from './widget.js';
 
@@ -27,7 +28,7 @@ export class SoftkeyBar extends Widget {
   }
 
   /** The key that a tap on the bar stands for. */
-  sideAt({ x }: Point): 'left' | 'right' {
-    return 2 * x < this.rect.left + this.rect.right ? 'left' : 'right';
+  keyAt({ x }: Point): number {
+    return 2 * x < this.rect.left + this.rect.right ? Key.LeftSoftkey : Key.RightSoftkey;
   }
 }

@@ -11,6 +11,11 @@ export abstract class Widget {
 
   constructor(readonly look: Look) {}
 
+  /** All that it paints on, which for a menu includes its submenus. */
+  get extent(): Rect {
+    return this.rect;
+  }
+
   /** Moves it, and whatever it holds. */
   place(rect: Rect): void {
     this.rect = rect;

@@ -48,7 +48,7 @@ export function textOn(screen: Bitmap): VisibleText[] {
   return readText(screen.text.runs).filter(({ box }) => !isPlain(screen, shrunk(box, 0, -2)));
 }
 
-function movedWidget(widget: WidgetDescription, dx: number, dy: number): WidgetDescription {
+export function movedWidget(widget: WidgetDescription, dx: number, dy: number): WidgetDescription {
   const { items, children } = widget;
   return {
     ...widget,
@@ -62,9 +62,8 @@ export function widgetsIn(layout: Layout): WidgetDescription[] {
   return [...layout].flatMap(([window, { rect, visible }]) =>
     visible.isEmpty
       ? []
-      : [...window.describers].flatMap((describe) => {
-          const widget = describe();
-          return widget ? movedWidget(widget, rect.left, rect.top) : [];
-        }),
+      : [...window.describers]
+          .flatMap((describe) => describe() ?? [])
+          .map((widget) => movedWidget(widget, rect.left, rect.top)),
   );
 }

@@ -42,7 +42,7 @@ export interface WindowOptions {
 
 export class Window extends WindowNode {
   /** Asked, when a step wants to know, what the window shows. */
-  readonly describers = new Set<() => WidgetDescription | undefined>();
+  readonly describers = new Set<() => WidgetDescription | WidgetDescription[] | undefined>();
   readonly paint: WindowOptions['paint'];
   /** What a redraw starts from. With none, a redraw leaves the old pixels. */
   background: Color | undefined;

@@ -12,7 +12,7 @@ function send(editor, keys, options = {}) {
 
 describe('a text editor', () => {
   const newEditor = (settings = {}) =>
-    Object.assign(new TextEditor(testLook()), { rect: rectAt(0, 0, 100, 48), focused: true }, settings);
+    Object.assign(new TextEditor(testLook()), { rect: rectAt(0, 0, 80, 48), focused: true }, settings);
 
   it('inserts at the cursor, replaces the selection and stops at its limit', () => {
     const editor = newEditor();
@@ -24,9 +24,9 @@ describe('a text editor', () => {
 
   it('multi-taps on the keypad, with a capital to start a sentence', () => {
     const editor = newEditor();
-    expect(send(editor, [...'44', ...'33', ...'555', Key.Right, ...'555666', ...'1', '0', '2'], { fromKeypad: true })).toBe(
-      'Hello. A',
-    );
+    expect(
+      send(editor, [...'44', ...'33', ...'555', Key.Right, ...'555666', ...'1', '0', '2'], { fromKeypad: true }),
+    ).toBe('Hello. A');
     expect(send(editor, '2', { fromKeypad: true, time: 1_000_000 })).toBe('Hello. Aa');
     expect(send(editor, '###22', { fromKeypad: true })).toBe('Hello. Aa22');
     expect(editor.indicator).toBe('123');
