@@ -7,11 +7,14 @@ import { ContactSession } from './session.js';
 
 export const DEFAULT_DATABASE = 'c:contacts.cdb';
 
-/** A notification that an app's observer was given. */
+/** A notification that one of an app's observers was given. */
 export interface Delivery {
+  readonly source: 'database' | 'view';
   readonly event: string;
-  /** The name that the item had when it changed. */
+  /** The name of the contact or group, as it last was. */
   readonly contact: string;
+  /** Where in a view. */
+  readonly index?: number;
 }
 
 export class ContactStore {

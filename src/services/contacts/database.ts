@@ -40,8 +40,11 @@ export class ContactDatabase {
     speedDials: {},
   };
 
+  /** The id of each item that was stored or removed, in order, for those who keep a list up to date. */
+  readonly journal: number[] = [];
+
   /** Indexed by id, and ids are never used twice. */
-  private readonly slots: (ContactItem | undefined)[] = [];
+  private slots: (ContactItem | undefined)[] = [];
   private readonly members = new Map<number, Set<number>>();
   private readonly idsByGuid = new Map<string, number>();
   private readonly listeners = new Set<(event: ContactEvent) => void>();
@@ -121,6 +124,15 @@ export class ContactDatabase {
     return this.numberIndex.match(number, digitsFromRight);
   }
 
+  /** Its contents as they are now, to read later. */
+  copy(): ContactDatabase {
+    const copy = new ContactDatabase(this.name, this.created);
+    copy.slots = [...this.slots];
+    copy.preferences = this.preferences;
+    for (const [groupId, members] of this.members) copy.members.set(groupId, new Set(members));
+    return copy;
+  }
+
   /** Gives the function that stops listening. */
   listen(listener: (event: ContactEvent) => void): () => void {
     this.listeners.add(listener);
@@ -137,6 +149,7 @@ export class ContactDatabase {
     const before = this.slots[id];
     this.changed(() => this.put(id, before));
     this.slots[id] = item;
+    this.journal.push(id);
     if (before) {
       this.numberIndex?.remove(before);
       this.idsByGuid.delete(before.guid);
@@ -182,7 +195,7 @@ export class ContactDatabase {
     this.transaction = undefined;
     if (outcome === 'commit') return transaction.events.forEach((event) => this.announce(event));
     for (const undo of transaction.undo.reverse()) undo();
-    this.announce({ type: 'rollback', contactId: NO_CONTACT, connectionId });
+    this.announce({ type: 'rollback', contactId: NO_CONTACT, name: '', connectionId });
   }
 
   private changed(undo: () => void): void {

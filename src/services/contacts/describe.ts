@@ -1,5 +1,5 @@
 // A database as text that a person can review: one line for each item in a report, or a snapshot for a golden file.
-import { formatTable } from '../tables/compare-tables.js';
+import { compareRows, formatTable } from '../tables/compare-tables.js';
 import { type ContactItem, isPerson, nameOf } from './contact.js';
 import type { ContactDatabase } from './database.js';
 import { fieldCells } from './field-rows.js';
@@ -25,6 +25,21 @@ export function contactsSnapshot(database: ContactDatabase): string {
   });
   blocks.sort((one, other) => compareKeys(one.key, other.key));
   return `${[`# contacts, format ${SNAPSHOT_VERSION}`, ...blocks.map(({ text }) => text)].join('\n\n')}\n`;
+}
+
+/** Nothing if they are the same, or if the items of that name are. */
+export function describeChanges(before: ContactDatabase, after: ContactDatabase, name?: string): string | undefined {
+  const [was, is] = [before, after].map((database) =>
+    database
+      .items()
+      .filter((item) => name === undefined || nameOf(item) === name)
+      .flatMap((item) => {
+        const details = detailsOf(database, item);
+        return (details.length > 0 ? details : [['', '']]).map((cells) => [headline(item), ...cells]);
+      }),
+  );
+  const subject = name === undefined ? 'The contacts have changed' : `"${name}" has changed`;
+  return compareRows(subject, ['contact', 'field', 'value'], was, is, 'in any order');
 }
 
 function headline(item: ContactItem): string {

@@ -34,6 +34,8 @@ export type ContactEventType = (typeof EVENT_TYPES)[number];
 export interface ContactEvent {
   readonly type: ContactEventType;
   readonly contactId: number;
+  /** What the item was called then, for those who hear of it after it has gone. */
+  readonly name: string;
   /** Of whoever made the change. */
   readonly connectionId: number;
 }

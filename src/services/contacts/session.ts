@@ -12,6 +12,7 @@ import {
   isSpeedDialType,
   ItemAttribute,
   labelField,
+  nameOf,
   NO_CONTACT,
   SYSTEM_TEMPLATE_ID,
 } from './contact.js';
@@ -24,6 +25,8 @@ import { FieldType, ItemType } from './uids.js';
 export const MACHINE_ID = 0x0e90c0cen;
 
 export class ContactSession {
+  private isQuiet = false;
+
   constructor(
     readonly database: ContactDatabase,
     readonly connectionId: number,
@@ -102,12 +105,31 @@ export class ContactSession {
     for (const memberId of database.membersOf(id)) database.setMember(memberId, id, false);
     const remains = { ...item, fields: [], attributes: item.attributes | ItemAttribute.deleted, modified: this.now() };
     database.put(id, item.accessCount > 0 ? remains : undefined);
-    this.announce(eventTypeFor(item.type, 'deleted'), id);
+    this.announce(eventTypeFor(item.type, 'deleted'), id, item);
     this.forgetSpeedDials(id);
     const { ownCardId, preferredTemplateId, currentItemId } = database.preferences;
     if (id === ownCardId) database.prefer({ ownCardId: NO_CONTACT });
     if (id === preferredTemplateId) this.prefer({ preferredTemplateId: NO_CONTACT }, 'preferred template changed');
     if (id === currentItemId) this.prefer({ currentItemId: NO_CONTACT }, 'current item deleted', id);
+  }
+
+  /** Observers hear of one change that they must look into, not of each item. */
+  deleteAll(ids: readonly number[]): void {
+    if (ids.length === 0) return;
+    this.atomically(() => {
+      this.quietly(() => ids.forEach((id) => this.delete(id)));
+      this.announce('unknown changes');
+    });
+  }
+
+  /** Makes changes that observers are not told of. */
+  quietly(change: () => void): void {
+    this.isQuiet = true;
+    try {
+      change();
+    } finally {
+      this.isQuiet = false;
+    }
   }
 
   setMember(id: number, groupId: number, isMember: boolean): void {
@@ -173,8 +195,9 @@ export class ContactSession {
     }
   }
 
-  announce(type: ContactEventType, contactId = NO_CONTACT): void {
-    this.database.announce({ type, contactId, connectionId: this.connectionId });
+  announce(type: ContactEventType, contactId = NO_CONTACT, item = this.database.find(contactId)): void {
+    if (this.isQuiet) return;
+    this.database.announce({ type, contactId, name: item ? nameOf(item) : '', connectionId: this.connectionId });
   }
 
   private writable(id: number): ContactItem {
@@ -197,6 +220,10 @@ export function speedDialOf(
   const item = database.find(database.preferences.speedDials[position]);
   const field = item?.fields.find(({ types }) => types.includes(speedDialType(position)));
   return item && field && { item, number: String(field.value) };
+}
+
+export function isSpeedDialPosition(position: number): boolean {
+  return Number.isInteger(position) && position >= 1 && position <= 9;
 }
 
 export function speedDialType(position: number): number {

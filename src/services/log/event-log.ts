@@ -110,7 +110,8 @@ export class EventLog {
     this.announce({ kind: 'deleted', id });
   }
 
-  clearBefore(time: SymbianTime): void {
+  /** With no time, clears everything. */
+  clearBefore(time: SymbianTime | undefined): void {
     this.deleteBefore(time);
     this.announce({ kind: 'cleared' });
   }
@@ -182,8 +183,8 @@ export class EventLog {
     return maxAgeSeconds === 0 ? 0n : this.now() - BigInt(maxAgeSeconds) * MICROSECONDS_PER_SECOND;
   }
 
-  private deleteBefore(time: SymbianTime): void {
-    for (const event of this.all()) if (event.time < time) this.delete(event.id);
+  private deleteBefore(time: SymbianTime | undefined): void {
+    for (const event of this.all()) if (time === undefined || event.time < time) this.delete(event.id);
   }
 
   private enforceSizes(list: number | undefined): void {

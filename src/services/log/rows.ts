@@ -89,11 +89,26 @@ export function isLogColumn(heading: string): boolean {
 }
 
 /** An event is a call unless its row says otherwise. */
-export function eventsFromTable(table: Table, base: LogContext): Partial<LogEvent>[] {
+export function eventsFromTable(table: Table, context: LogContext): Partial<LogEvent>[] {
+  return filledCells(table, context).map(({ type = EventType.call, ...event }) => ({
+    type,
+    durationType: CALL_TYPES.includes(type) ? DurationType.valid : DurationType.none,
+    ...event,
+  }));
+}
+
+export function changeFromTable(table: Table, context: LogContext): Partial<LogEvent> {
+  const changes = filledCells(table, context);
+  if (changes.length !== 1) throw new InputError('Give one row of new values under the column names.');
+  if (changes[0].type !== undefined) throw new InputError("An event's type cannot be changed.");
+  return changes[0];
+}
+
+function filledCells(table: Table, base: LogContext): Partial<LogEvent>[] {
   const columns = table.columns.map(columnNamed);
   const context = withDateOrder(base, table);
   return table.rows.map((cells, row) => {
-    const event: Partial<LogEvent> = { type: EventType.call };
+    const event: Partial<LogEvent> = {};
     columns.forEach((column, index) => {
       if (cells[index] !== '')
         Object.assign(
@@ -101,7 +116,7 @@ export function eventsFromTable(table: Table, base: LogContext): Partial<LogEven
           readingCell(table, row, index, (cell) => column.read(cell, context)),
         );
     });
-    return { durationType: CALL_TYPES.includes(event.type ?? 0) ? DurationType.valid : DurationType.none, ...event };
+    return event;
   });
 }
 
@@ -158,9 +173,24 @@ export function describeEvent(event: LogEvent, context: LogContext): string {
 
 /** Newest first, with only the columns in which some event has something. */
 export function logSnapshot(events: readonly LogEvent[], context: LogContext): string {
-  const headings = LOG_COLUMNS.filter((name) => events.some((event) => saysSomething(name, event, context)));
+  const headings = columnsInUse(events, context);
   const table = events.length > 0 ? formatTable([headings, ...eventCells(events, headings, context)]) : [];
   return [`# event log, format ${SNAPSHOT_VERSION}`, ...table, ''].join('\n');
+}
+
+/** Nothing if they are the same. */
+export function describeLogChanges(
+  before: readonly LogEvent[],
+  after: readonly LogEvent[],
+  context: LogContext,
+): string | undefined {
+  const headings = columnsInUse([...before, ...after], context);
+  const [was, is] = [before, after].map((events) => eventCells(events, headings, context));
+  return compareRows('The event log has changed', headings, was, is, 'in order');
+}
+
+function columnsInUse(events: readonly LogEvent[], context: LogContext): string[] {
+  return LOG_COLUMNS.filter((name) => events.some((event) => saysSomething(name, event, context)));
 }
 
 function saysSomething(name: string, event: LogEvent, context: LogContext): boolean {

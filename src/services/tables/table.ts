@@ -35,6 +35,16 @@ export function unknownName(what: string, name: string, known: readonly string[]
   return new InputError(`There is no ${what} "${name}". Use one of: ${listed.join(', ')}.${closestHint(name, known)}`);
 }
 
+/** Records as cells under the headings that a table has, each of which must be one of `known`. */
+export function cellsUnder(headings: readonly string[], records: readonly Row[], known: readonly string[]): string[][] {
+  const keys = headings.map((heading) => {
+    const key = known.find((name) => headingKey(name) === headingKey(heading));
+    if (key === undefined) throw unknownName('column', heading, known);
+    return key;
+  });
+  return records.map((record) => keys.map((key) => String(record[key] ?? '')));
+}
+
 /** Reads one cell, and says where it is if it is refused. */
 export function readingCell<T>(table: Table, row: number, column: number, read: (cell: string) => T): T {
   try {
