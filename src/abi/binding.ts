@@ -126,16 +126,17 @@ export function* bindFunction(target: SystemFunction, libraries: Libraries, layo
   const destroys = isDestructor(signature);
   if (destroys && target.ordinal === undefined) return bindDestructor(target, signature.owner);
   const declaration = yield* findDeclaration(target, libraries);
-  if (declaration) {
+  if (declaration && !declaration.isInherited) {
     return destroys
       ? bindDestructor(target, signature.owner)
       : bindDeclaration(declaration, layouts, target.thunkOffset);
   }
-  if (!target.inherited) return failing(() => new Unimplemented(describeFunction(target)));
-  // A private class starts where its base does, so the thunk now has only as far to go as the inherited function's class.
-  const ownerOffset = layouts.baseOffset(signature.owner, parseSignature(target.inherited.name).owner) ?? 0;
+  const inherited = declaration ? layouts.overriddenBy(target.name) : target.inherited;
+  if (!inherited) return failing(() => new Unimplemented(describeFunction(target)));
+  // The thunk now has only as far to go as the inherited function's class.
+  const ownerOffset = layouts.baseOffset(signature.owner, parseSignature(inherited.name).owner) ?? 0;
   return yield* bindFunction(
-    { ...target.inherited, thunkOffset: (target.thunkOffset ?? 0) - ownerOffset },
+    { ...inherited, thunkOffset: (target.thunkOffset ?? 0) - ownerOffset },
     libraries,
     layouts,
   );

@@ -10,6 +10,8 @@ export interface Declaration {
   readonly hasSelf: boolean;
   readonly types: TypeMap;
   readonly isInert: boolean;
+  /** It has no function of its own: see `inherited`. */
+  readonly isInherited?: boolean;
   readonly run: (...values: unknown[]) => unknown;
 }
 
@@ -45,4 +47,10 @@ export function declareExports<Types extends TypeMap = Record<never, never>>(typ
     inert: (signature, result) => add(signature, false, () => result, true),
     declarations,
   };
+}
+
+/** Overrides that add nothing to the virtual function of a base, which runs in their place. */
+export function inherited(owner: string, ...members: string[]): Declaration[] {
+  const common = { hasSelf: false, types: {}, isInert: false, isInherited: true, run: () => {} };
+  return members.map((member) => ({ ...common, signature: `${owner}::${member}` }));
 }

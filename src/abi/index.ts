@@ -12,7 +12,7 @@ export {
   TUidType,
   TVersion,
 } from './common-types.js';
-export { type Declaration, declareExports } from './declarations.js';
+export { type Declaration, declareExports, inherited } from './declarations.js';
 export { constantSpan, type Span, textBuffer, type WritableSpan, writableSpan } from './descriptor-values.js';
 export * from './descriptor.js';
 export { CBase, GuestObject, pointerTo, Ref, type ViewClass } from './guest-object.js';

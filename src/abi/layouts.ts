@@ -106,6 +106,14 @@ export class Layouts {
     return undefined;
   }
 
+  /** The virtual function of a base that a class's own function overrides. */
+  overriddenBy(signature: string): Slot | undefined {
+    const memberOf = (name: string): string => name.slice(parseSignature(name).owner.length);
+    const bases = this.of(parseSignature(signature).owner).bases;
+    const slots = bases.flatMap((base) => [...(this.find(base.name)?.vtables.values() ?? [])].flat());
+    return slots.find((slot) => memberOf(slot.name) === memberOf(signature));
+  }
+
   /** `member` is a bare name such as `Draw`, or has its parameters where it is overloaded: `SaveL()`. */
   findVirtual(className: string, member: string): VirtualFunction {
     let known = this.virtuals.get(className);

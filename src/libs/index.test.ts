@@ -26,6 +26,15 @@ describe.each(systemLibraries.names)('%s', (dll) => {
     expect(library.declarations.filter((each) => !isReachable(each)).map((each) => each.signature)).toEqual([]);
   });
 
+  it('inherits only functions that a base declares', async () => {
+    const missing = [];
+    for (const { signature, isInherited } of (await systemLibraries.load(dll)).declarations) {
+      const base = isInherited && layouts.overriddenBy(signature);
+      if (isInherited && !(base && (await systemLibraries.load(base.dll)).find(base.name))) missing.push(signature);
+    }
+    expect(missing).toEqual([]);
+  });
+
   it('knows how to pass every argument and result', async () => {
     const { declarations } = await systemLibraries.load(dll);
     for (const declaration of declarations) {
