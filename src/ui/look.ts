@@ -5,6 +5,7 @@ import type { Display } from '../services/display/display.js';
 import { type FontRole, type Metrics, metricsFor } from './metrics.js';
 
 export interface Look extends Metrics {
+  readonly fonts: FontStore;
   font(role: FontRole): Font;
 }
 
@@ -20,7 +21,11 @@ const FACES: Record<FontRole, Omit<FontSpec, 'size'>> = {
 export function lookFor(screen: Size, fonts: FontStore): Look {
   const metrics = metricsFor(screen);
   const known: Partial<Record<FontRole, Font>> = {};
-  return { ...metrics, font: (role) => (known[role] ??= fonts.get({ ...FACES[role], size: metrics.fontSizes[role] })) };
+  return {
+    ...metrics,
+    fonts,
+    font: (role) => (known[role] ??= fonts.get({ ...FACES[role], size: metrics.fontSizes[role] })),
+  };
 }
 
 /** For the way that the screen is turned now. */

@@ -11,7 +11,7 @@ export function ellipsize(text: string, font: Font, width: number): string {
 }
 
 /** The length of the first line: up to the last space or hyphen that fits, or mid-word if there is none. */
-export function firstLineLength(text: string, font: Font, width: number): number {
+export function firstLineLength(text: string, font: Pick<Font, 'fit'>, width: number): number {
   const fitting = font.fit(text, width);
   if (fitting === text.length) return fitting;
   for (let end = fitting; end > 0; end--) {

@@ -44,6 +44,20 @@ describe('a text editor', () => {
     expect(send(editor, '+44 (20) x79')).toBe('+442079');
   });
 
+  it('keeps styles with their characters through edits, and wraps by their widths', () => {
+    const editor = newEditor({ wraps: true });
+    send(editor, 'mm mm');
+    expect(editor.lines).toHaveLength(1);
+    editor.buffer.document.restyle(3, 5, () => ({ size: 24 }));
+    editor.buffer.select(0);
+    send(editor, 'i');
+    expect(editor.buffer.document.runs()).toMatchObject([
+      { end: 4, style: {} },
+      { end: 6, style: { size: 24 } },
+    ]);
+    expect(editor.lines).toHaveLength(2);
+  });
+
   it('never shows or describes a secret', () => {
     const editor = newEditor({ secret: true });
     send(editor, 'pin');

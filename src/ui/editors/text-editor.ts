@@ -1,6 +1,6 @@
-// An editor or viewer of plain text, on one line that scrolls sideways or on many that wrap.
+// An editor or viewer of text, on one line that scrolls sideways or on many that wrap.
 import type { Font } from '../../graphics/fonts/font.js';
-import { heightOf, type Rect, widthOf } from '../../graphics/geometry.js';
+import { heightOf, type Point, type Rect, widthOf } from '../../graphics/geometry.js';
 import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { Key, type KeyPress } from '../keys.js';
 import type { TextAlignment } from '../../graphics/painter.js';
@@ -9,19 +9,28 @@ import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { COLORS } from '../skin/colors.js';
 import { EditBuffer } from './edit-buffer.js';
 import { Editor } from './editor.js';
-import { layOutLines, type TextLine } from './text-lines.js';
+import { TextDocument } from './text-document.js';
+import { type TextLine, Typesetter } from './text-lines.js';
 import { TextInput } from './text-input.js';
 
 /** Symbian ends a paragraph with this, not with a line feed. */
 export const PARAGRAPH_END = '\u2029';
 
 const CURSOR_WIDTH = 2;
+const LEADING = 1;
+
+interface Layout {
+  /** What it was made from. */
+  readonly inputs: readonly unknown[];
+  readonly typesetter: Typesetter;
+  readonly lineHeight: number;
+  readonly linesByWidth: Map<number, TextLine[]>;
+}
 
 export class TextEditor extends Editor {
   readonly buffer = new EditBuffer();
   readonly input = new TextInput();
   font: Font = this.look.font('primary');
-  lineHeight = this.look.lineHeight;
   color: number = COLORS.text;
   align: TextAlignment = 'left';
   wraps = false;
@@ -34,7 +43,7 @@ export class TextEditor extends Editor {
   hasScrollBar = false;
   secret = false;
   topLine = 0;
-  private layout?: { text: string; font: Font; width: number; lines: TextLine[] };
+  private layout?: Layout;
 
   get indicator(): string {
     return this.input.indicator;
@@ -46,6 +55,10 @@ export class TextEditor extends Editor {
 
   get lines(): readonly TextLine[] {
     return this.linesAt(widthOf(this.textRect));
+  }
+
+  get lineHeight(): number {
+    return this.currentLayout.lineHeight;
   }
 
   get linesInView(): number {
@@ -88,9 +101,7 @@ export class TextEditor extends Editor {
     const from = this.cursorLine;
     const to = Math.max(0, Math.min(from + distance, lines.length - 1));
     if (to === from) return false;
-    const x = this.widthBetween(lines[from].start, buffer.cursor);
-    let position = lines[to].start;
-    while (position < lines[to].end && this.widthBetween(lines[to].start, position + 1) <= x) position++;
+    const position = this.positionIn(lines[to], this.widthBetween(lines[from].start, buffer.cursor));
     buffer.select(position, selecting ? buffer.anchor : position);
     return true;
   }
@@ -112,6 +123,13 @@ export class TextEditor extends Editor {
     return this.topLine !== before;
   }
 
+  /** The place in the text that a tap stands for. */
+  positionAt({ x, y }: Point): number {
+    const row = this.topLine + Math.floor((y - this.textRect.top) / this.lineHeight);
+    const line = this.lines[Math.max(0, Math.min(row, this.lines.length - 1))];
+    return this.positionIn(line, x - this.leftOf(line));
+  }
+
   get cursorLine(): number {
     return this.lines.findLastIndex((line) => line.start <= this.buffer.cursor);
   }
@@ -120,7 +138,7 @@ export class TextEditor extends Editor {
     const { lines, linesInView, textRect } = this;
     this.keepCursorInView();
     this.paintFrame(canvas);
-    const spare = this.wraps ? 0 : (heightOf(textRect) - this.lineHeight) >> 1;
+    const spare = this.wraps && linesInView > 1 ? 0 : (heightOf(textRect) - this.lineHeight) >> 1;
     canvas.clipped(textRect, () => {
       for (let row = 0; row < linesInView && this.topLine + row < lines.length; row++) {
         this.paintLine(canvas, this.topLine + row, textRect.top + spare + row * this.lineHeight);
@@ -142,17 +160,29 @@ export class TextEditor extends Editor {
     this.scrollTo(this.hasCursor ? followed : topLine);
   }
 
+  private get currentLayout(): Layout {
+    const { document } = this.buffer;
+    const inputs = [document, document.revision, this.font, this.secret];
+    if (this.layout?.inputs.every((input, index) => input === inputs[index])) return this.layout;
+    const shown = this.secret ? Object.assign(new TextDocument(), { text: this.displayText }) : document;
+    const typesetter = new Typesetter(shown, this.font, this.look.fonts);
+    return (this.layout = { inputs, typesetter, lineHeight: typesetter.tallest + LEADING, linesByWidth: new Map() });
+  }
+
   private linesAt(available: number): readonly TextLine[] {
-    const { displayText: text, font, layout } = this;
-    if (!this.wraps) return [{ start: 0, end: text.length }];
+    if (!this.wraps) return [{ start: 0, end: this.buffer.text.length }];
+    const { typesetter, linesByWidth } = this.currentLayout;
     const width = available - CURSOR_WIDTH - (this.hasScrollBar ? scrollBarWidth(this.look) : 0);
-    if (layout?.text === text && layout.font === font && layout.width === width) return layout.lines;
-    this.layout = { text, font, width, lines: layOutLines(text, font, width) };
-    return this.layout.lines;
+    if (!linesByWidth.has(width)) linesByWidth.set(width, typesetter.lines(width));
+    return linesByWidth.get(width)!;
   }
 
   private widthBetween(start: number, end: number): number {
-    return this.font.width(this.displayText.slice(start, end));
+    return this.currentLayout.typesetter.widthBetween(start, end);
+  }
+
+  private positionIn({ start, end }: TextLine, x: number): number {
+    return start + this.currentLayout.typesetter.fit(start, end, x);
   }
 
   /** Where a line starts: aligned if it fits, and otherwise slid left far enough to show the cursor. */
@@ -173,8 +203,16 @@ export class TextEditor extends Editor {
     const { start, end } = this.buffer.selection;
     const active = this.focused && this.hasCursor;
     if (active) canvas.fill(span(xOf(start), xOf(end)), COLORS.selection);
-    const text = this.displayText.slice(line.start, line.end).replace(/[\t\n\r\u2028\u2029]/g, ' ');
-    canvas.text(text, span(left, left + this.font.width(text)), { font: this.font, color: this.color });
+    const { typesetter } = this.currentLayout;
+    const baseline = top + ((this.lineHeight + this.font.capHeight) >> 1);
+    for (const { start: from, end: to, style } of typesetter.document.runs(line.start, line.end)) {
+      const textStyle = {
+        font: typesetter.fontFor(style),
+        color: style.color ?? this.color,
+        underline: style.underline,
+      };
+      canvas.painter.drawText(typesetter.document.text.slice(from, to), { x: xOf(from), y: baseline }, textStyle);
+    }
     if (!active || start !== end || index !== this.cursorLine) return;
     const cursor = span(xOf(start), xOf(start) + CURSOR_WIDTH);
     canvas.fill({ ...cursor, top: top + 2, bottom: cursor.bottom - 2 }, COLORS.accent);
