@@ -48,12 +48,12 @@ describe('a text editor', () => {
     const editor = newEditor({ wraps: true });
     send(editor, 'mm mm');
     expect(editor.lines).toHaveLength(1);
-    editor.buffer.document.restyle(3, 5, () => ({ size: 24 }));
+    editor.buffer.document.restyle(3, 5, () => ({ size: 32 }));
     editor.buffer.select(0);
     send(editor, 'i');
     expect(editor.buffer.document.runs()).toMatchObject([
       { end: 4, style: {} },
-      { end: 6, style: { size: 24 } },
+      { end: 6, style: { size: 32 } },
     ]);
     expect(editor.lines).toHaveLength(2);
   });
