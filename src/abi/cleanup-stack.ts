@@ -47,8 +47,9 @@ export class CleanupStack {
   }
 
   /** A heap cell, such as an `HBufC`, to be freed. */
-  pushCell(address: number): void {
+  pushCell(address: number): number {
     this.pushAction(address, () => this.guest.heap.free(address));
+    return address;
   }
 
   pushAction(pointer: number, destroy: () => Task | void): void {

@@ -23,7 +23,9 @@ const PANICS = {
   overflow: [11, 23],
   lengthNegative: [17, 29],
   maxLengthNegative: [18, 30],
-  badType: [19, 31],
+  badType: [7, 19],
+  badFormat: [12, 24],
+  reallocTooSmall: [14, 26],
 } as const;
 
 export function descriptorHeader(type: number, length: number): number {

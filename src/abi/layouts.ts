@@ -52,7 +52,11 @@ export class Layouts {
   private readonly virtuals = new Map<string, Map<string, VirtualFunction>>();
 
   constructor(table: string) {
-    for (const rows of `\n${table}`.split('\nclass\t').slice(1)) this.rows.set(rows.slice(0, rows.indexOf('\t')), rows);
+    for (const rows of `\n${table}`.split('\nclass\t').slice(1)) {
+      const name = rows.slice(0, rows.indexOf('\t'));
+      // A class that is listed again gains the new rows.
+      this.rows.set(name, this.rows.has(name) ? `${this.rows.get(name)}\nclass\t${rows}` : rows);
+    }
   }
 
   find(className: string): ClassLayout | undefined {
@@ -147,12 +151,11 @@ export class Layouts {
   }
 
   private parse(className: string): ClassLayout {
-    const [[, size, ownDll], ...rows] = this.rows
-      .get(className)!
-      .split('\n')
-      .map((line) => line.split('\t'));
+    const rows = `class\t${this.rows.get(className)}`.split('\n').map((line) => line.split('\t'));
     const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind);
-    const bases = rowsOf('base').map(([, offset, name]) => ({ offset: Number(offset), name }));
+    const [, , size, ownDll] = rowsOf('class').at(-1)!;
+    const baseOffsets = new Map(rowsOf('base').map(([, offset, name]) => [name, Number(offset)]));
+    const bases = [...baseOffsets].map(([name, offset]) => ({ offset, name }));
     const fields = new Map(rowsOf('field').map(([, offset, name, type]) => [name, { offset: Number(offset), type }]));
     const dll = ownDll ?? (bases.length > 0 ? this.find(bases[0].name)?.dll : '') ?? '';
     const vtables = new Map<number, Slot[]>();

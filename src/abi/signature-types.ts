@@ -76,11 +76,10 @@ type Arguments<List, Types> = List extends [infer First, ...infer Rest]
 
 type Self<Call, Name> = Call extends `${string} const` ? `${OwnerOf<Name>} const&` : `${OwnerOf<Name>}&`;
 
-type HandlerArguments<Call, Types, HasSelf> = Call extends unknown
-  ? Parts<WithoutConst<Call>> extends [infer Name, infer List extends unknown[]]
+type HandlerArguments<Call, Types, HasSelf> =
+  Parts<WithoutConst<Call>> extends [infer Name, infer List extends unknown[]]
     ? [...Arguments<HasSelf extends true ? [Self<Call, Name>, ...List] : List, Types>, Guest]
-    : never
-  : never;
+    : never;
 
 /** A result that fits in a register and needs no `-> Type`. */
 export type Word = number | boolean | GuestObject | null | undefined | void;
@@ -95,6 +94,13 @@ type Result<Signature, Types> = Signature extends `${string} -> ${infer Name}`
         : ValueOf<Find<Name, Types>>
   : Word;
 
-export type Handler<Signature, Types, HasSelf> = (
+type HandlerFor<Signature, Types, HasSelf> = (
   ...values: HandlerArguments<WithoutResult<Signature>, Types, HasSelf>
 ) => Result<Signature, Types> | Task<Result<Signature, Types>>;
+
+/** A declaration in a loop has several signatures, and its function must suit them all. */
+export type Handler<Signature, Types, HasSelf> = (
+  Signature extends unknown ? (handler: HandlerFor<Signature, Types, HasSelf>) => void : never
+) extends (handler: infer All) => void
+  ? All
+  : never;

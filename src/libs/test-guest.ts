@@ -11,6 +11,7 @@ import type { Hardware } from '../kernel/hardware.js';
 import { Kernel } from '../kernel/kernel.js';
 import { EPriorityForeground } from '../kernel/priorities.js';
 import { Process } from '../kernel/process.js';
+import { ALL_CAPABILITIES } from '../kernel/security.js';
 import { findExecutable } from '../services/files/executables.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import { createTrapCleanup } from './euser/cleanup.js';
@@ -30,7 +31,6 @@ const HARDWARE: Hardware = {
   keyboard: 'keypad',
   touch: false,
 };
-const ALL_CAPABILITIES = 0xf_ffff;
 const STACK_SIZE = 0x1_0000;
 const HEAP_SIZE = 0x100_0000;
 const ONE_DAY = 86_400_000_000;

@@ -1,21 +1,55 @@
 // euser.dll: the user library, which every program links to.
 import { Library } from '../../abi/index.js';
 import { activeExports } from './active/active.js';
+import { callBackExports } from './active/callbacks.js';
 import { hostActiveExports } from './active/host-active.js';
 import { schedulerWaitExports } from './active/scheduler-wait.js';
 import { schedulerExports } from './active/scheduler.js';
+import { activeTimerExports } from './active/timers.js';
+import { allocationExports } from './allocation.js';
 import { baseExports } from './base.js';
 import { cleanupExports } from './cleanup.js';
+import { arrayExports } from './collections/arrays.js';
+import { bufferExports } from './collections/buffers.js';
+import { keyExports } from './collections/keys.js';
+import { rArrayExports } from './collections/r-arrays.js';
+import { debugExports } from './debug.js';
+import { handleExports } from './kernel/handle.js';
 import { memExports } from './mem.js';
+import { requestExports } from './requests.js';
 import { startUpExports } from './start-up.js';
+import { characterExports } from './text/characters.js';
+import { descriptorConstructorExports } from './text/constructors.js';
+import { constantDescriptorExports } from './text/des-c.js';
+import { descriptorExports } from './text/des.js';
+import { formattingExports } from './text/formatting.js';
+import { heapDescriptorExports } from './text/heap-descriptors.js';
+import { timerExports } from './time/timer.js';
 
 export const library = new Library(
   activeExports,
+  activeTimerExports,
+  allocationExports,
+  arrayExports,
   baseExports,
+  bufferExports,
+  callBackExports,
+  characterExports,
   cleanupExports,
+  constantDescriptorExports,
+  debugExports,
+  descriptorConstructorExports,
+  descriptorExports,
+  formattingExports,
+  handleExports,
+  heapDescriptorExports,
   hostActiveExports,
+  keyExports,
   memExports,
+  rArrayExports,
+  requestExports,
   schedulerExports,
   schedulerWaitExports,
   startUpExports,
+  timerExports,
 );
