@@ -1,0 +1,21 @@
+// Views of the phone's log. A function that returns false has made no request.
+#pragma once
+#include <logcli.h>
+
+class CLogView : public CLogActive
+{
+public:
+    const CLogEvent& Event() const { return *iEvent; }
+    IMPORT_C TBool FirstL(TRequestStatus& aStatus);
+    IMPORT_C TBool NextL(TRequestStatus& aStatus);
+    IMPORT_C TInt CountL();
+    __SDK_NOT_DERIVABLE;
+    CLogEvent* iEvent;
+};
+
+class CLogViewEvent : public CLogView
+{
+public:
+    IMPORT_C static CLogViewEvent* NewL(CLogClient& aClient, TInt aPriority = EPriorityStandard);
+    IMPORT_C TBool SetFilterL(const CLogFilter& aFilter, TRequestStatus& aStatus);
+};

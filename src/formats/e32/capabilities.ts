@@ -1,0 +1,23 @@
+// The names of Symbian 9's capabilities, in the order of their bits.
+export const CAPABILITY_NAMES = [
+  'TCB',
+  'CommDD',
+  'PowerMgmt',
+  'MultimediaDD',
+  'ReadDeviceData',
+  'WriteDeviceData',
+  'DRM',
+  'TrustedUI',
+  'ProtServ',
+  'DiskAdmin',
+  'NetworkControl',
+  'AllFiles',
+  'SwEvent',
+  'NetworkServices',
+  'LocalServices',
+  'ReadUserData',
+  'WriteUserData',
+  'Location',
+  'SurroundingsDD',
+  'UserEnvironment',
+] as const;
