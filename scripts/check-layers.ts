@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { layerViolations } from './layers.js';
 
 // Specs are exempt: they may wire a whole phone together to exercise one layer.
-const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
-  .map((path) => `src/${path.replaceAll('\\', '/')}`)
+const sources = ['src', 'steps']
+  .flatMap((root) => readdirSync(root, { recursive: true, encoding: 'utf8' }).map((path) => `${root}/${path}`))
+  .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'));
 const violations = sources.flatMap((path) => layerViolations(path, readFileSync(path, 'utf8')));
 

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 
 const LAYERS = [
   'cli',
+  'steps',
   'testing',
   'phone',
   'libs',
@@ -25,6 +26,7 @@ const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*'(\.[^']*)'/g;
 
 function layerOf(path: string): string | undefined {
   const [root, folder, ...rest] = path.split('/');
+  if (root === 'steps') return root;
   return root === 'src' && rest.length > 0 ? folder : undefined;
 }
 
@@ -37,6 +39,6 @@ export function layerViolations(path: string, source: string): string[] {
     const target = layerOf(posix.join(posix.dirname(path), specifier)) ?? '';
     const pointsUp = LAYERS.indexOf(target) < LAYERS.indexOf(layer);
     const seesAddresses = FREE_OF_GUEST_ADDRESSES.includes(layer) && HOLDS_GUEST_ADDRESSES.includes(target);
-    return pointsUp || seesAddresses ? [`${path}: src/${layer} may not import ${specifier}`] : [];
+    return pointsUp || seesAddresses ? [`${path}: ${layer} may not import ${specifier}`] : [];
   });
 }

@@ -40,3 +40,8 @@ export function closestHint(wanted: string, candidates: Iterable<string>): strin
   const nearest = closest(wanted, candidates);
   return nearest === undefined ? '' : `\nClosest: ${quoted(nearest)}.`;
 }
+
+/** Without control characters other than tabs and line ends, so that a guest's text cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]/gu, '');
+}

@@ -78,7 +78,7 @@ export const DEVICES: readonly DeviceProfile[] = [
   {
     name: 'Nokia N95',
     screen: { width: 240, height: 320 },
-    core: 'ARM926',
+    core: 'ARM11',
     clockHz: 332_000_000,
     machineUid: 0x2000060b,
     platform: S60_3RD_FP1,
@@ -88,7 +88,7 @@ export const DEVICES: readonly DeviceProfile[] = [
   {
     name: 'Nokia 5800',
     screen: { width: 360, height: 640 },
-    core: 'ARM926',
+    core: 'ARM11',
     clockHz: 369_000_000,
     machineUid: 0x2000da56,
     platform: S60_5TH,

@@ -46,10 +46,11 @@ export class Display {
   /** Changes whenever the pixels may have. */
   revision = 0;
   focusedGroup: WindowGroup | undefined;
+  /** Whether a program writes straight to the frame, which `revision` cannot see. */
+  isFrameShared = false;
   private layout: Layout = new Map();
   private damaged: Region;
   private frame: Bitmap | undefined;
-  private isFrameShared = false;
   private fading = { fade: DEFAULT_FADE, isAllFaded: false };
   private lastGroupId = 0;
 

@@ -23,7 +23,7 @@ const SELF_EXPLANATORY = /^(CheckFailure|GoldenMismatch|GuestFailure|InputError)
 
 export class ResultCollector {
   readonly scenarios: ScenarioResult[] = [];
-  readonly parseErrors: string[] = [];
+  hasParseErrors = false;
   private readonly featureNames = new Map<string, string>();
   private readonly nodes = new Map<string, { location: messages.Location; keyword?: string }>();
   private readonly pickles = new Map<string, messages.Pickle>();
@@ -52,7 +52,7 @@ export class ResultCollector {
     if (gherkinDocument?.feature) {
       this.featureNames.set(gherkinDocument.uri ?? '', gherkinDocument.feature.name);
       this.index(gherkinDocument.feature.children);
-    } else if (parseError) this.parseErrors.push(`${parseError.source.uri}: ${parseError.message}`);
+    } else if (parseError) this.hasParseErrors = true;
     else if (pickle) this.pickles.set(pickle.id, pickle);
     else if (stepDefinition) this.patterns.push(stepDefinition.pattern.source);
     else if (testCase) this.testCases.set(testCase.id, testCase);

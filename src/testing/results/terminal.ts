@@ -1,7 +1,7 @@
 // What a run prints: a line for each scenario as it ends, then the failures in full and the totals.
 import { posix } from 'node:path';
 import { formatDuration } from '../../phone/duration.js';
-import { counted, indented } from '../../formats/wording.js';
+import { counted, indented, printable } from '../../formats/wording.js';
 import { REPORT, SNAPSHOTS_FOLDER } from '../project.js';
 import { conflictMessages, type GoldenAudit } from './golden-audit.js';
 import { failureLines, isFailure, locationOf, MARKS, tally, type RunResults, type ScenarioResult } from './results.js';
@@ -60,7 +60,8 @@ export class TerminalReport {
     this.stream.write(`${this.stream.isTTY ? ERASE_LINE : ''}${lines.join('\n')}\n`);
   }
 
-  private marked(line: string): string {
+  private marked(text: string): string {
+    const line = printable(text);
     const colour = COLOUR_OF_MARK[line[0]];
     return colour ? this.paint(colour, line[0]) + line.slice(1) : line;
   }

@@ -1,0 +1,31 @@
+// Where the third-party programs are. They belong to their authors, so the repository holds only their addresses.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+const LIST = 'features/compat/programs.tsv';
+const FOLDER = process.env.EPOCUKE_CORPUS || join(homedir(), '.cache', 'epocuke', 'corpus');
+
+export function corpusPath(id: string): string {
+  return join(FOLDER, `${id}.sis`);
+}
+
+/** What is missing or altered, if anything. */
+export function corpusProblem(): string | undefined {
+  const [, ...programs] = readFileSync(LIST, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'));
+  const isIntact = ([id, , , sha256]: string[]): boolean =>
+    existsSync(corpusPath(id)) &&
+    createHash('sha256')
+      .update(readFileSync(corpusPath(id)))
+      .digest('hex') === sha256;
+  const absent = programs.filter((program) => !isIntact(program)).map(([id]) => id);
+  if (absent.length === 0) return undefined;
+  const what =
+    absent.length === programs.length ? 'The corpus is absent from' : `${absent.join(', ')}: missing or altered in`;
+  return `${what} ${FOLDER}.
+${LIST} gives each program's GitHub repository, path and SHA-256. Save each there as <id>.sis, or set EPOCUKE_CORPUS.`;
+}

@@ -1,0 +1,3 @@
+// `epocuke test` does this by itself. With it, plain `npx cucumber-js` works here too.
+import 'epocuke/typescript';
+import 'epocuke/steps';

@@ -1,0 +1,46 @@
+// Builds dist/: the bundled code, the scripts of the browser pages, the glue for editors and, if asked, the types.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { editorGlue } from '../steps/reference.js';
+
+const withTypes = process.argv.includes('--types');
+rmSync('dist', { recursive: true, force: true });
+
+await build({
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    steps: 'steps/index.ts',
+    typescript: 'steps/typescript.ts',
+    vitest: 'src/vitest.ts',
+    chai: 'src/chai.ts',
+  },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  // Each system library and each command becomes a chunk that is loaded on first use.
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+  sourcemap: true,
+});
+chmodSync('dist/cli.js', 0o755);
+
+await build({
+  entryPoints: { review: 'src/testing/review/review.browser.ts', play: 'src/cli/play/play.browser.ts' },
+  outdir: 'dist/pages',
+  bundle: true,
+  target: 'es2022',
+  format: 'esm',
+});
+
+writeFileSync('dist/editor-glue.ts', editorGlue());
+
+if (withTypes) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+}

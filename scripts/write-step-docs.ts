@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { markdownReference } from '../steps/reference.js';
+
+writeFileSync('docs/steps.md', markdownReference());

@@ -1,0 +1,29 @@
+// Everything that can be done to a phone. The names and arguments are stored in traces: add to them, never change them.
+import type { Driver } from '../driver.js';
+import { fileActions } from './files.js';
+import { keyActions } from './keys.js';
+import { navigationActions } from './navigation.js';
+import { programActions } from './programs.js';
+import { settingActions } from './settings.js';
+import { timeActions } from './time.js';
+
+export const ACTIONS = {
+  ...fileActions,
+  ...keyActions,
+  ...navigationActions,
+  ...programActions,
+  ...settingActions,
+  ...timeActions,
+} satisfies Record<string, (driver: Driver, ...values: never[]) => unknown>;
+
+export type ActionName = keyof typeof ACTIONS;
+export type ArgumentsOf<Name extends ActionName> =
+  Parameters<(typeof ACTIONS)[Name]> extends [unknown?, ...infer Values] ? Values : never;
+export type ResultOf<Name extends ActionName> = Awaited<ReturnType<(typeof ACTIONS)[Name]>>;
+
+/** An action's name, then its arguments. */
+export type Input = readonly [ActionName, ...unknown[]];
+
+export function isInput(value: unknown): value is Input {
+  return Array.isArray(value) && Object.hasOwn(ACTIONS, value[0]);
+}

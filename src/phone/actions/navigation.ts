@@ -1,0 +1,107 @@
+// Acting on what the screen means: softkeys by label, menu and list items by text. All of it by real key presses.
+import { InputError } from '../../formats/input-error.js';
+import { closestHint, quoted, quotedList } from '../../formats/wording.js';
+import type { WidgetDescription } from '../../services/display/widget-description.js';
+import { CheckFailure } from '../check-failure.js';
+import type { Driver } from '../driver.js';
+import { squeezed } from '../screen.js';
+import { textsOfItem } from '../widget-text.js';
+import { keyActions } from './keys.js';
+
+const SOFTKEYS = { left: 'LeftSoftkey', right: 'RightSoftkey', middle: 'Select' } as const;
+
+const { press } = keyActions;
+
+/** An exact text wins over one in another letter case, and that over a second line or both lines together. */
+function indexOfItem({ items = [] }: WidgetDescription, text: string): number {
+  const wanted = squeezed(text);
+  const isWanted = (candidate: string): boolean => squeezed(candidate).toLowerCase() === wanted.toLowerCase();
+  const indexes = [
+    items.findIndex((item) => squeezed(item.text) === wanted),
+    items.findIndex((item) => isWanted(item.text)),
+    items.findIndex((item) => textsOfItem(item).some(isWanted) || isWanted(textsOfItem(item).join(' '))),
+  ];
+  return indexes.find((index) => index >= 0) ?? -1;
+}
+
+function keyToward({ kind, selected = -1, columns }: WidgetDescription, target: number): string {
+  const perRow = kind === 'tabs' ? Infinity : (columns ?? 1);
+  const rows = Math.floor(target / perRow) - Math.floor(selected / perRow);
+  if (rows !== 0) return rows > 0 ? 'Down' : 'Up';
+  return target > selected ? 'Right' : 'Left';
+}
+
+/** A list that the app fills row by row knows only the rows that it has drawn, so scroll until the text turns up. */
+async function revealRows(driver: Driver, text: string): Promise<void> {
+  for (let presses = driver.screen.focusedChooser?.items?.length ?? 0; presses > 0; presses--) {
+    const chooser = driver.screen.focusedChooser;
+    const hasUnseenRows = chooser?.items?.some((item) => !item.rect && textsOfItem(item).length === 0);
+    if (!chooser || !hasUnseenRows || indexOfItem(chooser, text) >= 0) return;
+    await press(driver, 'Down');
+  }
+}
+
+async function highlight(driver: Driver, text: string): Promise<void> {
+  const { screen } = driver;
+  const withItem = (): WidgetDescription | undefined => {
+    const chooser = screen.focusedChooser;
+    return chooser && indexOfItem(chooser, text) >= 0 ? chooser : undefined;
+  };
+  const missing = (waited: string): string => {
+    const { kind, items } = screen.focusedChooser ?? {};
+    if (!items) return `No list or menu has the focus ${waited}. ${screen.describe()}`;
+    const texts = items.map((item) => item.text);
+    return `The ${kind} has no ${quoted(text)} ${waited}. It has: ${quotedList(texts) || 'nothing'}.${closestHint(text, texts)}`;
+  };
+  await revealRows(driver, text);
+  const visited = new Set<number | undefined>();
+  for (;;) {
+    const chooser = await driver.waitFor(withItem, missing);
+    const target = indexOfItem(chooser, text);
+    if (chooser.selected === target) return;
+    if (visited.has(chooser.selected)) {
+      throw new CheckFailure(`The arrow keys do not lead to ${quoted(text)}. ${screen.describe()}`);
+    }
+    visited.add(chooser.selected);
+    await press(driver, keyToward(chooser, target));
+  }
+}
+
+export const navigationActions = {
+  async pressSoftkey(driver: Driver, label: string): Promise<void> {
+    const { screen } = driver;
+    const isLabel = (text = ''): boolean => squeezed(text).toLowerCase() === squeezed(label).toLowerCase();
+    const side = await driver.waitFor(
+      () => (['left', 'right', 'middle'] as const).find((each) => isLabel(screen.softkeys?.[each])),
+      (waited) => `There is no ${quoted(label)} softkey ${waited}. ${screen.describe()}`,
+    );
+    await press(driver, SOFTKEYS[side]);
+  },
+
+  async select(driver: Driver, text: string): Promise<void> {
+    await highlight(driver, text);
+    await press(driver, 'Select');
+  },
+
+  highlight,
+
+  async chooseFromMenu(driver: Driver, path: readonly string[]): Promise<void> {
+    const { screen } = driver;
+    const menu = (): WidgetDescription | undefined =>
+      screen.focusedChooser?.kind === 'menu' ? screen.focusedChooser : undefined;
+    if (!menu()) {
+      // A note takes the first key as its dismissal, so a user would let it go first.
+      if (screen.showsNote) await driver.advanceUntil(() => !screen.showsNote, driver.waitLimitMs);
+      await press(driver, 'LeftSoftkey');
+      await driver.waitFor(menu, (waited) => `The left softkey has opened no menu ${waited}. ${screen.describe()}`);
+    }
+    for (const [depth, text] of path.entries()) {
+      await highlight(driver, text);
+      const { items = [], selected = 0 } = screen.focusedChooser!;
+      if (depth < path.length - 1 && !items[selected].hasSubmenu) {
+        throw new InputError(`The menu item ${quoted(text)} has no submenu.`);
+      }
+      await press(driver, 'Select');
+    }
+  },
+};

@@ -1,0 +1,104 @@
+// Installing, starting and ending programs.
+import { isE32, isEmulatorBuild, readE32 } from '../../formats/e32/read.js';
+import { InputError, readingFile } from '../../formats/input-error.js';
+import { KErrNone } from '../../kernel/errors.js';
+import type { Failure } from '../../kernel/kernel.js';
+import { explainingFileErrors } from '../../services/files/file-error.js';
+import { fileSystemOf } from '../../services/files/instance.js';
+import { fileNameOf, foldName } from '../../services/files/paths.js';
+import type { InstallOptions } from '../../services/installer/installation.js';
+import { applicationsOf, installerOf } from '../../services/installer/instance.js';
+import { CheckFailure } from '../check-failure.js';
+import type { Driver } from '../driver.js';
+import { panicName } from '../guest-failure.js';
+
+export interface Installed {
+  /** The phone paths of its files, without those of packages embedded in it. */
+  readonly files: readonly string[];
+  /** What a phone would have asked "Continue anyway?" about. */
+  readonly warnings: readonly string[];
+}
+
+/** Starting up is many small tasks, and more of them than a key press causes. */
+const LAUNCH_SLICE_MS = 1000;
+
+function installExecutable({ kernel }: Driver, hostPath: string, bytes: Uint8Array): Installed {
+  return readingFile(hostPath, () => {
+    if (readE32(bytes).abi !== 'eka2') {
+      throw new InputError('this program is for Symbian 8 or older, and a Symbian 9 phone cannot run it');
+    }
+    const path = `C:\\sys\\bin\\${fileNameOf(hostPath.replaceAll('/', '\\'))}`;
+    explainingFileErrors(() => fileSystemOf(kernel).writeFile(path, bytes));
+    return { files: [path], warnings: [] };
+  });
+}
+
+function isPanic({ exit }: Failure, name: string): boolean {
+  const plain = (text: string): string =>
+    text
+      .replace(/[\s:]+/g, ' ')
+      .trim()
+      .toLowerCase();
+  return exit.type === 'panic' && plain(panicName(exit)) === plain(name);
+}
+
+export const programActions = {
+  async install(driver: Driver, hostPath: string, bytes: Uint8Array, options?: InstallOptions): Promise<Installed> {
+    if (isE32(bytes) || isEmulatorBuild(bytes)) return installExecutable(driver, hostPath, bytes);
+    const { package: installed, programs, warnings } = installerOf(driver.kernel).install(bytes, hostPath, options);
+    for (const { path, waits } of programs) {
+      const process = driver.machine.start(path);
+      await driver.settle(LAUNCH_SLICE_MS);
+      if (waits) await driver.advanceUntil(() => process.exit !== undefined, driver.waitLimitMs);
+    }
+    return { files: installed.files, warnings };
+  },
+
+  async launch(driver: Driver, name: string, commandLine: string): Promise<void> {
+    const { kernel, machine, screen } = driver;
+    const program = applicationsOf(kernel).find(name);
+    const running = [...kernel.processes].find(({ identity }) => foldName(identity.path) === foldName(program.path));
+    // As from the phone's menu: an application that is open already comes to the front.
+    const isOpen = running && 'registration' in program && screen.bringToFront(running);
+    driver.app = isOpen ? running : machine.start(program.path, commandLine);
+    await driver.settle(LAUNCH_SLICE_MS);
+  },
+
+  async closeApp(driver: Driver): Promise<void> {
+    const { app, screen } = driver;
+    if (!app) throw new CheckFailure('No app has been launched.');
+    if (app.exit) return;
+    screen.askToClose(app);
+    await driver.waitFor(
+      () => app.exit,
+      (waited) => `The app has not exited ${waited}. End it with steps of its own first. ${screen.describe()}`,
+    );
+    await driver.settle();
+  },
+
+  async restart(driver: Driver): Promise<void> {
+    const { kernel } = driver;
+    for (const process of kernel.processes) process.end({ type: 'kill', reason: KErrNone });
+    driver.app = undefined;
+    const files = fileSystemOf(kernel);
+    for (const { letter } of files.drives.filter(({ spec }) => spec.medium === 'ram')) {
+      for (const { path } of files.list(`${letter}:\\`)) files.delete(path);
+    }
+    await driver.settle();
+  },
+
+  async expectPanic(driver: Driver, name: string): Promise<void> {
+    const { app } = driver;
+    if (driver.newFailures.length === 0 && !app?.exit) {
+      await driver.advanceUntil(() => app?.exit !== undefined, driver.waitLimitMs);
+    }
+    const expected = driver.newFailures.find((failure) => isPanic(failure, name));
+    if (expected) return void driver.knownFailures.add(expected);
+    driver.throwNewFailure();
+    throw new CheckFailure(
+      app?.exit?.type === 'kill'
+        ? `The app has exited with reason ${app.exit.reason}, without a panic.`
+        : `There is no panic ${driver.waitedText(driver.waitLimitMs)}. ${driver.screen.describe()}`,
+    );
+  },
+};

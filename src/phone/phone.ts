@@ -1,0 +1,226 @@
+// The public face of one emulated phone. Actions are asynchronous; queries answer at once and never move time.
+import type { EngineName } from '../cpu/cpu.js';
+import { parseSpelledTime } from '../formats/date-spelling.js';
+import { InputError } from '../formats/input-error.js';
+import { consoleTranscriptOf } from '../services/console-transcript.js';
+import type { WidgetDescription } from '../services/display/widget-description.js';
+import type { Installed } from './actions/programs.js';
+import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
+import { millisecondsOf, type Duration } from './duration.js';
+import { PhoneFiles } from './files.js';
+import { panicName } from './guest-failure.js';
+import { readHostFile } from './host-files.js';
+import { findLeaks, type Leak } from './leaks.js';
+import type { Screenshot } from './screenshot.js';
+import { Session } from './session.js';
+import { stateHash } from './state-hash.js';
+
+export interface PhoneOptions {
+  /** The default is the Nokia N73. */
+  readonly device?: string;
+  /** Both give the same results, cycle for cycle. */
+  readonly engine?: EngineName;
+  /** Where relative host paths start. The default is the working directory. */
+  readonly root?: string;
+}
+
+/** How the app ended: with a reason of its own, or in a panic such as `USER 11`. */
+export type AppExit =
+  { readonly reason: number; readonly panic?: undefined } | { readonly panic: string; readonly reason?: undefined };
+
+export class Phone {
+  readonly device: DeviceProfile;
+  readonly files: PhoneFiles;
+  /** @internal */
+  readonly session: Session;
+  private readonly root?: string;
+
+  constructor({ device, engine, root }: PhoneOptions = {}) {
+    this.device = device === undefined ? DEFAULT_DEVICE : deviceNamed(device);
+    this.root = root;
+    this.session = new Session({ device: this.device, engine });
+    this.files = new PhoneFiles(this.session);
+  }
+
+  /** Installs a .sis or .sisx package, or copies a bare .exe or .dll to `C:\sys\bin`. */
+  async install(hostPath: string): Promise<Installed> {
+    return this.session.perform('install', hostPath, readHostFile(hostPath, this.root));
+  }
+
+  /** Puts function names in backtraces, from a linker map or an ELF file named after its program or for `module`. */
+  async loadSymbols(hostPath: string, module?: string): Promise<void> {
+    return this.session.perform('loadSymbols', hostPath, readHostFile(hostPath, this.root), module);
+  }
+
+  /** As in `2007-06-15 09:30`. */
+  async setClock(time: string): Promise<void> {
+    return this.session.perform('setClock', parseSpelledTime(time).time);
+  }
+
+  setLanguage(name: string): Promise<void> {
+    return this.session.perform('setLanguage', name);
+  }
+
+  grantAllCapabilities(): Promise<void> {
+    return this.session.perform('grantAllCapabilities');
+  }
+
+  /** `wait` bounds each wait for something to come true; `busy`, how long a program may compute without a break. */
+  async setLimits({ wait, busy }: { wait?: Duration; busy?: Duration }): Promise<void> {
+    if (wait !== undefined) await this.session.perform('setWaitLimit', millisecondsOf(wait));
+    if (busy !== undefined) await this.session.perform('setBusyLimit', millisecondsOf(busy));
+  }
+
+  /** By caption, UID or file name. The program becomes "the app". */
+  launch(name: string, commandLine = ''): Promise<void> {
+    return this.session.perform('launch', name, commandLine);
+  }
+
+  /** Asks the app to exit, as the task list does, and waits until it has. */
+  closeApp(): Promise<void> {
+    return this.session.perform('closeApp');
+  }
+
+  /** Switches the phone off and on. Its drives, databases and settings stay. */
+  restart(): Promise<void> {
+    return this.session.perform('restart');
+  }
+
+  async press(key: string, times = 1): Promise<void> {
+    if (!Number.isInteger(times) || times < 0) throw new InputError(`A key cannot be pressed ${times} times.`);
+    return this.session.perform('press', key, times);
+  }
+
+  async hold(key: string, duration: Duration): Promise<void> {
+    return this.session.perform('hold', key, millisecondsOf(duration));
+  }
+
+  pressSoftkey(label: string): Promise<void> {
+    return this.session.perform('pressSoftkey', label);
+  }
+
+  type(text: string): Promise<void> {
+    return this.session.perform('type', text);
+  }
+
+  /** Opens the Options menu if it is shut. `Edit > Copy` goes through a submenu. */
+  chooseFromMenu(path: string): Promise<void> {
+    return this.session.perform('chooseFromMenu', path.split(/\s+>\s+/));
+  }
+
+  /** Moves to an item of the focused list, grid or menu with the arrow keys. */
+  highlight(text: string): Promise<void> {
+    return this.session.perform('highlight', text);
+  }
+
+  /** As `highlight`, then presses Select. */
+  select(text: string): Promise<void> {
+    return this.session.perform('select', text);
+  }
+
+  tap(x: number, y: number): Promise<void> {
+    return this.session.perform('tap', x, y);
+  }
+
+  async wait(duration: Duration): Promise<void> {
+    return this.session.perform('wait', millisecondsOf(duration));
+  }
+
+  /** Lets phone time pass until the condition holds, and says whether it did. A panic ends the wait. */
+  async waitUntil(condition: () => boolean, limit?: Duration): Promise<boolean> {
+    return this.session.waitUntil(condition, millisecondsOf(limit ?? this.session.driver.waitLimitMs));
+  }
+
+  /**
+   * Lets phone time pass until `mismatch` returns nothing, or else fails with what it last returned.
+   * It is given words such as "after 5 s of phone time" to use.
+   */
+  async eventually(mismatch: (waited: string) => string | undefined): Promise<void> {
+    const { driver } = this.session;
+    const waited = driver.waitedText(driver.waitLimitMs);
+    if (await this.waitUntil(() => mismatch(waited) === undefined)) return;
+    driver.throwNewFailure();
+    throw driver.failure(mismatch(waited)!);
+  }
+
+  /** Waits for a panic such as `USER 11`. One that nothing expects fails the next action, or `close`. */
+  expectPanic(name: string): Promise<void> {
+    return this.session.perform('expectPanic', name);
+  }
+
+  /** Closes the app if it is running, and lists the heap cells and handles that it never freed. */
+  findLeaks(): Promise<Leak[]> {
+    return findLeaks(this.session);
+  }
+
+  screenshot(): Screenshot {
+    return this.session.driver.screen.screenshot();
+  }
+
+  /** Whether the text is on screen, however it is wrapped. */
+  shows(text: string): boolean {
+    return this.session.driver.screen.shows(text);
+  }
+
+  get screenText(): string[] {
+    return this.session.driver.screen.texts;
+  }
+
+  /** Front to back. */
+  get widgets(): readonly WidgetDescription[] {
+    return this.session.driver.screen.widgets;
+  }
+
+  /** The widgets as indented text. */
+  get controlTree(): string {
+    return this.session.driver.screen.tree;
+  }
+
+  /** All that programs have printed, scrolled off or not. */
+  get consoleText(): string {
+    return consoleTranscriptOf(this.session.kernel).text;
+  }
+
+  /** The lines sent to `RDebug`. */
+  get debugLog(): readonly string[] {
+    return this.session.kernel.debugLog;
+  }
+
+  /** Undefined while the app runs, and before it is launched. */
+  get appExit(): AppExit | undefined {
+    const exit = this.session.driver.app?.exit;
+    return exit && (exit.type === 'panic' ? { panic: panicName(exit) } : { reason: exit.reason });
+  }
+
+  /** Since the phone was made, idle ones included. */
+  get cycles(): number {
+    return this.session.kernel.clock.cycles;
+  }
+
+  /** What the last action cost, idle cycles aside. */
+  get lastActionCycles(): number {
+    return this.session.lastActionCycles;
+  }
+
+  get instructions(): number {
+    return this.session.kernel.cpu.instructions;
+  }
+
+  get virtualMs(): number {
+    return (this.cycles * 1000) / this.device.clockHz;
+  }
+
+  /** Equal for two phones that have been through the same things, on any host. */
+  stateHash(): string {
+    return stateHash(this.session.driver);
+  }
+
+  /** Frees the phone's memory for the next one. Throws if a panic has gone unnoticed. */
+  close(): void {
+    try {
+      if (!this.session.isClosed) this.session.driver.throwNewFailure();
+    } finally {
+      this.session.close();
+    }
+  }
+}

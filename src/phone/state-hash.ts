@@ -1,0 +1,36 @@
+// One number for all that a phone is: two runs that agree on it have done the same things, cycle for cycle.
+import { createHash } from 'node:crypto';
+import { consoleTranscriptOf } from '../services/console-transcript.js';
+import { fileSystemOf } from '../services/files/instance.js';
+import { describedContacts, describedLog } from './databases.js';
+import type { Driver } from './driver.js';
+
+/** A file's bytes never change in place, and those of a package recur in every scenario. */
+const digests = new WeakMap<Uint8Array, string>();
+
+function digestOf(bytes: Uint8Array): string {
+  if (!digests.has(bytes)) digests.set(bytes, createHash('sha1').update(bytes).digest('hex'));
+  return digests.get(bytes)!;
+}
+
+export function stateHash({ kernel, screen }: Driver): string {
+  const hash = createHash('sha1');
+  const add = (...values: readonly (string | number | bigint)[]): void => void hash.update(`${values.join('\0')}\n`);
+
+  add(kernel.hardware.name, kernel.clock.cycles, kernel.cpu.instructions, kernel.clock.now);
+  for (const process of kernel.processes) {
+    add(process.fullName);
+    for (const { start, bottom, top } of process.mapping) {
+      add(start);
+      hash.update(kernel.memory.rawBytes.subarray(start + bottom, start + top));
+    }
+  }
+  const files = fileSystemOf(kernel);
+  for (const { letter } of files.drives.filter((drive) => drive.present)) {
+    for (const { path, isFolder } of files.walk(`${letter}:\\`))
+      add(path, isFolder ? '' : digestOf(files.readFile(path)));
+  }
+  for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
+  add(consoleTranscriptOf(kernel).text, kernel.debugLog.join('\n'), screen.screenshot().hash);
+  return hash.digest('hex');
+}
