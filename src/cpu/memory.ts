@@ -37,8 +37,9 @@ export class Memory {
   /** Told when an executable page is written or changes permission, so that the CPU can drop what it decoded there. */
   onCodeChange: (start: number, size: number) => void = () => {};
 
-  /** `start` and `size` are multiples of the page size. */
-  protect(start: number, size: number, permission: number): void {
+  /** `start` and `size` are multiples of the page size. As on the phone, a page with any access can be read. */
+  protect(start: number, size: number, access: number): void {
+    const permission = access === NO_ACCESS ? NO_ACCESS : access | READ;
     for (let page = start >>> PAGE_SHIFT; page < (start + size) >>> PAGE_SHIFT; page++) {
       const old = this.permissions[page];
       this.permissions[page] = permission;

@@ -37,13 +37,15 @@ function permission(address: Code, alignment: number): Code {
   return i32.load8U(i32.rotr(i32.and(address, int(-PAGE_SIZE | (alignment - 1))), int(PAGE_SHIFT)));
 }
 
-/** A store to an executable page is refused too, because it may change decoded code. */
+/**
+ * A store to an executable page is refused too, because it may change decoded code. No test is a comparison for
+ * equality, which V8 would invert, so that the usual case became a taken jump.
+ */
 function isRefused(base: Code, { start, end, alignment, writes }: Span): Code {
-  const first = permission(plus(base, start), alignment);
-  if (end - start <= alignment) return writes ? i32.ne(first, int(READ | WRITE)) : i32.eqz(i32.and(first, int(READ)));
-  const last = permission(plus(base, end - 1), 1);
-  if (writes) return i32.or(i32.xor(first, int(READ | WRITE)), i32.xor(last, int(READ | WRITE)));
-  return i32.eqz(i32.and(i32.and(first, last), int(READ)));
+  const permissions = [permission(plus(base, start), alignment)];
+  if (end - start > alignment) permissions.push(permission(plus(base, end - 1), 1));
+  if (writes) return permissions.map((found) => i32.xor(found, int(READ | WRITE))).reduce(i32.or);
+  return i32.ltS(permissions.reduce(i32.and), int(READ));
 }
 
 export function checkAddress(path: Path, address: Code, { size, alignment, writes }: Access): void {

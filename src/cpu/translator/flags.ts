@@ -3,8 +3,8 @@
 // Memory holds the same note: the operands of the last addition or subtraction, and the result and carry of later
 // logical operations. That takes three stores, and lets every exit recover the exact flags.
 import { ALL_FLAGS, C, N, V, Z } from '../conditions.js';
-import { FIELD, fieldAddress, LOCAL, RUNTIME, storeField } from './layout.js';
-import { call, get, i32, int, set, type Code } from './wasm.js';
+import { callHelper, FIELD, fieldAddress, LOCAL, RUNTIME, storeField } from './layout.js';
+import { get, i32, int, set, type Code } from './wasm.js';
 
 /** `packed` has the four flags in `left`. */
 export const STORED_BASES = ['packed', 'sub', 'add'] as const;
@@ -109,7 +109,7 @@ export class Flags {
       return get(LOCAL.flags + bitOf(flag));
     }
     if (this.base === 'memory') {
-      this.code.push(set(LOCAL.left, call(RUNTIME.packedFlags)));
+      this.code.push(set(LOCAL.left, callHelper(RUNTIME.packedFlags)));
       this.base = 'packed';
     }
     return baseFlag(this.base, flag);

@@ -7,11 +7,11 @@ import { STATUS } from '../state.js';
 import { plus } from './access.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { DATA } from './data.js';
-import { CYCLE_UNIT, FIELD, loadField, LOCAL, RUNTIME, storeField } from './layout.js';
+import { callHelper, CYCLE_UNIT, FIELD, loadField, LOCAL, RUNTIME, storeField } from './layout.js';
 import type { Path } from './path.js';
 import { signedOffset, TRANSFERS } from './transfers.js';
 import { VFP } from './vfp.js';
-import { call, get, i32, i64, int, long, set, type Code } from './wasm.js';
+import { DROP, get, i32, i64, int, long, set, type Code } from './wasm.js';
 
 export type Emitter = (path: Path, instruction: Instruction) => void;
 export type Emitters = Readonly<Partial<Record<Operation, Emitter>>>;
@@ -29,7 +29,7 @@ const leaveToInterpreter: Emitter = (path) => path.interpretIf(int(1));
 /** For rare instructions that touch only registers: runs the interpreter's handler without leaving the region. */
 const callInterpreter: Emitter = (path, { location, rd, rn }) => {
   path.flushRegisters();
-  path.emit(call(RUNTIME.interpretOne, int(location)));
+  path.emit(callHelper(RUNTIME.interpretOne, location), DROP);
   for (const register of [rd, rn]) if (register !== PC) path.write(register, loadField(register));
 };
 

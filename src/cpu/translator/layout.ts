@@ -3,7 +3,7 @@
 // A region is a function `(location, budget, depth) -> (location, budget)`. It returns where the guest goes next, or
 // `STOPPED`. A guest call is a WebAssembly call, whose caller carries on if it gets its own return location back.
 import { STATE_ADDRESS, STATE_WORDS } from '../state.js';
-import { F32, F64, I32, i32, I64, int, type Code } from './wasm.js';
+import { call, DROP, F32, F64, I32, i32, I64, int, long, type Code } from './wasm.js';
 
 /** Indexes of the words that follow the registers. */
 export const FIELD = {
@@ -21,7 +21,7 @@ export const FIELD = {
 };
 export const FIELD_COUNT = STATE_WORDS + 10;
 
-export const STOP_REASON = { interpret: 0, limit: 1, supervisorCall: 2 };
+export const STOP_REASON = { interpret: 0, limit: 1, supervisorCall: 2, unlinked: 3 };
 
 /** No location has bit 1 set without bit 0. */
 export const STOPPED = 2;
@@ -63,6 +63,11 @@ export const LOCAL_TYPES = [
   F64,
   F64,
 ];
+
+/** The runtime's helpers have the type of a region, but use only the first parameter and the first result. */
+export function callHelper(index: number, argument = 0): Code {
+  return [call(index, int(argument), long(0), int(0)), DROP];
+}
 
 export function fieldAddress(index: number): Code {
   return int(STATE_ADDRESS + 4 * index);

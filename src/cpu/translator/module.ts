@@ -1,13 +1,11 @@
 // Assembles functions into a WebAssembly module over the guest's memory, and instantiates it.
 import { END, I32, I64, unsigned, type Code } from './wasm.js';
 
-/** Every module declares these types. */
+/** Every module declares these types. All imports have the first, because V8 compiles a wrapper for each that is used. */
 export const REGION_TYPE = 0;
-export const QUERY_TYPE = 1;
-export const COMMAND_TYPE = 2;
+export const COMMAND_TYPE = 1;
 const TYPES = [
   { parameters: [I32, I64, I32], results: [I32, I64] },
-  { parameters: [], results: [I32] },
   { parameters: [I32], results: [] },
 ];
 

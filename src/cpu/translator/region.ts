@@ -8,7 +8,7 @@ const MAX_INSTRUCTIONS = 700;
 const MAX_COLD_INSTRUCTIONS = 120;
 const MAX_INLINED_INSTRUCTIONS = 48;
 /** An indirect call that has been seen to reach more functions than this is not specialised. */
-const MAX_KNOWN_CALLEES = 4;
+const MAX_KNOWN_CALLEES = 8;
 const NOT_INLINED = 0;
 
 export interface Edge {

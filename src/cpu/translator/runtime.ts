@@ -4,6 +4,7 @@ import type { Stop } from '../cpu.js';
 import { STATE_ADDRESS, type State } from '../state.js';
 import { packedBase, SOURCE_BYTE, STORED_BASES } from './flags.js';
 import {
+  callHelper,
   CYCLE_UNIT,
   FIELD,
   FIELD_COUNT,
@@ -18,13 +19,12 @@ import {
   STOPPED,
   storeField,
 } from './layout.js';
-import { COMMAND_TYPE, instantiate, QUERY_TYPE, REGION_TYPE, type ImportedFunction } from './module.js';
+import { COMMAND_TYPE, instantiate, REGION_TYPE, type ImportedFunction } from './module.js';
 import {
   branchIf,
   call,
   END,
   get,
-  I32,
   i32,
   I64,
   i64,
@@ -54,6 +54,7 @@ function dispatchBody(): Code {
     when(
       i32.ne(i32.load(slot, LINKS_ADDRESS), LOCATION),
       storeField(FIELD.resumeAt, LOCATION),
+      storeField(FIELD.stopReason, int(STOP_REASON.unlinked)),
       returns(int(STOPPED), BUDGET),
     ),
     tailCallIndirect(REGION_TYPE, i32.load(slot, LINKS_ADDRESS + 4), LOCATION, BUDGET, get(LOCAL.depth)),
@@ -75,6 +76,7 @@ function packedFlagsBody(): Code {
     when(source(SOURCE_BYTE.hasResult), replace(C | V, signAndZero)),
     when(source(SOURCE_BYTE.hasCarry), replace(N | Z | V, i32.mul(loadField(FIELD.carry), int(C)))),
     get(LOCAL.value),
+    BUDGET,
   ];
 }
 
@@ -86,7 +88,7 @@ function enterBody(): Code {
     branchIf(i32.ne(LOCATION, int(STOPPED)), 0),
     END,
     i64.store(fieldAddress(FIELD.budget), BUDGET),
-    storeField(FIELD.left, call(PACKED_FLAGS)),
+    storeField(FIELD.left, callHelper(PACKED_FLAGS)),
   ];
 }
 
@@ -111,17 +113,12 @@ export class Runtime {
       imports: [{ type: COMMAND_TYPE, value: interpretOne }],
       functions: [
         { type: REGION_TYPE, locals: [], body: dispatchBody() },
-        { type: QUERY_TYPE, locals: [I32, I64, I32, ...LOCAL_TYPES], body: packedFlagsBody() },
-        // Importing this instead of the host's function spares each later module the compiling of a wrapper.
-        { type: COMMAND_TYPE, locals: [], body: call(HOST_INTERPRET_ONE, LOCATION) },
+        { type: REGION_TYPE, locals: LOCAL_TYPES, body: packedFlagsBody() },
+        { type: REGION_TYPE, locals: [], body: [call(HOST_INTERPRET_ONE, LOCATION), LOCATION, BUDGET] },
         { type: COMMAND_TYPE, locals: [I64], body: enterBody() },
       ],
     });
-    this.imports = [
-      { type: REGION_TYPE, value: dispatch },
-      { type: QUERY_TYPE, value: packedFlags },
-      { type: COMMAND_TYPE, value: forwarded },
-    ];
+    this.imports = [dispatch, packedFlags, forwarded].map((value) => ({ type: REGION_TYPE, value }));
     this.enterAt = enter as (location: number) => void;
     this.fields = new Int32Array(memory.buffer, STATE_ADDRESS, FIELD_COUNT);
     this.links = new Int32Array(memory.buffer, LINKS_ADDRESS, 2 * LINK_SLOTS);
@@ -171,6 +168,7 @@ export class Runtime {
     state.location = fields[FIELD.resumeAt];
     if (fields[FIELD.stopReason] === STOP_REASON.interpret) return 'interpret';
     if (fields[FIELD.stopReason] === STOP_REASON.limit) return state.cycles >= untilCycle ? 'limit' : undefined;
+    if (fields[FIELD.stopReason] === STOP_REASON.unlinked) return undefined;
     state.supervisorCall = fields[FIELD.supervisorCall];
     return 'supervisor-call';
   }

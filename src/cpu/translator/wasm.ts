@@ -13,6 +13,7 @@ export const BLOCK: Code = [0x02, NO_RESULT];
 export const LOOP: Code = [0x03, NO_RESULT];
 export const IF: Code = [0x04, NO_RESULT];
 export const END = 0x0b;
+export const DROP = 0x1a;
 export const UNREACHABLE = 0x00;
 
 export function unsigned(value: number): Code {
