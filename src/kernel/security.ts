@@ -1,31 +1,8 @@
 // Platform security: what a process may do, and a record of what it was refused.
+import { CAPABILITIES } from '../formats/e32/capabilities.js';
 import type { Kernel } from './kernel.js';
 import { lazyState } from './lazy-state.js';
 import type { Process } from './process.js';
-
-/** In the order of `TCapability`. */
-export const CAPABILITIES = [
-  'TCB',
-  'CommDD',
-  'PowerMgmt',
-  'MultimediaDD',
-  'ReadDeviceData',
-  'WriteDeviceData',
-  'DRM',
-  'TrustedUI',
-  'ProtServ',
-  'DiskAdmin',
-  'NetworkControl',
-  'AllFiles',
-  'SwEvent',
-  'NetworkServices',
-  'LocalServices',
-  'ReadUserData',
-  'WriteUserData',
-  'Location',
-  'SurroundingsDD',
-  'UserEnvironment',
-] as const;
 
 export type Capability = (typeof CAPABILITIES)[number];
 

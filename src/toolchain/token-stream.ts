@@ -7,6 +7,8 @@ export interface Token extends Place {
   /** As written, quotes included. */
   text: string;
   followsSpace: boolean;
+  /** The same for all the tokens of a line and of its continuations. */
+  logicalLine?: number;
 }
 
 const MAX_NESTING = 200;

@@ -1,5 +1,5 @@
 // The names of Symbian 9's capabilities, in the order of their bits.
-export const CAPABILITY_NAMES = [
+export const CAPABILITIES = [
   'TCB',
   'CommDD',
   'PowerMgmt',

@@ -13,7 +13,7 @@ interface Expanded extends Token {
   cameFrom?: readonly string[];
 }
 
-const MAX_EXPANDED_TOKENS = 2_000_000;
+const MAX_EXPANDED_TOKENS = 500_000;
 const MAX_ARGUMENT_NESTING = 200;
 
 /** Takes `(a, b)` off a stack whose last entry is the next token. */
@@ -65,7 +65,7 @@ export class Macros {
         output.push(token);
         continue;
       }
-      const { file, line, followsSpace } = token;
+      const { file, line, logicalLine, followsSpace } = token;
       const cameFrom = [...(token.cameFrom ?? []), token.text];
       const values = macro.parameters ? popArguments(pending, token) : [];
       const replacement = this.substitute(macro, values, token, depth);
@@ -80,6 +80,7 @@ export class Macros {
           ...part,
           file,
           line,
+          logicalLine,
           cameFrom: history,
           followsSpace: index === 0 ? followsSpace : part.followsSpace,
         });

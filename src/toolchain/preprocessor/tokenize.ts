@@ -27,7 +27,8 @@ export function tokenize(text: string, file: string): Token[][] {
     const kind = KINDS.find((_, index) => match[index + 1] !== undefined) ?? 'symbol';
     if (match[0] === '/*') throw errorAt({ file, line }, 'this comment is never closed');
     if (kind === 'newline') lines.push([]);
-    else if (kind !== 'gap') lines[lines.length - 1].push({ kind, text: match[0], file, line, followsSpace });
+    else if (kind !== 'gap')
+      lines[lines.length - 1].push({ kind, text: match[0], file, line, followsSpace, logicalLine: lines.length });
     followsSpace = kind === 'gap' || kind === 'newline';
     line += match[0].split('\n').length - 1;
   }

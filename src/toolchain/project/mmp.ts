@@ -1,6 +1,6 @@
 // Reads a .mmp file into the description of one target.
 import { dirname } from 'node:path';
-import { CAPABILITY_NAMES } from '../../formats/e32/capabilities.js';
+import { CAPABILITIES } from '../../formats/e32/capabilities.js';
 import { resolvePath, stemOf } from '../host-files.js';
 import { describePlace, errorAt, type Warn } from '../source-text.js';
 import { bitmapJob, resourceJob } from './mmp-blocks.js';
@@ -45,11 +45,11 @@ const WITHOUT_EFFECT = new Set(
 function capabilitiesOf(statement: Statement): number {
   return statement.words.slice(1).reduce((bits, word) => {
     const name = word.replace(/^[-+]/, '').toUpperCase();
-    const bit = CAPABILITY_NAMES.findIndex((known) => known.toUpperCase() === name);
+    const bit = CAPABILITIES.findIndex((known) => known.toUpperCase() === name);
     if (bit < 0 && name !== 'ALL' && name !== 'NONE') {
-      throw errorAt(statement, `${word} is not a capability; they are ${CAPABILITY_NAMES.join(', ')}`);
+      throw errorAt(statement, `${word} is not a capability; they are ${CAPABILITIES.join(', ')}`);
     }
-    const named = bit >= 0 ? 1 << bit : name === 'ALL' ? (1 << CAPABILITY_NAMES.length) - 1 : 0;
+    const named = bit >= 0 ? 1 << bit : name === 'ALL' ? (1 << CAPABILITIES.length) - 1 : 0;
     return word.startsWith('-') ? bits & ~named : bits | named;
   }, 0);
 }

@@ -33,7 +33,7 @@ export function readStatements(path: string, { sdk, output, codePage }: ProjectC
   });
   const lines: Token[][] = [];
   tokens.forEach((token, index) => {
-    if (token.line !== tokens[index - 1]?.line || token.file !== tokens[index - 1].file) lines.push([]);
+    if (token.logicalLine !== tokens[index - 1]?.logicalLine || token.file !== tokens[index - 1].file) lines.push([]);
     lines[lines.length - 1].push(token);
   });
   return lines.map((line) => {

@@ -1,0 +1,18 @@
+// Throwaway projects for the toolchain's specs.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { writeOutput } from './host-files.js';
+
+/** Specs that compile are skipped without these, because `npm test` needs only Node. */
+export const hasCompiler: boolean = ['clang', 'ld.lld'].every((tool) => spawnSync(tool, ['--version']).status === 0);
+
+/** Writes the files into a folder that goes when the test ends, and returns what gives a path in it. */
+export function projectOf(files: Record<string, string | Uint8Array>): (name?: string) => string {
+  const folder = mkdtempSync(join(tmpdir(), 'épocuke project-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, contents] of Object.entries(files)) writeOutput(join(folder, name), contents);
+  return (name = '') => join(folder, name);
+}
