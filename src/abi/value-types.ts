@@ -13,6 +13,10 @@ export interface ValueType<T> {
 
 export type ValueOf<Type> = Type extends ValueType<infer T> ? T : never;
 
+// The bits of a NaN differ from host to host, so the guest always gets these.
+const QUIET_NAN_32 = 0x7fc0_0000;
+const QUIET_NAN_64 = 0x7ff8_0000_0000_0000n;
+
 function scalar<T>(size: number, read: ValueType<T>['read'], write: ValueType<T>['write']): ValueType<T> {
   return { size, alignment: size, isScalar: true, read, write };
 }
@@ -45,12 +49,14 @@ export const uint64 = scalar<bigint>(8, (view, at) => view.getBigUint64(at, true
 export const float32 = scalar<number>(
   4,
   (view, at) => view.getFloat32(at, true),
-  (view, at, value) => view.setFloat32(at, value, true),
+  (view, at, value) =>
+    Number.isNaN(value) ? view.setUint32(at, QUIET_NAN_32, true) : view.setFloat32(at, value, true),
 );
 export const float64 = scalar<number>(
   8,
   (view, at) => view.getFloat64(at, true),
-  (view, at, value) => view.setFloat64(at, value, true),
+  (view, at, value) =>
+    Number.isNaN(value) ? view.setBigUint64(at, QUIET_NAN_64, true) : view.setFloat64(at, value, true),
 );
 /** A `TBool`. */
 export const bool32 = scalar<boolean>(

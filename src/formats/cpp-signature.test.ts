@@ -23,5 +23,7 @@ it.each([
 it('knows constructors and destructors of nested classes', () => {
   expect(isConstructor(parseSignature('A::B::B(int)'))).toBe(true);
   expect(isConstructor(parseSignature('A::AB::B(int)'))).toBe(false);
+  expect(isConstructor(parseSignature('A<int>::A(int)'))).toBe(true);
+  expect(destructorOf('A<B::C>')).toBe('A<B::C>::~A()');
   expect(destructorOf('A::B')).toBe('A::B::~B()');
 });

@@ -53,10 +53,15 @@ export function isDestructor({ member }: CppSignature): boolean {
   return member.startsWith('~');
 }
 
+/** Without its scope or template arguments, as its constructor is named. */
+function bareClassName(className: string): string {
+  return splitOutsideBrackets(className, '::').pop()!.replace(/<.*/, '');
+}
+
 export function isConstructor({ owner, member }: CppSignature): boolean {
-  return owner === member || owner.endsWith(`::${member}`);
+  return owner !== '' && bareClassName(owner) === member;
 }
 
 export function destructorOf(className: string): string {
-  return `${className}::~${splitOutsideBrackets(className, '::').pop()}()`;
+  return `${className}::~${bareClassName(className)}()`;
 }

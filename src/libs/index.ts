@@ -2,6 +2,7 @@
 import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
+  dfpaeabi: () => import('./dfpaeabi/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
   euser: () => import('./euser/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),

@@ -12,10 +12,13 @@ import { cleanupExports } from './cleanup.js';
 import { arrayExports } from './collections/arrays.js';
 import { bufferExports } from './collections/buffers.js';
 import { keyExports } from './collections/keys.js';
+import { queueExports } from './collections/queues.js';
 import { rArrayExports } from './collections/r-arrays.js';
+import { consoleExports } from './console.js';
 import { debugExports } from './debug.js';
 import { handleExports } from './kernel/handle.js';
 import { memExports } from './mem.js';
+import { testExports } from './r-test.js';
 import { requestExports } from './requests.js';
 import { startUpExports } from './start-up.js';
 import { characterExports } from './text/characters.js';
@@ -24,7 +27,13 @@ import { constantDescriptorExports } from './text/des-c.js';
 import { descriptorExports } from './text/des.js';
 import { formattingExports } from './text/formatting.js';
 import { heapDescriptorExports } from './text/heap-descriptors.js';
+import { lexExports } from './text/lex.js';
+import { dateTimeExports } from './time/date-time.js';
+import { localeExports } from './time/locale.js';
+import { timeExports } from './time/time.js';
 import { timerExports } from './time/timer.js';
+import { uidExports } from './uids.js';
+import { versionExports } from './version.js';
 
 export const library = new Library(
   activeExports,
@@ -36,7 +45,9 @@ export const library = new Library(
   callBackExports,
   characterExports,
   cleanupExports,
+  consoleExports,
   constantDescriptorExports,
+  dateTimeExports,
   debugExports,
   descriptorConstructorExports,
   descriptorExports,
@@ -45,11 +56,18 @@ export const library = new Library(
   heapDescriptorExports,
   hostActiveExports,
   keyExports,
+  lexExports,
+  localeExports,
   memExports,
+  queueExports,
   rArrayExports,
   requestExports,
   schedulerExports,
   schedulerWaitExports,
   startUpExports,
+  testExports,
+  timeExports,
   timerExports,
+  uidExports,
+  versionExports,
 );

@@ -31,6 +31,8 @@ const EArrayReplicasNegative = 28;
 
 const { method, func, declarations } = declareExports({
   CArrayFixBase: FixedArray,
+  'CArrayFixFlat<int>': FixedArray,
+  'CArrayFixFlat<TUid>': FixedArray,
   CArrayVarBase: VariableArray,
   CArrayPakBase: PackedArray,
   CBufBase: BufferBase,
@@ -265,3 +267,11 @@ method('TKeyArrayVar::At(int) const', (key: VariableKey, index: number) =>
 method('TKeyArrayPak::At(int) const', (key: VariableKey, index: number) =>
   keyAddress(key, index, () => packedElement(key.buffer!, index)),
 );
+
+// The two instances of the template that the library exports.
+for (const element of ['int', 'TUid'] as const) {
+  method(`CArrayFixFlat<${element}>::CArrayFixFlat(int)`, (array: FixedArray, granularity: number) =>
+    array.constructFlat(4, atLeast(1, granularity, EArrayFixInvalidGranularity, 'a granularity')),
+  );
+  method(`CArrayFixFlat<${element}>::~CArrayFixFlat()`, () => {});
+}
