@@ -1,3 +1,4 @@
+@tool
 Feature: inspect lists what an independent reader finds in each package
 
   The digest starts the SHA-256 of one sorted line for each file: its target, size and SHA-256, with tabs between.

@@ -1,3 +1,4 @@
+@tool
 Feature: wins-build, a package that holds an x86 emulator build by mistake
 
   Scenario: It is refused, with the cause

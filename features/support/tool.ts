@@ -11,8 +11,7 @@ const RUNNERS: Record<string, string> = {
 };
 
 Given('a project with the {word} example', function (name: string) {
-  for (const extension of ['sis', 'map'])
-    projectOf(this).copy(`examples/${name}/${name}.${extension}`, `${name}.${extension}`);
+  for (const file of [`${name}.sis`, `${name}.exe.map`]) projectOf(this).copy(`examples/${name}/${file}`, file);
 });
 
 Given('the project has {string}:', function (name: string, content: string) {

@@ -1,6 +1,7 @@
 // Keys and touches. The phone settles after each going down and each coming up.
 import { InputError } from '../../formats/input-error.js';
 import type { KeyStroke } from '../../services/display/keyboard.js';
+import { userActivityOf } from '../../services/user-activity.js';
 import { DEVICES } from '../devices.js';
 import type { Driver } from '../driver.js';
 import { keyNamed, typedKey } from '../keys.js';
@@ -11,6 +12,7 @@ const KEY_DOWN_MS = 50;
 async function strike(driver: Driver, key: KeyStroke, heldMs?: number): Promise<void> {
   const { keyboard } = driver.screen.display;
   driver.throwNewFailure();
+  userActivityOf(driver.kernel).reset();
   keyboard.down(key);
   try {
     // However long the app takes over the key, the finger does not stay on it.
@@ -47,6 +49,7 @@ export const keyActions = {
       throw new InputError(`${x}, ${y} is outside the ${size.width}x${size.height} screen.`);
     }
     const point = { x: Math.floor(x), y: Math.floor(y) };
+    userActivityOf(driver.kernel).reset();
     pointer.down(point);
     await driver.runBriefly(KEY_DOWN_MS);
     pointer.up(point);
