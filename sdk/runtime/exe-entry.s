@@ -1,5 +1,5 @@
 // Where every thread of an executable starts, with the reason in r4 and the thread's description on the stack.
-#include "entry.inc"
+#include "entry-point.s"
 
 #define THREAD_START 1
 #define EXCEPTION 4
