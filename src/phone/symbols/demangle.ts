@@ -16,5 +16,5 @@ export async function loadDemangler(): Promise<(name: string) => string> {
   const { exports } = new WebAssembly.Instance(module, { './index_bg.js': bindings });
   bindings.__wbg_set_wasm(exports);
   (exports.__wbindgen_start as () => void)();
-  return (name) => (name.startsWith('_Z') ? bindings.demangle_any(name) : name);
+  return (name) => (/^_Z[\w.$]+$/.test(name) ? bindings.demangle_any(name) : name);
 }

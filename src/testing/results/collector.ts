@@ -94,7 +94,7 @@ export class ResultCollector {
       name: pickle.name,
       tags: pickle.tags.map((tag) => tag.name),
       status: STATUSES.find((status) => outcomes.some(({ result }) => statusOf(result) === status)) ?? 'passed',
-      durationMs: Math.round(outcomes.reduce((sum, { result }) => sum + millisecondsTaken(result), 0)),
+      durationMs: Number(outcomes.reduce((sum, { result }) => sum + millisecondsTaken(result), 0).toFixed(1)),
       ...record,
       steps,
       hookMessages: hooks.flatMap((result) => messageOf(result) ?? []),

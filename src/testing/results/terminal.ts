@@ -24,7 +24,7 @@ export class TerminalReport {
     if (isFailure(scenario.status)) this.failed++;
     const title = this.marked(`${MARKS[scenario.status]} ${scenario.feature} › ${scenario.name}`);
     const notes = isFailure(scenario.status) ? [] : scenario.notes.map((note) => this.paint('dim', indented(note)));
-    this.print(`${title} ${this.paint('dim', formatDuration(scenario.durationMs))}`, ...notes);
+    this.print(`${title} ${this.paint('dim', formatDuration(Math.round(scenario.durationMs)))}`, ...notes);
     if (!this.stream.isTTY || this.done === planned) return;
     const bar = '█'.repeat(Math.floor((BAR_WIDTH * this.done) / planned)).padEnd(BAR_WIDTH, '░');
     this.stream.write(`${bar} ${this.done}/${planned}${this.failed > 0 ? `, ${this.failed} failed` : ''}`);
