@@ -11,6 +11,8 @@ export const LIMITS = {
   controllerBytes: 16 * MEBIBYTE,
   executableBytes: 64 * MEBIBYTE,
   resourceFileBytes: 64 * MEBIBYTE,
+  /** The pixels of one picture, unpacked. */
+  bitmapBytes: 64 * MEBIBYTE,
   embeddedPackageDepth: 8,
   /** Conditional blocks inside one another, and operators inside one condition. */
   conditionDepth: 256,

@@ -123,15 +123,21 @@ export class Bitmap implements Size {
 
   /** A copy with storage of its own, in another mode if one is given. */
   converted(mode: DisplayMode = this.mode): Bitmap {
+    if (mode === this.mode) return this.movedTo(new Uint8Array(this.bytes.length));
     const copy = new Bitmap(this, mode);
-    if (mode === this.mode) copy.bytes.set(this.bytes);
-    else {
-      const row = new Uint32Array(this.width);
-      for (let y = 0; y < this.height; y++) {
-        this.readRow(0, y, row);
-        copy.writeRow(0, y, row);
-      }
+    const row = new Uint32Array(this.width);
+    for (let y = 0; y < this.height; y++) {
+      this.readRow(0, y, row);
+      copy.writeRow(0, y, row);
     }
+    for (const run of this.text.runs) copy.text.add(run);
+    return copy;
+  }
+
+  /** A copy whose pixels are in `storage`. */
+  movedTo(storage: Uint8Array): Bitmap {
+    const copy = new Bitmap(this, this.mode, storage);
+    copy.bytes.set(this.bytes);
     for (const run of this.text.runs) copy.text.add(run);
     return copy;
   }

@@ -1,4 +1,5 @@
 // Symbian's display modes: how many bits a pixel takes, and which colour each value stands for.
+import { rowBytes } from '../formats/mbm/bitmap.js';
 import { alphaOf, blueOf, gray, grayOf, greenOf, OPAQUE, redOf, rgb, scaled, withAlpha } from './color.js';
 import type { Color } from './color.js';
 import { PALETTE_16, PALETTE_256 } from './palette.js';
@@ -96,8 +97,11 @@ export function hasAlpha(mode: DisplayMode): boolean {
   return mode === DisplayMode.Color16MA || mode === DisplayMode.Color16MAP;
 }
 
-/** Bytes in one row. Rows are padded to whole words, and 24-bit rows to whole groups of four pixels. */
+export function bitsPerPixel(mode: DisplayMode): number {
+  return mode === DisplayMode.Color4K ? 12 : FORMATS[mode].bits;
+}
+
+/** Bytes in one row, padding included. */
 export function strideOf(width: number, mode: DisplayMode): number {
-  const { bits } = FORMATS[mode];
-  return bits === 24 ? Math.ceil(width / 4) * 12 : Math.ceil((width * bits) / 32) * 4;
+  return rowBytes(width, bitsPerPixel(mode));
 }

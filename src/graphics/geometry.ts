@@ -102,3 +102,7 @@ export function centered(size: Size, within: Rect): Rect {
   const left = within.left + ((widthOf(within) - size.width) >> 1);
   return rectAt(left, within.top + ((heightOf(within) - size.height) >> 1), size.width, size.height);
 }
+
+export function sameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}

@@ -21,6 +21,7 @@ import { oval } from './shapes/ellipse.js';
 import type { Span } from './shapes/ellipse.js';
 import { polygonInside } from './shapes/polygon.js';
 import type { FillRule } from './shapes/polygon.js';
+import { Sector } from './shapes/sector.js';
 
 export type TextAlignment = 'left' | 'center' | 'right';
 
@@ -124,6 +125,34 @@ export class Painter {
     else this.drawOval(rect, { width: 2 * corner.width, height: 2 * corner.height });
   }
 
+  /** Anticlockwise from the radius through `start` to that through `end`. A pie is closed and filled as well. */
+  drawArc(rect: Rect, start: Point, end: Point, isPie = false): void {
+    const area = intersection(this.placeRect(rect), OVAL_REACH);
+    if (isEmpty(area)) return;
+    const sector = new Sector(area, this.place(start), this.place(end));
+    const { outline, inside } = oval(area);
+    if (isPie && this.brush.style !== 'none') this.brushSpans(inside.flatMap((span) => sector.cut(span)));
+    const dots = outline.filter((point) => sector.contains(point) && isDown(this.pen, point.step));
+    stamp(this.raster, this.pen, dots);
+    if (!isPie || sector.isWhole) return;
+    const [first, second] = sector.corners(outline);
+    strokeLine(this.raster, this.pen, first, sector.center);
+    strokeLine(this.raster, this.pen, sector.center, second);
+  }
+
+  /** Replaces each pixel of one of the map's colours with the colour that it maps to. */
+  mapColors(rect: Rect, map: ReadonlyMap<Color, Color>): void {
+    const { target } = this.raster;
+    this.raster.clipped(this.placeRect(rect), (part) => {
+      for (let y = part.top; y < part.bottom; y++) {
+        for (let x = part.left; x < part.right; x++) {
+          const color = map.get(target.colorAt(x, y));
+          if (color !== undefined) target.setColor(x, y, color);
+        }
+      }
+    });
+  }
+
   /** Draws at its own size, blending if the bitmap has alpha. */
   blit(source: Bitmap, at: Point, options: BlitOptions = {}): void {
     const wanted = options.from ?? source.bounds;
@@ -171,8 +200,7 @@ export class Painter {
     return moved(rect, this.origin.x, this.origin.y);
   }
 
-  /** Fills rows that are in the bitmap's coordinates. */
-  brushSpans(spans: readonly Span[]): void {
+  private brushSpans(spans: readonly Span[]): void {
     for (const { y, left, right } of spans) this.brushPlaced({ left, top: y, right: right + 1, bottom: y + 1 });
   }
 

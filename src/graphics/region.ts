@@ -1,5 +1,5 @@
 // An immutable set of pixels, held as rectangles that do not overlap.
-import { boundingRect, contains, EMPTY_RECT, intersection, intersects, isEmpty, moved } from './geometry.js';
+import { areaOf, boundingRect, contains, EMPTY_RECT, intersection, intersects, isEmpty, moved } from './geometry.js';
 import type { Rect } from './geometry.js';
 
 /** What is left of `rect` without `hole`: up to four bands, which do not overlap. */
@@ -61,6 +61,22 @@ export class Region {
 
   intersect(shape: Rect | Region): Region {
     return Region.ofDisjoint(rectsOf(shape).flatMap((other) => this.rects.map((rect) => intersection(rect, other))));
+  }
+
+  /** The same pixels, with rectangles that share a whole edge joined. */
+  tidied(): Region {
+    const rects: Rect[] = [];
+    for (let rect of this.rects) {
+      for (let index = 0; index < rects.length; index++) {
+        const both = boundingRect(rect, rects[index]);
+        if (areaOf(both) !== areaOf(rect) + areaOf(rects[index])) continue;
+        rect = both;
+        rects.splice(index, 1);
+        index = -1;
+      }
+      rects.push(rect);
+    }
+    return new Region(rects);
   }
 
   moved(dx: number, dy: number): Region {

@@ -2,8 +2,12 @@
 import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
+  bitgdi: () => import('./bitgdi/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
   euser: () => import('./euser/index.js'),
+  fbscli: () => import('./fbscli/index.js'),
+  gdi: () => import('./gdi/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
+  ws32: () => import('./ws32/index.js'),
 });

@@ -1,4 +1,5 @@
 // What the hardware abstraction layer answers, for guests and for a package's conditions.
+import { pixelsToTwips } from '../graphics/twips.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { settingsOf } from './settings.js';
 
@@ -6,13 +7,9 @@ export const RAM_SIZE = 64 * 1024 * 1024;
 export const TICK_MICROSECONDS = 15_625;
 export const NANO_TICK_MICROSECONDS = 1000;
 export const FAST_COUNTER_HERTZ = 32_768;
-/** At about 166 pixels to the inch. */
-const TWIPS_PER_HUNDRED_PIXELS = 867;
 
 const EManufacturer_Nokia = 2;
 const KEYBOARDS = { none: 0, keypad: 1, qwerty: 2 };
-
-const twips = (pixels: number): number => Math.round((pixels * TWIPS_PER_HUNDRED_PIXELS) / 100);
 
 /** By `HALData::TAttribute`. */
 const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
@@ -28,8 +25,8 @@ const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   24: /* EKeyboard */ ({ hardware }) => KEYBOARDS[hardware.keyboard],
   31: /* EDisplayXPixels */ ({ hardware }) => hardware.screen.width,
   32: /* EDisplayYPixels */ ({ hardware }) => hardware.screen.height,
-  33: /* EDisplayXTwips */ ({ hardware }) => twips(hardware.screen.width),
-  34: /* EDisplayYTwips */ ({ hardware }) => twips(hardware.screen.height),
+  33: /* EDisplayXTwips */ ({ hardware }) => pixelsToTwips(hardware.screen.width),
+  34: /* EDisplayYTwips */ ({ hardware }) => pixelsToTwips(hardware.screen.height),
   39: /* EBacklight */ () => 1,
   41: /* EPen */ ({ hardware }) => Number(hardware.touch),
   68: /* ELanguageIndex */ (kernel) => settingsOf(kernel).language,

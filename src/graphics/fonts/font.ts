@@ -4,13 +4,13 @@ import type { Glyph, GlyphStyle } from './glyph.js';
 import { bundledTypeface, readTypeface } from './typeface.js';
 import type { Typeface } from './typeface.js';
 
-export type FontFamily = 'sans' | 'monospace';
 export type FontWeight = 'regular' | 'semibold' | 'bold';
 
 export interface FontSpec {
   /** The em, in pixels. Capitals are about 0.7 of it, and a line 1.2. */
   readonly size: number;
-  readonly family?: FontFamily;
+  /** `sans`, `monospace`, or the name of a typeface that has been added. */
+  readonly family?: string;
   readonly weight?: FontWeight;
   readonly italic?: boolean;
   readonly antialiased?: boolean;
@@ -20,10 +20,11 @@ export const LARGEST_FONT_SIZE = 512;
 export const ASCENT_IN_EMS = 0.95;
 export const DESCENT_IN_EMS = 0.25;
 
-const PACKAGES: Record<FontFamily, string> = { sans: 'fira-sans-condensed', monospace: 'fira-mono' };
+const PACKAGES: Record<string, string> = { sans: 'fira-sans-condensed', monospace: 'fira-mono' };
 const WEIGHTS: Record<FontWeight, number> = { regular: 400, semibold: 500, bold: 700 };
 const NO_GLYPH: Glyph = { left: 0, top: 0, width: 0, height: 0, alpha: new Uint8Array(), advance: 0 };
 const SPACE = 0x20;
+const LAST_CODE_POINT = 0x10ffff;
 const DRAWN_AS_SPACE = /[\t\n\r\u2028\u2029]/u;
 const INVISIBLE = /[\p{Cc}\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\uffff]/u;
 
@@ -31,7 +32,7 @@ const INVISIBLE = /[\p{Cc}\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\uffff]/u;
 const bundledTypefaces = new Map<string, Typeface>();
 const renderedGlyphs = new WeakMap<Typeface, Map<string, Glyph | undefined>>();
 
-function bundled(family: FontFamily, weight: FontWeight): Typeface {
+function bundled(family: string, weight: FontWeight): Typeface {
   const key = `${family} ${weight}`;
   if (!bundledTypefaces.has(key)) bundledTypefaces.set(key, bundledTypeface(PACKAGES[family], WEIGHTS[weight]));
   return bundledTypefaces.get(key)!;
@@ -56,13 +57,16 @@ export class Font {
   readonly height: number;
   readonly capHeight: number;
   private readonly typeface: Typeface;
+  private readonly usual: Typeface;
   private readonly glyphs = new Map<number, Glyph>();
 
   constructor(
     readonly spec: Required<FontSpec>,
-    private readonly fallbacks: readonly Typeface[],
+    private readonly added: readonly Typeface[],
   ) {
-    this.typeface = bundled(spec.family, spec.weight);
+    const usual = bundled(spec.family === 'monospace' ? spec.family : 'sans', spec.weight);
+    this.typeface = added.find(({ name }) => name === spec.family) ?? usual;
+    this.usual = usual;
     this.ascent = Math.round(spec.size * ASCENT_IN_EMS);
     this.descent = Math.round(spec.size * DESCENT_IN_EMS);
     this.height = this.ascent + this.descent;
@@ -97,10 +101,12 @@ export class Font {
   private find(codePoint: number): Glyph | undefined {
     let glyph = this.glyphs.get(codePoint);
     if (glyph) return glyph;
+    if (codePoint > LAST_CODE_POINT) return undefined;
     const character = String.fromCodePoint(codePoint);
     if (DRAWN_AS_SPACE.test(character)) return this.find(SPACE);
     if (INVISIBLE.test(character)) return NO_GLYPH;
-    for (const typeface of [this.typeface, ...this.fallbacks]) glyph ??= glyphIn(typeface, codePoint, this.spec);
+    for (const typeface of [this.typeface, this.usual, ...this.added])
+      glyph ??= glyphIn(typeface, codePoint, this.spec);
     if (glyph) this.glyphs.set(codePoint, glyph);
     return glyph;
   }
@@ -116,6 +122,10 @@ export class FontStore {
     const key = `${size} ${family} ${weight} ${italic} ${antialiased}`;
     if (!this.fonts.has(key)) this.fonts.set(key, new Font({ size, family, weight, italic, antialiased }, this.added));
     return this.fonts.get(key)!;
+  }
+
+  get addedNames(): string[] {
+    return [...new Set(this.added.map(({ name }) => name))];
   }
 
   /** Every font then takes the characters that it lacks from this TrueType, OpenType or WOFF file. */

@@ -13,6 +13,7 @@ export interface Outline {
 }
 
 export interface Typeface {
+  readonly name: string;
   /** In ems. */
   readonly xHeight: number;
   readonly capHeight: number;
@@ -32,6 +33,7 @@ interface OpenTypeFont {
   readonly unitsPerEm: number;
   readonly tables: { os2?: { sxHeight?: number; sCapHeight?: number } };
   readonly glyphs: { get(index: number): { advanceWidth: number; path: { commands: PathCommand[] } } };
+  getEnglishName(key: string): string | undefined;
   charToGlyphIndex(character: string): number | null;
 }
 
@@ -74,6 +76,7 @@ export function readTypeface(bytes: Uint8Array): Typeface {
   }
   const { sxHeight, sCapHeight } = font.tables.os2 ?? {};
   return {
+    name: font.getEnglishName('fontFamily') ?? '',
     xHeight: sxHeight ? sxHeight / font.unitsPerEm : USUAL_X_HEIGHT,
     capHeight: sCapHeight ? sCapHeight / font.unitsPerEm : USUAL_CAP_HEIGHT,
     outline: (codePoint) => outlineIn(font, codePoint),
@@ -96,6 +99,7 @@ export function bundledTypeface(family: string, weight: number): Typeface {
     return files.get(subset)!;
   };
   return {
+    name: family,
     xHeight: USUAL_X_HEIGHT,
     capHeight: USUAL_CAP_HEIGHT,
     outline(codePoint) {

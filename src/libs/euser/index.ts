@@ -16,6 +16,8 @@ import { queueExports } from './collections/queues.js';
 import { rArrayExports } from './collections/r-arrays.js';
 import { consoleExports } from './console.js';
 import { debugExports } from './debug.js';
+import { regionExports } from './geometry/region.js';
+import { shapeExports } from './geometry/shapes.js';
 import { handleExports } from './kernel/handle.js';
 import { memExports } from './mem.js';
 import { testExports } from './r-test.js';
@@ -61,9 +63,11 @@ export const library = new Library(
   memExports,
   queueExports,
   rArrayExports,
+  regionExports,
   requestExports,
   schedulerExports,
   schedulerWaitExports,
+  shapeExports,
   startUpExports,
   testExports,
   timeExports,

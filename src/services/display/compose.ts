@@ -1,6 +1,7 @@
 // Paints windows onto the screen, and reads back what the screen says.
-import type { Bitmap } from '../../graphics/bitmap.js';
+import { Bitmap } from '../../graphics/bitmap.js';
 import { BLACK } from '../../graphics/color.js';
+import { DisplayMode } from '../../graphics/display-mode.js';
 import { intersection, moved, shrunk } from '../../graphics/geometry.js';
 import type { Rect } from '../../graphics/geometry.js';
 import { Painter } from '../../graphics/painter.js';
@@ -13,6 +14,10 @@ import type { Layout } from './layout.js';
 import type { WidgetDescription } from './widget-description.js';
 import type { TextCursor } from './window-group.js';
 
+function evenAlpha(alpha: number): Bitmap {
+  return new Bitmap({ width: 1, height: 1 }, DisplayMode.Gray256, Uint8Array.of(alpha, 0, 0, 0));
+}
+
 export function compose(screen: Bitmap, layout: Layout, damaged: Region, cursor: TextCursor | undefined): void {
   const painter = new Painter(screen);
   const { raster } = painter;
@@ -24,7 +29,9 @@ export function compose(screen: Bitmap, layout: Layout, damaged: Region, cursor:
     const { bitmap, area } = window.contents();
     raster.fade = fade;
     raster.mode = window.layout.isTranslucent ? DrawMode.Pen : DrawMode.WriteAlpha;
-    painter.blit(bitmap, { x: rect.left + area.left, y: rect.top + area.top });
+    const { opacity } = window.layout;
+    const mask = opacity === undefined ? undefined : { bitmap: evenAlpha(opacity) };
+    painter.blit(bitmap, { x: rect.left + area.left, y: rect.top + area.top }, { mask });
     if (cursor?.window !== window) continue;
     const caret = moved(cursor.rect, rect.left, rect.top);
     raster.mode = DrawMode.Xor;

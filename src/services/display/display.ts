@@ -115,10 +115,7 @@ export class Display {
 
   /** Keeps the frame in memory that a program writes to, and so keeps it up to date at all times. */
   shareFrame(storage: Uint8Array): void {
-    const { bytes, text } = this.screen();
-    this.frame = new Bitmap(this.size, this.mode, storage);
-    this.frame.bytes.set(bytes);
-    for (const run of text.runs) this.frame.text.add(run);
+    this.frame = this.screen().movedTo(storage);
     this.isFrameShared = true;
   }
 
@@ -153,7 +150,7 @@ export class Display {
     else if (this.damaged.rects.length > MOST_DAMAGED_RECTS) this.damaged = Region.of(this.damaged.bounds);
   }
 
-  /** `restacked` has changed its place in the order. */
+  /** `restacked` has changed its place in the order, or how it shows. */
   layoutChanged(restacked?: WindowNode): void {
     const before = this.layout;
     this.layout = layOut(this.root, rectOf(this.size), this.fading.fade, this.isAllFaded);

@@ -38,6 +38,8 @@ export interface WindowOptions {
   /** Whether what is behind shows through where its pixels are not opaque. It then starts out clear. */
   readonly translucent?: boolean;
   readonly fadesBehind?: boolean;
+  /** Such a window is never asked to redraw. */
+  readonly isBackedUp?: boolean;
 }
 
 export class Window extends WindowNode {
@@ -61,11 +63,14 @@ export class Window extends WindowNode {
     isVisible: boolean;
     isTranslucent: boolean;
     fadesBehind: boolean;
+    /** The alpha of a translucent window as a whole. */
+    opacity?: number;
     shape?: Region;
   };
   private backing: { readonly bitmap: Bitmap; readonly area: Rect } | undefined;
   private redrawing: Region | undefined;
   private isRedrawOffered = false;
+  private readonly isBackedUp: boolean;
 
   /** It does not show until it is activated. */
   constructor(parent: WindowNode, options: WindowOptions = {}) {
@@ -74,6 +79,7 @@ export class Window extends WindowNode {
     const rect = options.rect ?? rectOf(parent instanceof Window ? parent.size : this.display.size);
     this.state = { rect, isActive: false, isVisible: true, isTranslucent: translucent, fadesBehind };
     this.paint = options.paint;
+    this.isBackedUp = options.isBackedUp ?? false;
     this.background = translucent ? TRANSPARENT : WHITE;
   }
 
@@ -111,7 +117,7 @@ export class Window extends WindowNode {
   }
 
   get needsRedraw(): boolean {
-    if (this.paint || this.isRedrawOffered || this.invalid.isEmpty) return false;
+    if (this.paint || this.isBackedUp || this.isRedrawOffered || this.invalid.isEmpty) return false;
     const { left, top } = this.screenRect;
     return this.visibleRegion.intersects(this.invalid.moved(left, top));
   }
@@ -134,7 +140,7 @@ export class Window extends WindowNode {
 
   update(changes: Partial<Window['state']>): void {
     this.state = { ...this.state, ...changes };
-    this.display.layoutChanged();
+    this.display.layoutChanged(this);
   }
 
   invalidate(rect: Rect = this.bounds): void {
@@ -168,6 +174,11 @@ export class Window extends WindowNode {
   endRedraw(): void {
     this.redrawing = undefined;
     this.client.signal();
+  }
+
+  /** A box around what is being redrawn. */
+  get redrawRect(): Rect | undefined {
+    return this.redrawing?.bounds;
   }
 
   get isRedrawing(): boolean {
@@ -224,7 +235,8 @@ export class Window extends WindowNode {
 
   private newBacking(area: Rect): { bitmap: Bitmap; area: Rect } {
     const bitmap = new Bitmap(sizeOf(area));
-    if (this.background) bitmap.fill(this.background);
+    const blank = this.background ?? (this.layout.isTranslucent ? TRANSPARENT : WHITE);
+    if (blank !== TRANSPARENT) bitmap.fill(blank);
     if (this.backing) {
       const painter = new Painter(bitmap);
       painter.raster.mode = DrawMode.WriteAlpha;

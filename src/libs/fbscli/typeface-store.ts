@@ -1,0 +1,138 @@
+// CFbsTypefaceStore, and the font functions that every graphics device shares with it.
+import { bool32, CBase, declareExports, GuestObject, HostState, int32, type Ref, type Task } from '../../abi/index.js';
+import { ASCENT_IN_EMS, DESCENT_IN_EMS, LARGEST_FONT_SIZE } from '../../graphics/fonts/font.js';
+import type { FontStore } from '../../graphics/fonts/font.js';
+import { pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
+import { KErrNoMemory, KErrNone, KErrNotSupported } from '../../kernel/errors.js';
+import { displayOf } from '../../services/display/instance.js';
+import { matchFont, SMALLEST_SIZE, typefaceFlags, typefaceNames } from '../gdi/font-matching.js';
+import { GuestFontSpec, Typeface } from '../gdi/font-spec.js';
+import { fontStates } from '../gdi/font.js';
+import { implementedBy } from '../gdi/shared-exports.js';
+import { decodingL, errorOf, readFileL } from './files.js';
+import { createFont } from './font.js';
+
+const EAntiAliasedGlyphBitmap = 2;
+
+/** How many times each font that a store or device has handed out is in use, by address. */
+const lentFonts = new HostState<Map<number, number>>('typeface store');
+
+/** A typeface store, or a device, which has one inside it. */
+export class FontSource extends CBase.extend('CTypefaceStore') {
+  get fonts(): FontStore {
+    return displayOf(this.guest.kernel).fonts;
+  }
+
+  private get lent(): Map<number, number> {
+    return lentFonts.find(this) ?? lentFonts.set(this, new Map());
+  }
+
+  /** `pixels` is the design height. Returns an error code. */
+  lend(result: Ref<number>, spec: GuestFontSpec, pixels: number): number {
+    const matched = matchFont(this.fonts, spec.description, pixels);
+    const same = [...this.lent.keys()].find((address) => {
+      const other = fontStates.find(new GuestObject(this.guest, address));
+      return other?.font === matched.font && other.baselineOffset === matched.baselineOffset;
+    });
+    const address = same ?? createFont(this.guest, matched)?.address ?? 0;
+    result.value = address;
+    if (address === 0) return KErrNoMemory;
+    this.lent.set(address, (this.lent.get(address) ?? 0) + 1);
+    return KErrNone;
+  }
+
+  /** A font that came from elsewhere is left alone. */
+  *release(font: GuestObject | null): Task {
+    const uses = font && this.lent.get(font.address);
+    if (!uses) return;
+    if (uses > 1) this.lent.set(font.address, uses - 1);
+    else if (this.lent.delete(font.address)) yield* this.guest.delete(font);
+  }
+
+  *releaseAll(): Task {
+    for (const address of this.lent.keys()) yield* this.guest.delete(new GuestObject(this.guest, address));
+    this.lent.clear();
+  }
+}
+
+class TypefaceSupport extends GuestObject.extend('TTypefaceSupport', {
+  typeface: ['iTypeface', Typeface],
+  heightCount: ['iNumHeights', int32],
+  leastTwips: ['iMinHeightInTwips', int32],
+  mostTwips: ['iMaxHeightInTwips', int32],
+  isScalable: ['iIsScalable', bool32],
+}) {}
+
+const TYPES = { CTypefaceStore: FontSource, TFontSpec: GuestFontSpec, TTypefaceSupport: TypefaceSupport };
+
+const shared = declareExports(TYPES);
+/** For `implementedBy`. */
+export const fontSourceExports = shared.declarations;
+
+const designHeightWithin = (maxHeight: number): number => Math.floor(maxHeight / (ASCENT_IN_EMS + DESCENT_IN_EMS));
+const listedHeight = (index: number): number => Math.min(LARGEST_FONT_SIZE, SMALLEST_SIZE + Math.max(0, index));
+
+for (const [unit, toPixels] of [
+  ['Pixels', (pixels: number): number => pixels],
+  ['Twips', twipsToPixels],
+] as const) {
+  for (const measure of ['', 'ToDesignHeight'] as const) {
+    shared.method(`CTypefaceStore::GetNearestFont${measure}In${unit}(CFont*&, TFontSpec const&)`, (self, font, spec) =>
+      self.lend(font, spec, toPixels(spec.height)),
+    );
+  }
+  shared.method(
+    `CTypefaceStore::GetNearestFontToMaxHeightIn${unit}(CFont*&, TFontSpec const&, int)`,
+    (self, font, spec, most) =>
+      self.lend(font, spec, most > 0 ? designHeightWithin(toPixels(most)) : toPixels(spec.height)),
+  );
+}
+shared.method('CTypefaceStore::NumTypefaces() const', ({ fonts }) => typefaceNames(fonts).length);
+shared.method('CTypefaceStore::FontHeightInPixels(int, int) const', (_self, _typeface, index) => listedHeight(index));
+shared.method('CTypefaceStore::FontHeightInTwips(int, int) const', (_self, _typeface, index) =>
+  pixelsToTwips(listedHeight(index)),
+);
+shared.method('CTypefaceStore::TypefaceSupport(TTypefaceSupport&, int) const', ({ fonts }, support, index) => {
+  const name = typefaceNames(fonts)[index] as string | undefined;
+  if (name === undefined) return;
+  support.typeface.setName(name);
+  support.typeface.flags = typefaceFlags(name);
+  support.heightCount = LARGEST_FONT_SIZE - SMALLEST_SIZE + 1;
+  support.leastTwips = pixelsToTwips(SMALLEST_SIZE);
+  support.mostTwips = pixelsToTwips(LARGEST_FONT_SIZE);
+  support.isScalable = true;
+});
+shared.method('CTypefaceStore::AddFile(TDesC16 const&, int&)', addFile);
+// A typeface stays for as long as the phone runs.
+shared.inert('CTypefaceStore::RemoveFile(int)');
+
+function addFile(self: FontSource, name: { text: string }, id: Ref<number>): number {
+  return errorOf(() => {
+    const bytes = readFileL(self.guest, name.text);
+    decodingL(() => self.fonts.add(bytes), KErrNotSupported);
+    id.value = self.fonts.addedNames.length;
+  });
+}
+
+const releasing = declareExports(TYPES);
+/** For `implementedBy`, and for gdi's own `CTypefaceStore`. */
+export const releaseFontExports = releasing.declarations;
+
+releasing.method('CTypefaceStore::ReleaseFont(CFont*)', (self, font) => self.release(font));
+
+class FbsTypefaceStore extends FontSource.extend('CFbsTypefaceStore') {}
+
+const { method, func, inert, declarations } = declareExports({ CFbsTypefaceStore: FbsTypefaceStore });
+
+func('CFbsTypefaceStore::NewL(CGraphicsDevice*)', (_device, guest) => guest.createL(FbsTypefaceStore));
+method('CFbsTypefaceStore::~CFbsTypefaceStore()', (store) => store.releaseAll());
+method('CFbsTypefaceStore::InstallFile(TDesC16 const&, int&)', addFile);
+method('CFbsTypefaceStore::DefaultBitmapType() const', () => EAntiAliasedGlyphBitmap);
+// No font file is kept open, and nothing is cached by twips.
+inert('CFbsTypefaceStore::RemoveFontFileLocksL()');
+inert('CFbsTypefaceStore::RemoveFontFileLocksL(TDesC16 const&)');
+inert('CFbsTypefaceStore::RemoveFontFileLocksL(TDesC16 const&, int)');
+inert('CFbsTypefaceStore::ReleaseTwipsCache()');
+inert('CFbsTypefaceStore::SetDefaultLanguageForMetrics(TLanguage) const');
+
+export const typefaceStoreExports = [...declarations, ...implementedBy('CFbsTypefaceStore', fontSourceExports)];

@@ -1,0 +1,19 @@
+// ws32.dll: the client of the window server.
+import { Library } from '../../abi/index.js';
+import { screenDeviceExports } from './screen-device.js';
+import { sessionGroupExports } from './session-groups.js';
+import { sessionExports } from './session.js';
+import { windowGcExports } from './window-gc.js';
+import { windowGroupExports } from './window-group.js';
+import { windowNodeExports } from './window-node.js';
+import { windowExports } from './window.js';
+
+export const library = new Library(
+  screenDeviceExports,
+  sessionExports,
+  sessionGroupExports,
+  windowExports,
+  windowGcExports,
+  windowGroupExports,
+  windowNodeExports,
+);
