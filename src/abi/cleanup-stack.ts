@@ -63,6 +63,12 @@ export class CleanupStack {
     this.levels.at(-1)?.splice(-count, count);
   }
 
+  /** Pops what an `LC` function pushed, to give the `L` form of it. */
+  popped<View extends GuestObject>(object: View): View {
+    this.pop();
+    return object;
+  }
+
   *popAndDestroy(count = 1): Task {
     this.checkCount(count);
     const level = this.levels[this.depth - 1];

@@ -12,7 +12,7 @@ const BY_PROCESS_PRIORITY: Readonly<Record<number, readonly number[]>> = {
 };
 const SYSTEM_SERVER = [15, 16, 21, 24, 25, 28];
 const EPriorityNull = -30;
-const EPriorityMuchLess = -20;
+export const EPriorityMuchLess = -20;
 const RELATIVE_STEP = 10;
 
 const ABSOLUTE: Readonly<Record<number, number>> = {

@@ -4,10 +4,14 @@ import { Libraries } from '../abi/libraries.js';
 export const systemLibraries = new Libraries({
   bitgdi: () => import('./bitgdi/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
+  bafl: () => import('./bafl/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
+  efsrv: () => import('./efsrv/index.js'),
+  estor: () => import('./estor/index.js'),
   euser: () => import('./euser/index.js'),
   fbscli: () => import('./fbscli/index.js'),
   gdi: () => import('./gdi/index.js'),
+  flogger: () => import('./flogger/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
   ws32: () => import('./ws32/index.js'),
 });

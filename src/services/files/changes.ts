@@ -2,8 +2,8 @@
 import { foldName } from './paths.js';
 
 export interface FileEvent {
-  /** A rename is a deletion and a creation. */
-  readonly kind: 'created' | 'written' | 'attributes' | 'deleted';
+  /** A rename is a deletion and a creation. `media` is a change to a drive as a whole. */
+  readonly kind: 'created' | 'written' | 'attributes' | 'deleted' | 'media';
   readonly path: string;
   readonly isFolder: boolean;
 }
@@ -31,6 +31,10 @@ export class FileChanges {
     const changes = [...this.net.values()];
     this.net.clear();
     return changes;
+  }
+
+  reportMedia(letter: string): void {
+    for (const watcher of this.watchers) watcher({ kind: 'media', path: `${letter}:\\`, isFolder: true });
   }
 
   report(event: FileEvent): void {

@@ -1,4 +1,5 @@
 // The phone's drives, in memory. Paths are full, take `\` or `/`, and ignore letter case. A failure is a FileError.
+import type { Uids } from '../../formats/checksums.js';
 import { KErrAccessDenied, KErrArgument, KErrBadName, KErrInUse, KErrNotReady } from '../../kernel/errors.js';
 import type { FileChanges } from './changes.js';
 import { Drive, S60_DRIVES, type DriveSpec } from './drive.js';
@@ -15,6 +16,7 @@ import {
   OpenFile,
 } from './open-file.js';
 import { formatPath, parsePath } from './paths.js';
+import { CHECKED_UIDS_SIZE, uidsOf } from './uids.js';
 
 /** `create` needs the file to be absent, and `replace` empties it if it is there. */
 export type Disposition = 'open' | 'create' | 'replace';
@@ -49,6 +51,13 @@ export class FileSystem {
     return drive;
   }
 
+  /** Takes a memory card out, or puts it back with what it held. */
+  setPresent(letter: string, present: boolean): void {
+    const drive = this.drive(letter);
+    drive.present = present;
+    this.changes.reportMedia(drive.letter);
+  }
+
   /** The same drives after the phone is switched off and on: nothing is open or watched, and RAM is empty. */
   restarted(now: () => bigint): FileSystem {
     return new FileSystem(
@@ -81,6 +90,12 @@ export class FileSystem {
   /** Do not change the result. Until the file changes, it is the very array that `writeFile` was given. */
   readFile(path: string): Uint8Array {
     return this.file(this.tree.locate(path)).snapshot();
+  }
+
+  /** The UIDs at the start of a file, or zeros. */
+  uids(path: string): Uids {
+    const node = this.tree.existing(this.tree.locate(path));
+    return node instanceof FileNode ? uidsOf(node.peek(0, CHECKED_UIDS_SIZE)) : [0, 0, 0];
   }
 
   /** Makes the folders on the way. `bytes` is shared, not copied: do not change it afterwards. */

@@ -1,4 +1,5 @@
 // Full paths on the phone: their syntax, their letter case, and wildcards.
+import { matchWildcards, upperCase } from '../../formats/unicode.js';
 import { KErrBadName } from '../../kernel/errors.js';
 import { FileError } from './file-error.js';
 
@@ -6,7 +7,6 @@ export const MAX_PATH_LENGTH = 256;
 
 const FULL_PATH = /^([a-z]):(?:[\\/](.*))?$/is;
 const ILLEGAL_CHARACTERS = '<>:"/|*?\\\0';
-const ONLY_ASCII = /^[ -~]*$/;
 
 export interface ParsedPath {
   /** An upper-case letter. */
@@ -17,11 +17,7 @@ export interface ParsedPath {
 
 /** The form in which two names are equal if they differ only in letter case. It has the name's length. */
 export function foldName(name: string): string {
-  if (ONLY_ASCII.test(name)) return name.toUpperCase();
-  return Array.from(name, (letter) => {
-    const upper = letter.toUpperCase();
-    return upper.length === letter.length ? upper : letter;
-  }).join('');
+  return upperCase(name);
 }
 
 export function firstIllegalCharacter(name: string): string | undefined {
@@ -74,22 +70,7 @@ export function withoutExtension(path: string): string {
 
 /** Whether all of `text` matches a pattern in which `*` stands for any text and `?` for one character. */
 export function matchesWildcards(text: string, pattern: string): boolean {
-  let [inText, inPattern] = [0, 0];
-  let [retryText, retryPattern] = [0, -1];
-  while (inText < text.length) {
-    if (pattern[inPattern] === '*') {
-      [retryText, retryPattern] = [inText, ++inPattern];
-    } else if (pattern[inPattern] === '?' || pattern[inPattern] === text[inText]) {
-      inText++;
-      inPattern++;
-    } else if (retryPattern >= 0) {
-      [inText, inPattern] = [++retryText, retryPattern];
-    } else {
-      return false;
-    }
-  }
-  while (pattern[inPattern] === '*') inPattern++;
-  return inPattern === pattern.length;
+  return matchWildcards(text, pattern) >= 0;
 }
 
 /** Matches as a directory listing does: in any letter case, and with "*.*" finding names that have no dot too. */

@@ -1,0 +1,134 @@
+// Looking after drives. Most of it needs a capability, and the drives here take no passwords, plug-ins or other mounts.
+import {
+  declareExports,
+  Des8,
+  type Guest,
+  type Descriptor,
+  type GuestObject,
+  type Ref,
+  type RequestStatus,
+} from '../../abi/index.js';
+import { KErrAccessDenied, KErrArgument, KErrInUse, KErrNotSupported, KErrOverflow } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import type { Drive } from '../../services/files/drive.js';
+import type { FileSystem } from '../../services/files/file-system.js';
+import { requireCapability } from './data-cage.js';
+import { mountedDrive } from './drives.js';
+import { errorOf } from './failures.js';
+import { driveNumber } from './file-name.js';
+import { Fs, FsSubSession } from './session.js';
+
+const MAX_LABEL_LENGTH = 11;
+const MAX_RESERVED_BYTES = 0x1_0000;
+const FORMAT_STEPS = 100;
+
+const { method, declarations } = declareExports({ RFs: Fs, RFormat: FsSubSession });
+export const diskAdminExports = declarations;
+
+function administer(fs: Fs, number: number, action: string, work: (drive: Drive) => void = () => {}): number {
+  return errorOf(() => {
+    requireCapability(fs.guest.process, 'DiskAdmin', action);
+    const drive = mountedDrive(fs, number);
+    if (drive.isReadOnly) throw new Leave(KErrAccessDenied);
+    work(drive);
+  });
+}
+
+function driveOf(fs: Fs, { text }: Descriptor): number {
+  return driveNumber(text[1] === ':' ? text : fs.session.path) ?? -1;
+}
+
+method('RFs::SetDriveName(int, TDesC16 const&)', (fs: Fs, number: number, { text }: Descriptor) =>
+  administer(fs, number, 'name a drive', (drive) => (drive.name = text)),
+);
+method('RFs::SetVolumeLabel(TDesC16 const&, int)', (fs: Fs, { text }: Descriptor, number: number) =>
+  administer(fs, number, 'label a volume', (drive) => {
+    if (text.length > MAX_LABEL_LENGTH) throw new Leave(KErrOverflow);
+    drive.label = text;
+  }),
+);
+
+// A drive in memory is never inconsistent, so there is nothing for these to find.
+method('RFs::CheckDisk(TDesC16 const&) const', (fs: Fs, path: Descriptor) =>
+  administer(fs, driveOf(fs, path), 'check a disk'),
+);
+method('RFs::ScanDrive(TDesC16 const&) const', (fs: Fs, path: Descriptor) =>
+  administer(fs, driveOf(fs, path), 'scan a drive'),
+);
+
+class Formatting {
+  constructor(
+    private readonly files: FileSystem,
+    private readonly drive: Drive,
+  ) {}
+
+  /** It is all done in one step. Returns how many remain. */
+  step(): number {
+    for (const { path } of this.files.list(`${this.drive.letter}:`)) this.files.delete(path);
+    this.files.changes.reportMedia(this.drive.letter);
+    return 0;
+  }
+
+  close(): void {}
+}
+
+method(
+  'RFormat::Open(RFs&, TDesC16 const&, unsigned int, int&)',
+  (format: FsSubSession, fs: Fs, path: Descriptor, _mode: number, steps: Ref<number>) =>
+    administer(fs, driveOf(fs, path), 'format a drive', (drive) => {
+      if (fs.client.files.isOpen(`${drive.letter}:`)) throw new Leave(KErrInUse);
+      format.create(fs, ({ files }) => new Formatting(files, drive));
+      steps.value = FORMAT_STEPS;
+    }),
+);
+method('RFormat::Next(int&)', (format: FsSubSession, steps: Ref<number>) =>
+  errorOf(() => (steps.value = format.subSession(Formatting).step())),
+);
+method(
+  'RFormat::Next(TPckgBuf<int>&, TRequestStatus&)',
+  (format: FsSubSession, steps: GuestObject, status: RequestStatus, guest: Guest) =>
+    status
+      .begin()
+      .complete(errorOf(() => guest.memory.write32(steps.as(Des8).pointer, format.subSession(Formatting).step()))),
+);
+method('RFormat::Close()', (format: FsSubSession) => format.close());
+
+// The space is not held back from others, so a client with access to it finds as much as any other.
+method('RFs::ReserveDriveSpace(int, int)', (fs: Fs, number: number, bytes: number) =>
+  errorOf(() => {
+    if (bytes < 0 || bytes > MAX_RESERVED_BYTES) throw new Leave(KErrArgument);
+    const drive = mountedDrive(fs, number);
+    drive.requireSpace(bytes, drive.letter);
+  }),
+);
+method('RFs::GetReserveAccess(int)', (fs: Fs, number: number) => errorOf(() => mountedDrive(fs, number)));
+method('RFs::ReleaseReserveAccess(int)', (fs: Fs, number: number) => errorOf(() => mountedDrive(fs, number)));
+method('RFs::GetMediaSerialNumber(TBuf8<64>&, int)', () => KErrNotSupported);
+
+for (const signature of [
+  'RFs::AddExtension(TDesC16 const&)',
+  'RFs::AddFileSystem(TDesC16 const&) const',
+  'RFs::AddPlugin(TDesC16 const&) const',
+  'RFs::ClearPassword(int, TBuf8<16> const&)',
+  'RFs::DismountExtension(TDesC16 const&, int)',
+  'RFs::DismountFileSystem(TDesC16 const&, int) const',
+  'RFs::ErasePassword(int)',
+  'RFs::LockDrive(int, TBuf8<16> const&, TBuf8<16> const&, int)',
+  'RFs::MountExtension(TDesC16 const&, int)',
+  'RFs::MountFileSystem(TDesC16 const&, int) const',
+  'RFs::MountFileSystem(TDesC16 const&, int, int) const',
+  'RFs::MountPlugin(TDesC16 const&) const',
+  'RFs::RemountDrive(int, TDesC8 const*, unsigned int)',
+  'RFs::RemoveExtension(TDesC16 const&)',
+  'RFs::RemoveFileSystem(TDesC16 const&) const',
+  'RFs::RemovePlugin(TDesC16 const&) const',
+  'RFs::SetSubst(TDesC16 const&, int)',
+  'RFs::UnlockDrive(int, TBuf8<16> const&, int)',
+] as const) {
+  const action = `call ${signature.slice(0, signature.indexOf('('))}`;
+  method(
+    signature,
+    (fs: Fs, ..._rest: unknown[]) =>
+      errorOf(() => requireCapability(fs.guest.process, 'DiskAdmin', action)) || KErrNotSupported,
+  );
+}

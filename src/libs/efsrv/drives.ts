@@ -1,0 +1,196 @@
+// What RFs says of drives and volumes, and TDriveUnit.
+import { declareExports, Des16, GuestObject, int32, int64, uint32, valueStruct } from '../../abi/index.js';
+import type { Descriptor, Guest, Ref, RequestStatus, ValueOf } from '../../abi/index.js';
+import { KErrArgument, KErrNone, KErrNotFound, KErrNotReady, KErrNotSupported } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import type { Drive } from '../../services/files/drive.js';
+import type { FileSystem } from '../../services/files/file-system.js';
+import { clientPanic, errorOf, reply } from './failures.js';
+import { KDefaultDrive } from './file-client.js';
+import { driveLetter, driveNumber, KMaxDrives } from './file-name.js';
+import { Fs, SYSTEM_DRIVE } from './session.js';
+
+const KDriveAttLocal = 0x01;
+export const KDriveAttRom = 0x02;
+export const KDriveAttInternal = 0x10;
+export const KDriveAttRemovable = 0x20;
+const KDriveAttMatchedFlags = 0xfff;
+const KDriveAttExclude = 0x4_0000;
+const KDriveAttExclusive = 0x8_0000;
+const KDriveAttAll = 0x10_0000;
+const KMediaAttVariableSize = 0x01;
+const KMediaAttFormattable = 0x04;
+const KMediaAttWriteProtected = 0x08;
+
+/** `type` is a `TMediaType`. S60 phones report a memory card as a hard disk. */
+const MEDIA = {
+  flash: { type: 9, drive: KDriveAttLocal | KDriveAttInternal, media: KMediaAttFormattable },
+  ram: { type: 5, drive: KDriveAttLocal | KDriveAttInternal, media: KMediaAttFormattable | KMediaAttVariableSize },
+  card: { type: 3, drive: KDriveAttLocal | KDriveAttRemovable, media: KMediaAttFormattable },
+  rom: { type: 7, drive: KDriveAttRom | KDriveAttInternal, media: KMediaAttWriteProtected },
+};
+
+const VOLUME_ID_BASE = 0x4550_4300;
+const BLOCK_SIZE = 512;
+
+export function driveAttributes(drive: Drive): number {
+  return MEDIA[drive.spec.medium].drive;
+}
+
+/** `mask` is as for `RFs::DriveList` and `TFindFile::SetFindMask`. */
+export function matchesDriveMask(drive: Drive, mask: number): boolean {
+  const [attributes, flags] = [driveAttributes(drive), mask & KDriveAttMatchedFlags];
+  if (flags === 0) return (mask & KDriveAttAll) !== 0;
+  const matches = mask & KDriveAttExclusive ? attributes === flags : (attributes & flags) !== 0;
+  return matches !== ((mask & KDriveAttExclude) !== 0);
+}
+
+/** A `TDriveList`: each drive's attributes, or zero. */
+export function driveList(files: FileSystem, mask: number = KDriveAttAll): Uint8Array {
+  return Uint8Array.from({ length: KMaxDrives }, (_, number) => {
+    const drive = files.drives.find(({ letter }) => letter === driveLetter(number));
+    return drive && matchesDriveMask(drive, mask) ? driveAttributes(drive) : 0;
+  });
+}
+
+export class DriveInfo extends GuestObject.extend('TDriveInfo', {
+  type: ['iType', int32],
+  battery: ['iBattery', int32],
+  driveAttributes: ['iDriveAtt', uint32],
+  mediaAttributes: ['iMediaAtt', uint32],
+}) {
+  describe(drive: Drive | undefined): void {
+    const medium = drive?.present ? MEDIA[drive.spec.medium] : { type: 0, media: 0 };
+    this.type = medium.type;
+    this.battery = 0;
+    this.driveAttributes = drive ? driveAttributes(drive) : 0;
+    this.mediaAttributes = medium.media;
+  }
+}
+
+class VolumeInfo extends GuestObject.extend('TVolumeInfo', {
+  drive: ['iDrive', DriveInfo],
+  id: ['iUniqueID', uint32],
+  size: ['iSize', int64],
+  free: ['iFree', int64],
+  name: ['iName', Des16],
+}) {}
+
+const TVolumeIOParamInfo = valueStruct({ block: int32, cluster: int32, readBuffer: int32, writeBuffer: int32 });
+
+const { method, func, declarations } = declareExports({
+  RFs: Fs,
+  TDriveInfo: DriveInfo,
+  TVolumeInfo: VolumeInfo,
+  TVolumeIOParamInfo,
+  TDriveUnit: int32,
+});
+export const driveExports = declarations;
+
+export function mountedDrive(fs: Fs, number: number): Drive {
+  const drive = fs.client.drive(number);
+  if (!drive.present) throw new Leave(KErrNotReady);
+  return drive;
+}
+
+function volume(fs: Fs, info: VolumeInfo, number: number): number {
+  return errorOf(() => {
+    const drive = mountedDrive(fs, number);
+    info.drive.describe(drive);
+    info.id = VOLUME_ID_BASE + drive.letter.charCodeAt(0);
+    info.size = BigInt(drive.spec.capacity);
+    info.free = BigInt(drive.free);
+    info.name.constructConstant(drive.label);
+  });
+}
+
+method('TVolumeInfo::TVolumeInfo()', (info: VolumeInfo, guest: Guest) => {
+  guest.memory.fill(info.address, info.name.address - info.address, 0);
+  info.name.constructConstant('');
+});
+method('RFs::Volume(TVolumeInfo&, int) const', volume);
+method(
+  'RFs::Volume(TVolumeInfo&, int, TRequestStatus&) const',
+  (fs: Fs, info: VolumeInfo, number: number, status: RequestStatus) =>
+    status.begin().complete(volume(fs, info, number)),
+);
+
+method('RFs::Drive(TDriveInfo&, int) const', (fs: Fs, info: DriveInfo, number: number) => {
+  info.describe(undefined);
+  const code = errorOf(() => info.describe(fs.client.drive(number)));
+  return code === KErrNotReady ? KErrNone : code;
+});
+
+method('RFs::DriveList(TBuf8<26>&) const', (fs: Fs, list: Descriptor) =>
+  errorOf(() => list.setBytes(driveList(fs.client.files))),
+);
+method('RFs::DriveList(TBuf8<26>&, unsigned int) const', (fs: Fs, list: Descriptor, mask: number) =>
+  errorOf(() => list.setBytes(driveList(fs.client.files, mask))),
+);
+
+method('RFs::GetDriveName(int, TDes16&) const', (fs: Fs, number: number, name: Descriptor) =>
+  errorOf(() => reply(name, mountedDrive(fs, number).name)),
+);
+
+function fileSystemName(fs: Fs, name: Descriptor, number: number): number {
+  const code = errorOf(() => reply(name, fs.client.drive(number).isReadOnly ? 'Rom' : 'Fat'));
+  return code === KErrNotReady ? KErrNotFound : code;
+}
+
+method('RFs::FileSystemName(TDes16&, int) const', fileSystemName);
+method('RFs::FileSystemSubType(int, TDes16&) const', (fs: Fs, number: number, name: Descriptor) =>
+  errorOf(() => reply(name, mountedDrive(fs, number).isReadOnly ? 'Rom' : 'FAT16')),
+);
+method(
+  'RFs::VolumeIOParam(int, TVolumeIOParamInfo&) const',
+  (fs: Fs, number: number, info: Ref<ValueOf<typeof TVolumeIOParamInfo>>) =>
+    errorOf(() => {
+      mountedDrive(fs, number);
+      info.value = {
+        block: BLOCK_SIZE,
+        cluster: BLOCK_SIZE,
+        readBuffer: KErrNotSupported,
+        writeBuffer: KErrNotSupported,
+      };
+    }),
+);
+
+func('RFs::GetSystemDrive()', () => driveNumber(SYSTEM_DRIVE));
+func('RFs::GetSystemDriveChar()', () => SYSTEM_DRIVE.charCodeAt(0));
+func('RFs::IsValidDrive(int)', (number: number) => number === KDefaultDrive || driveLetter(number) !== undefined);
+
+func('RFs::CharToDrive(TChar, int&)', (letter: number, result: Ref<number>) => {
+  const number = driveNumber(String.fromCharCode(letter));
+  if (number === undefined) return KErrArgument;
+  result.value = number;
+  return KErrNone;
+});
+
+func('RFs::DriveToChar(int, TChar&)', (number: number, result: Ref<number>) => {
+  const letter = number === KDefaultDrive ? SYSTEM_DRIVE : driveLetter(number);
+  if (letter === undefined) return KErrArgument;
+  result.value = letter.charCodeAt(0);
+  return KErrNone;
+});
+
+function setNumber(unit: Ref<number>, number: number): Ref<number> {
+  if (driveLetter(number) === undefined) throw clientPanic('badDrive');
+  unit.value = number;
+  return unit;
+}
+
+function setLetter(unit: Ref<number>, { text }: Descriptor): Ref<number> {
+  const number = driveNumber(text);
+  if (number === undefined) throw clientPanic('badDriveText');
+  return setNumber(unit, number);
+}
+
+method('TDriveUnit::TDriveUnit(int)', setNumber);
+method('TDriveUnit::operator=(int)', setNumber);
+method('TDriveUnit::TDriveUnit(TDesC16 const&)', setLetter);
+method('TDriveUnit::operator=(TDesC16 const&)', setLetter);
+method('TDriveUnit::Name() const -> TBuf<2>', (number: number) => {
+  const letter = driveLetter(number);
+  if (letter === undefined) throw clientPanic('badDrive');
+  return `${letter}:`;
+});

@@ -1,0 +1,29 @@
+// efsrv.dll: the file server's client.
+import { Library } from '../../abi/index.js';
+import { dirExports } from './dir.js';
+import { diskAdminExports } from './disk-admin.js';
+import { driveExports } from './drives.js';
+import { entryExports } from './entry.js';
+import { fileManExports } from './file-man.js';
+import { fileTextExports } from './file-text.js';
+import { fileExports } from './file.js';
+import { findFileExports } from './find-file.js';
+import { fsExports } from './fs.js';
+import { notifyExports } from './notify.js';
+import { parseExports } from './parse.js';
+import { scanExports } from './scan.js';
+
+export const library = new Library(
+  dirExports,
+  diskAdminExports,
+  driveExports,
+  entryExports,
+  fileManExports,
+  fileTextExports,
+  fileExports,
+  findFileExports,
+  fsExports,
+  notifyExports,
+  parseExports,
+  scanExports,
+);
