@@ -40,8 +40,20 @@ export class Screen {
     return this.display.widgets();
   }
 
+  /**
+   * Whether only the console or the idle screen shows. Their widgets say all that their pixels do, so a console
+   * program can be run and checked without drawing a glyph.
+   */
+  get isPlain(): boolean {
+    const visible = this.display.shownWindows.filter((window) => !window.visibleRegion.isEmpty);
+    return (
+      !this.display.isFrameShared && visible.length === 1 && /^(console|idle)$/.test(this.widgets.at(0)?.kind ?? '')
+    );
+  }
+
   /** Each string as it was drawn, in reading order, and then whole any that a widget had to cut short or wrap. */
   get texts(): string[] {
+    if (this.isPlain) return this.widgetTexts.flatMap((text) => text.split('\n')).filter((line) => line.trim() !== '');
     const drawn = this.drawnTexts;
     const isDrawn = (text: string): boolean => drawn.some((each) => squeezed(each) === squeezed(text));
     return [...drawn, ...this.widgetTexts.filter((text) => !isDrawn(text))];
@@ -107,7 +119,7 @@ export class Screen {
   }
 
   private get drawnTexts(): string[] {
-    return this.display.visibleText().map(({ text }) => text);
+    return this.isPlain ? [] : this.display.visibleText().map(({ text }) => text);
   }
 
   private get widgetTexts(): string[] {

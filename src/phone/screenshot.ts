@@ -1,6 +1,7 @@
 // A still picture of the screen, and its PNG form.
 import { createHash } from 'node:crypto';
-import { PNG } from 'pngjs';
+import { createRequire } from 'node:module';
+import type * as Pngjs from 'pngjs';
 import { InputError } from '../formats/input-error.js';
 import type { Rect, Size } from '../graphics/geometry.js';
 
@@ -12,6 +13,9 @@ const PNG_HEADER_SIZE = 33;
 const PNG_COLOUR_WITHOUT_ALPHA = 2;
 const PNG_FILTER_UP = 2;
 const LONGEST_SIDE = 8192;
+
+/** Loaded on first use: most runs of a console program make no picture. */
+const pngjs = (): typeof Pngjs => createRequire(import.meta.url)('pngjs');
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
@@ -39,7 +43,7 @@ export class Screenshot {
       throw new InputError(`the image is ${width}x${height}, over the limit of ${LONGEST_SIDE} pixels a side`);
     }
     try {
-      return new Screenshot(width, height, PNG.sync.read(file).data);
+      return new Screenshot(width, height, pngjs().PNG.sync.read(file).data);
     } catch (error) {
       throw new InputError(`the PNG image is damaged (${(error as Error).message})`);
     }
@@ -81,6 +85,7 @@ export class Screenshot {
   }
 
   toPng(): Buffer {
+    const { PNG } = pngjs();
     const png = new PNG({ width: this.width, height: this.height });
     png.data.set(this.data);
     // One fixed filter is several times quicker than trying all five on each row.

@@ -31,6 +31,10 @@ export function stateHash({ kernel, screen }: Driver): string {
       add(path, isFolder ? '' : digestOf(files.readFile(path)));
   }
   for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
-  add(consoleTranscriptOf(kernel).text, kernel.debugLog.join('\n'), screen.screenshot().hash);
+  add(
+    consoleTranscriptOf(kernel).text,
+    kernel.debugLog.join('\n'),
+    screen.isPlain ? screen.tree : screen.screenshot().hash,
+  );
   return hash.digest('hex');
 }

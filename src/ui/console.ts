@@ -7,6 +7,8 @@ import { navigationBand } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { Widget } from './widget.js';
 
+/** In ems. Asking the font would load it, which takes longer than most console programs run. */
+const MONOSPACE_ADVANCE = 0.6;
 const TAB_WIDTH = 8;
 /** A program that prints for ever must not exhaust the host's memory. */
 const MAX_SCROLLBACK_ROWS = 100_000;
@@ -34,7 +36,7 @@ export class TextConsole extends Widget {
   ) {
     super(look);
     this.rect = { left: 0, top: 0, right: look.screen.width, bottom: look.screen.height };
-    this.cell = { width: look.font('console').width('0'), height: look.fontSizes.console + 2 };
+    this.cell = { width: Math.round(look.fontSizes.console * MONOSPACE_ADVANCE), height: look.fontSizes.console + 2 };
     const { page, cell } = this;
     this.size = { width: Math.floor(widthOf(page) / cell.width), height: Math.floor(heightOf(page) / cell.height) };
   }

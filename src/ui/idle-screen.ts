@@ -13,6 +13,8 @@ import { WidgetWindow } from './widget-window.js';
 import { Widget } from './widget.js';
 
 const BEHIND_APPLICATIONS = -1000;
+const TITLE = 'Standby';
+const MESSAGE = 'No application is running';
 
 /** It has no clock, so that a golden of it does not depend on how long a scenario took. */
 export class IdleScreen extends Widget {
@@ -22,19 +24,19 @@ export class IdleScreen extends Widget {
     const { look } = this;
     const { mainPane } = look;
     const statusPane = new StatusPane(look);
-    Object.assign(statusPane, { title: 'Standby', contextIcon: 'wait', navigation: new NavigationLabel('General') });
+    Object.assign(statusPane, { title: TITLE, contextIcon: 'wait', navigation: new NavigationLabel('General') });
     statusPane.paint(canvas);
     canvas.wallpaper(mainPane);
     const top = mainPane.top + Math.round(heightOf(mainPane) * 0.4) - 2 * look.lineHeight;
     const bottom = top + 3 * look.lineHeight;
     canvas.icon('application', { ...mainPane, top, bottom });
     const style = { font: 'secondary', color: COLORS.secondaryText, align: 'center' } as const;
-    canvas.text('No application is running', { ...mainPane, top: bottom, bottom: bottom + 2 * look.lineHeight }, style);
+    canvas.text(MESSAGE, { ...mainPane, top: bottom, bottom: bottom + 2 * look.lineHeight }, style);
     new SoftkeyBar(look).paint(canvas);
   }
 
   describe(): WidgetDescription[] {
-    return [{ kind: 'idle', rect: this.rect }];
+    return [{ kind: 'idle', rect: this.rect, heading: TITLE, text: MESSAGE }];
   }
 }
 
