@@ -2,7 +2,7 @@
 import { PC } from '../cpu.js';
 import { decodeBlockTransfer, decodeExtraTransfer, decodeSwap, decodeTransfer } from './arm-transfers.js';
 import { bit, bits, immediateShift, multiplyFields, registerFields, rotateRight, signedBits } from './bits.js';
-import { DATA_OPERATIONS, SHIFTS, UNDEFINED, unlessWritingPc, type Fields } from './instruction.js';
+import { ALWAYS, DATA_OPERATIONS, SHIFTS, UNDEFINED, unlessWritingPc, type Fields } from './instruction.js';
 import { decodeMedia } from './media.js';
 import { decodeVfp } from './vfp.js';
 
@@ -11,7 +11,8 @@ const UNCONDITIONAL_SPACE = 15;
 export function decodeArm(word: number, address: number, architecture: number): Fields {
   const condition = bits(word, 31, 28);
   if (condition === UNCONDITIONAL_SPACE) return decodeUnconditional(word, address, architecture);
-  return { ...decodeConditional(word, address, architecture), condition };
+  const fields = decodeConditional(word, address, architecture);
+  return condition === ALWAYS ? fields : { ...fields, condition };
 }
 
 function decodeConditional(word: number, address: number, architecture: number): Fields {

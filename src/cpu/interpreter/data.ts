@@ -1,5 +1,5 @@
 // Executes the sixteen data-processing instructions.
-import { V, Z } from '../conditions.js';
+import { C, V, Z } from '../conditions.js';
 import type { DataOperation, Instruction, Operation } from '../decoder/instruction.js';
 import type { State } from '../state.js';
 import { carryFlag, operand, shifterCarry } from './shifter.js';
@@ -15,8 +15,13 @@ function logical(state: State, instruction: Instruction, result: number): number
   return result;
 }
 
+export function moveSettingFlags(state: State, value: number): number {
+  state.flags = signAndZero(value) | (state.flags & (C | V));
+  return value;
+}
+
 /** Adds and sets the flags. Subtraction is the addition of the complement, with a carry in. */
-function sum(state: State, left: number, right: number, carryIn: number): number {
+export function sum(state: State, left: number, right: number, carryIn: number): number {
   const result = (left + right + carryIn) | 0;
   const carry = ((left & right) | ((left | right) & ~result)) >>> 31;
   const overflow = ((left ^ result) & (right ^ result)) >>> 31;

@@ -2,14 +2,13 @@
 import { C, N, V, Z } from '../conditions.js';
 import type { Instruction, MultiplyOperation } from '../decoder/instruction.js';
 import { SATURATED, STATUS, type State } from '../state.js';
-import { signAndZero } from './data.js';
+import { moveSettingFlags } from './data.js';
 import type { Handlers } from './steps.js';
 
 const TWO_TO_32 = 0x1_0000_0000;
 
 function writeShort(state: State, { rd, setsFlags }: Instruction, result: number): void {
-  state.words[rd] = result;
-  if (setsFlags) state.flags = signAndZero(result | 0) | (state.flags & (C | V));
+  state.words[rd] = setsFlags ? moveSettingFlags(state, result) : result;
 }
 
 /** The top word of the signed 64-bit product. The double's rounding error is far below one unit of that word. */

@@ -1,7 +1,7 @@
 // The default engine: interprets each block until it is hot, then runs it as WebAssembly.
 import type { Block } from '../block.js';
 import type { CodeCache } from '../code-cache.js';
-import { PC, type Stop } from '../cpu.js';
+import type { Stop } from '../cpu.js';
 import type { Engine } from '../engine.js';
 import { refuseFetch, runBlock } from '../interpreter/run-block.js';
 import type { State } from '../state.js';
@@ -75,7 +75,6 @@ export class Translator implements Engine {
 
   private interpretOne(location: number): void {
     const { execute, instruction } = this.code.blockAt(location)!.firstStep;
-    this.state.words[PC] = instruction.pcValue;
     execute(this.state, instruction);
   }
 }
