@@ -1,11 +1,23 @@
 // Every step that epocuke brings, in the order of the docs.
 import { appSteps } from './apps.js';
+import { contactCheckSteps } from './contact-checks.js';
+import { contactSteps } from './contacts.js';
 import type { StepDefinition, StepGroup } from './definition.js';
 import { fileSteps } from './files.js';
 import { inputSteps } from './input.js';
+import { logSteps } from './log.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
 
-export const STEP_GROUPS: readonly StepGroup[] = [setupSteps, appSteps, inputSteps, screenSteps, fileSteps];
+export const STEP_GROUPS: readonly StepGroup[] = [
+  setupSteps,
+  appSteps,
+  inputSteps,
+  screenSteps,
+  fileSteps,
+  contactSteps,
+  contactCheckSteps,
+  logSteps,
+];
 
 export const STEPS: readonly StepDefinition[] = STEP_GROUPS.flatMap((group) => group.steps);

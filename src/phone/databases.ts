@@ -2,8 +2,8 @@
 import type { Kernel } from '../kernel/kernel.js';
 import { describeItem } from '../services/contacts/describe.js';
 import { contactStoreOf } from '../services/contacts/instance.js';
-import { eventLogOf } from '../services/log/instance.js';
 import { describeEvent } from '../services/log/rows.js';
+import { logContextOf } from './actions/log.js';
 
 export interface DescribedDatabase {
   /** Changes whenever the lines may have. */
@@ -18,8 +18,8 @@ export function describedContacts(kernel: Kernel): DescribedDatabase {
 }
 
 export function describedLog(kernel: Kernel): DescribedDatabase {
-  const log = eventLogOf(kernel);
-  const context = { log, contacts: contactStoreOf(kernel).default };
+  const context = logContextOf(kernel);
+  const { log } = context;
   return {
     revision: log.revision,
     lines: () => new Map(log.all().map((event) => [event.id, describeEvent(event, context)])),

@@ -5,12 +5,14 @@ import { InputError } from '../formats/input-error.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Installed } from './actions/programs.js';
+import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
 import { PhoneFiles } from './files.js';
 import { panicName } from './guest-failure.js';
 import { readHostFile } from './host-files.js';
 import { findLeaks, type Leak } from './leaks.js';
+import { PhoneLog } from './log.js';
 import type { Screenshot } from './screenshot.js';
 import { Session } from './session.js';
 import { stateHash } from './state-hash.js';
@@ -31,6 +33,8 @@ export type AppExit =
 export class Phone {
   readonly device: DeviceProfile;
   readonly files: PhoneFiles;
+  readonly contacts: PhoneContacts;
+  readonly log: PhoneLog;
   /** @internal */
   readonly session: Session;
   private readonly root?: string;
@@ -40,6 +44,8 @@ export class Phone {
     this.root = root;
     this.session = new Session({ device: this.device, engine });
     this.files = new PhoneFiles(this.session);
+    this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
+    this.log = new PhoneLog(this, (path) => readHostFile(path, root));
   }
 
   /** Installs a .sis or .sisx package, or copies a bare .exe or .dll to `C:\sys\bin`. */

@@ -1,15 +1,19 @@
 // Everything that can be done to a phone. The names and arguments are stored in traces: add to them, never change them.
 import type { Driver } from '../driver.js';
+import { contactActions } from './contacts.js';
 import { fileActions } from './files.js';
 import { keyActions } from './keys.js';
+import { logActions } from './log.js';
 import { navigationActions } from './navigation.js';
 import { programActions } from './programs.js';
 import { settingActions } from './settings.js';
 import { timeActions } from './time.js';
 
 export const ACTIONS = {
+  ...contactActions,
   ...fileActions,
   ...keyActions,
+  ...logActions,
   ...navigationActions,
   ...programActions,
   ...settingActions,

@@ -1,11 +1,12 @@
 // A database as text that a person can review: one line for each item in a report, or a snapshot for a golden file.
+import { compareUnits } from '../../formats/unicode.js';
 import { compareRows, formatTable } from '../tables/compare-tables.js';
 import { type ContactItem, isPerson, nameOf } from './contact.js';
 import type { ContactDatabase } from './database.js';
 import { fieldCells } from './field-rows.js';
 import { kindOf } from './field-kinds.js';
 import { speedDialOf } from './session.js';
-import { collationKey, compareKeys } from './sorting.js';
+import { collationKey } from './sorting.js';
 import { ItemType } from './uids.js';
 
 const SNAPSHOT_VERSION = 1;
@@ -23,7 +24,7 @@ export function contactsSnapshot(database: ContactDatabase): string {
     const text = [headline(item), ...(details.length > 0 ? formatTable(details) : [])].join('\n  ');
     return { text, key: `${isPerson(item) ? 0 : 1}${collationKey([nameOf(item), text])}` };
   });
-  blocks.sort((one, other) => compareKeys(one.key, other.key));
+  blocks.sort((one, other) => compareUnits(one.key, other.key));
   return `${[`# contacts, format ${SNAPSHOT_VERSION}`, ...blocks.map(({ text }) => text)].join('\n\n')}\n`;
 }
 

@@ -1,6 +1,7 @@
 // The tests by which contacts are found and views are narrowed: text, words, boundaries and kinds of address.
+import { baseLetters, compareUnits } from '../../formats/unicode.js';
 import { type ContactDraft, type ContactField, hasType } from './contact.js';
-import { collationKey, compareKeys, folded } from './sorting.js';
+import { collationKey } from './sorting.js';
 import { FieldType, Mapping, Qualifier } from './uids.js';
 
 /** `CContactDatabase::TContactViewFilter` */
@@ -25,21 +26,21 @@ const CUSTOM_FILTER_SHIFT = 8;
 
 /** Whether any text field of these types, or of any type if none is given, contains the text. */
 export function containsText(item: ContactDraft, text: string, types: readonly number[] = []): boolean {
-  const wanted = folded(text);
+  const wanted = baseLetters(text);
   const anyType = types.length === 0 || types.includes(FieldType.matchAll);
   return item.fields.some(
     (field) =>
       typeof field.value === 'string' &&
       (anyType || types.some((type) => hasType(field, type))) &&
-      folded(field.value).includes(wanted),
+      baseLetters(field.value).includes(wanted),
   );
 }
 
 /** Whether every word is in one of the texts: anywhere, or at its start. */
 export function matchesWords(texts: readonly string[], words: readonly string[], prefixOnly: boolean): boolean {
-  const searched = texts.map(folded);
+  const searched = texts.map(baseLetters);
   return words
-    .map(folded)
+    .map(baseLetters)
     .every((word) => searched.some((text) => (prefixOnly ? text.startsWith(word) : text.includes(word))));
 }
 
@@ -49,7 +50,7 @@ export function boundaryTest(boundary: string): ((fields: readonly string[]) => 
   if (text === undefined) return undefined;
   const limit = collationKey([text]);
   return (fields) => {
-    const order = compareKeys(collationKey([fields.join('')]), limit);
+    const order = compareUnits(collationKey([fields.join('')]), limit);
     return order === 0 ? orEqual !== '' : order < 0 === (direction === '<');
   };
 }

@@ -1,8 +1,9 @@
 // Sorted views of a database, and views of part of another view. Their owner feeds them changes one at a time,
 // so that whoever is told "added at index 3" finds it there.
+import { compareUnits } from '../../formats/unicode.js';
 import { type ContactItem, ItemAttribute, isPerson, textOfType } from './contact.js';
 import type { ContactDatabase } from './database.js';
-import { collationKey, compareKeys } from './sorting.js';
+import { collationKey } from './sorting.js';
 import { FieldType, ItemType } from './uids.js';
 
 /** `TContactViewPreferences`; with none of the first three, a view holds people only. */
@@ -119,7 +120,7 @@ export class SortedView extends ContactView<SortedEntry> {
   }
 
   protected compare(one: SortedEntry, other: SortedEntry): number {
-    return compareKeys(one.key, other.key) || one.item.id - other.item.id;
+    return compareUnits(one.key, other.key) || one.item.id - other.item.id;
   }
 
   protected override locate(entry: SortedEntry): number {
