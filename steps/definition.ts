@@ -14,6 +14,8 @@ export interface StepHelp {
   readonly summary: string;
   /** Without the keyword. A table or a doc string follows on further lines, and shows that the step needs one. */
   readonly examples: readonly string[];
+  /** What a set-up step does instead under `Then`, if its sentence also reads as an assertion. */
+  readonly asOutcome?: StepCode;
 }
 
 /** Takes the scenario, then one value for each parameter of the pattern, then the table or doc string. */
@@ -69,9 +71,15 @@ export function requireArgument(step: StepDefinition, values: readonly unknown[]
   }
 }
 
-export async function runStep(step: StepDefinition, scenario: Scenario, values: readonly unknown[]): Promise<void> {
+/** `isOutcome` says whether it stands under `Then`. */
+export async function runStep(
+  step: StepDefinition,
+  scenario: Scenario,
+  values: readonly unknown[],
+  isOutcome: boolean,
+): Promise<void> {
   requireArgument(step, values);
-  await step.code(scenario, ...(values as never[]));
+  await ((isOutcome && step.asOutcome) || step.code)(scenario, ...(values as never[]));
 }
 
 export function formatExample({ keyword }: StepDefinition, example: string): string {

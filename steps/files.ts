@@ -5,13 +5,18 @@ import { check, given, stepGroup, when } from './definition.js';
 export const fileSteps = stepGroup('Files', [
   given(
     'the folder {phonePath} exists',
-    { summary: 'Makes the folder, and those above it.', examples: ['the folder "C:/cont" exists'] },
+    {
+      summary: 'Makes the folder, and those above it. Under `Then`, it waits for the folder instead.',
+      asOutcome: ({ phone }, path: string) => checkFileExists(phone, path),
+      examples: ['the folder "C:/cont" exists'],
+    },
     ({ phone }, path: string) => phone.files.makeFolder(path),
   ),
   given(
     'the file {phonePath} contains:',
     {
-      summary: 'Writes the text as UTF-8, making the folders on the way.',
+      summary: 'Writes the text as UTF-8, making the folders on the way. Under `Then`, it looks for the text instead.',
+      asOutcome: ({ phone }, path: string, text: string) => checkFileIncludes(phone, path, text),
       examples: [
         `the file "C:/data/note.txt" contains:
           """

@@ -39,7 +39,7 @@ export function editorGlue(): string {
   const lines = [
     '// For step completion in editors. Never run.',
     ...PARAMETER_TYPES.map(({ name, regexp }) => `defineParameterType({ name: '${name}', regexp: ${regexp} });`),
-    ...STEPS.map(({ keyword, pattern, summary }) => `// ${summary}\n${keyword}('${pattern}', () => {});`),
+    ...STEPS.map(({ keyword, pattern, summary }) => `// ${summary}\n${keyword}(${JSON.stringify(pattern)}, () => {});`),
   ];
   return `${lines.join('\n\n')}\n`;
 }

@@ -43,7 +43,7 @@ export class ScenarioRun {
 
   async step(step: StepDefinition, values: readonly unknown[]): Promise<void> {
     try {
-      await runStep(step, this.scenario, values);
+      await runStep(step, this.scenario, values, this.steps[this.endedSteps].type === 'Outcome');
       this.failForUnexpectedPanic();
     } catch (error) {
       throw await this.explained(error);
@@ -109,13 +109,14 @@ export class ScenarioRun {
   /** Goes on past a golden that differs, so that one review has every candidate. Says whether it got to the end. */
   private async collectRemainingGoldens(): Promise<boolean> {
     if (!(this.failure instanceof GoldenMismatch)) return false;
-    for (const { text, argument: { dataTable, docString } = {} } of this.steps.slice(this.endedSteps)) {
+    for (const { text, type, argument: { dataTable, docString } = {} } of this.steps.slice(this.endedSteps)) {
       const [match] = matchSteps(text);
       if (!match) return false;
       const table = dataTable && { raw: () => dataTable.rows.map((row) => row.cells.map((cell) => cell.value)) };
       const argument = table ?? docString?.content;
       try {
-        await runStep(match.step, this.scenario, argument === undefined ? match.values : [...match.values, argument]);
+        const values = argument === undefined ? match.values : [...match.values, argument];
+        await runStep(match.step, this.scenario, values, type === 'Outcome');
       } catch (error) {
         if (!(error instanceof GoldenMismatch)) return false;
       }

@@ -36,6 +36,9 @@ Feature: What is wrong fails its step, and says why
         Scenario: Slip
           When I pres "Down"
 
+        Scenario: Set-up that reads as an assertion
+          Then the folder "C:/absent" exists
+
         Scenario: No table
           Given these contacts:
       """
@@ -56,7 +59,7 @@ Feature: What is wrong fails its step, and says why
     And it prints "cycles (…on a Nokia N73), and the budget is under 10."
     And it prints "Did you mean:…When I press \"Down\""
     And it prints "This step needs a table under it"
-    And it prints "7 scenarios (6 failed, 1 undefined)"
+    And it prints "8 scenarios (7 failed, 1 undefined)"
     But it does not print "file://"
     When I run `epocuke replay reports/failures/wrong/log/trace.zip --engine interpreter`
     Then it exits with 0

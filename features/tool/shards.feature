@@ -49,6 +49,18 @@ Feature: Reports, in one run or in shards
     When I run `epocuke approve`
     Then it prints "Approved snapshots/nokia-n73/alan.png…Approved snapshots/nokia-n73/grace.png"
 
+  Scenario: A run replaces its own files and no others
+    Given the project has "reports/screens/mine.png":
+      """
+      mine
+      """
+    When I run `epocuke test`
+    Then the project has the file "reports/candidates/nokia-n73/alan.png"
+    When I run `epocuke test --name Ada`
+    Then the project has no "reports/candidates"
+    And the project has no "reports/failures"
+    But the project has the file "reports/screens/mine.png"
+
   Scenario: A missing shard is not passed over
     When I run `epocuke test --shard 1/4`
     And I run `epocuke report`

@@ -86,7 +86,7 @@ export class Recording {
     const [match] = matchSteps(text);
     if (!match) throw new InputError(explainUndefined(text));
     try {
-      await runStep(match.step, this.scenario, match.values);
+      await runStep(match.step, this.scenario, match.values, false);
       if (this.phone.device.name !== this.device)
         throw new InputError('To use another phone, start again with --device.');
     } catch (error) {

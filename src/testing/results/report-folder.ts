@@ -1,5 +1,5 @@
 // The folder that a run reports into: clearing it, filling it, and merging those of several shards.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
 import { readHostFile, writeHostFile } from '../../phone/host-files.js';
@@ -11,19 +11,49 @@ import { inFileOrder, locationOf, readResults, RESULTS_VERSION, type RunResults,
 
 const SHARD_FOLDER = /^shard-\d+-of-(\d+)$/;
 
+const ATTACHED_FILES = [
+  [REPORT.candidates, /^[^/]+\/.+\.(png|txt)$/],
+  [REPORT.failures, /\/((failure|expected|actual|diff)\.(png|txt)|trace\.zip)$/],
+  [REPORT.profiles, /\/cycles\.speedscope\.json$/],
+  [REPORT.screens, /^[0-9a-f]{40}\.png$/],
+] as const;
+
+/** What scenarios have left in a report folder. */
+function attachedFiles(folder: string): string[] {
+  return ATTACHED_FILES.flatMap(([part, pattern]) =>
+    filesUnder(posix.join(folder, part))
+      .filter((path) => pattern.test(path))
+      .map((path) => `${part}/${path}`),
+  );
+}
+
 /** Empties and returns the folder for a run. Each shard has its own, so that several can share one checkout. */
 export function prepareReportFolder(reports: string, shard?: Shard): string {
   for (const name of existsSync(reports) ? readdirSync(reports) : []) {
     const total = SHARD_FOLDER.exec(name)?.[1];
-    if (total && Number(total) !== shard?.total) rmSync(posix.join(reports, name), { recursive: true });
+    if (total && Number(total) !== shard?.total) clear(posix.join(reports, name));
   }
   const folder = shard ? posix.join(reports, `shard-${shard.index}-of-${shard.total}`) : reports;
   clear(folder);
   return folder;
 }
 
+/** Removes only what a run writes, in case the folder is one that also holds a user's own files. */
 function clear(folder: string): void {
-  for (const name of Object.values(REPORT)) rmSync(posix.join(folder, name), { recursive: true, force: true });
+  const files = [
+    ...[REPORT.page, REPORT.junit, REPORT.results].filter((name) => existsSync(posix.join(folder, name))),
+    ...attachedFiles(folder),
+  ];
+  for (const path of files) rmSync(posix.join(folder, path));
+  for (const path of files) {
+    for (let parent = posix.dirname(path); parent !== '.'; parent = posix.dirname(parent))
+      removeIfEmpty(posix.join(folder, parent));
+  }
+  if (SHARD_FOLDER.test(posix.basename(folder))) removeIfEmpty(folder);
+}
+
+function removeIfEmpty(folder: string): void {
+  if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
 export function writeReports(results: RunResults): GoldenAudit {
@@ -59,11 +89,8 @@ export function mergeShards(sources: readonly string[], target: string): Merge {
 
   clear(target);
   for (const { folder } of shards) {
-    for (const part of [REPORT.candidates, REPORT.failures, REPORT.profiles, REPORT.screens]) {
-      for (const file of filesUnder(posix.join(folder, part))) {
-        writeHostFile(posix.join(target, part, file), readHostFile(posix.join(folder, part, file)));
-      }
-    }
+    for (const file of attachedFiles(folder))
+      writeHostFile(posix.join(target, file), readHostFile(posix.join(folder, file)));
   }
   const expected = Array.from({ length: first.shard?.total ?? 0 }, (_, index) => index + 1);
   return {
