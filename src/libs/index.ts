@@ -3,6 +3,8 @@ import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
   bitgdi: () => import('./bitgdi/index.js'),
+  cntmodel: () => import('./cntmodel/index.js'),
+  cntview: () => import('./cntview/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
   bafl: () => import('./bafl/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
@@ -12,6 +14,8 @@ export const systemLibraries = new Libraries({
   fbscli: () => import('./fbscli/index.js'),
   gdi: () => import('./gdi/index.js'),
   flogger: () => import('./flogger/index.js'),
+  logcli: () => import('./logcli/index.js'),
+  logwrap: () => import('./logwrap/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
   ws32: () => import('./ws32/index.js'),
 });

@@ -43,6 +43,10 @@ export class ContactStore {
     return [...this.databases.values()];
   }
 
+  names(): string[] {
+    return [...this.databases.keys()];
+  }
+
   exists(name: string): boolean {
     return this.databases.has(keyOf(name));
   }

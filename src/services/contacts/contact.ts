@@ -1,9 +1,11 @@
 // A contact item as the database holds it: a list of typed, labelled fields. Items never change; a new one replaces them.
 import { NULL_TIME, type SymbianTime } from '../../formats/symbian-time.js';
-import { FieldType, ItemType } from './uids.js';
+import { FieldType, ItemType, Qualifier } from './uids.js';
 
 export const NO_CONTACT = -1;
 export const SYSTEM_TEMPLATE_ID = 0;
+/** How a field's text ends a line. */
+export const PARAGRAPH = '\u2029';
 
 export const FieldAttribute = {
   hidden: 0x1,
@@ -92,6 +94,11 @@ export function nameOf(item: ContactDraft): string {
 
 export function isSpeedDialType(type: number): boolean {
   return type >= FieldType.speedDialOne && type < FieldType.speedDialOne + 9;
+}
+
+/** What a phone adds to a number or address, and a synchronisation partner knows nothing of. */
+export function isLocalMark(type: number): boolean {
+  return type === Qualifier.PREF || type === FieldType.voiceDial || isSpeedDialType(type);
 }
 
 /** The one field of a new group, and the first of a card template. */

@@ -28,6 +28,8 @@ interface Transaction {
 export class ContactDatabase {
   /** Grows with every change. */
   revision = 0;
+  /** The length of `items()`. */
+  count = 0;
   /** The sessions that have it open. */
   readonly connections = new Set<number>();
   /** The connection that has each item open for editing. */
@@ -46,6 +48,7 @@ export class ContactDatabase {
   /** Indexed by id, and ids are never used twice. */
   private slots: (ContactItem | undefined)[] = [];
   private readonly members = new Map<number, Set<number>>();
+  private readonly cardTemplates = new Set<number>();
   private readonly idsByGuid = new Map<string, number>();
   private readonly listeners = new Set<(event: ContactEvent) => void>();
   private numberIndex?: NumberIndex;
@@ -84,7 +87,7 @@ export class ContactDatabase {
 
   /** In order of id, without the system template. */
   items(): ContactItem[] {
-    return this.itemsAndDeleted().filter((item) => !(item.attributes & ItemAttribute.deleted));
+    return this.slots.filter(isCounted);
   }
 
   /** With those that were deleted while a synchronisation partner still counted on them. */
@@ -98,6 +101,10 @@ export class ContactDatabase {
 
   groups(): ContactItem[] {
     return [...this.members.keys()].sort((a, b) => a - b).map((id) => this.item(id));
+  }
+
+  templateIds(): number[] {
+    return [...this.cardTemplates].sort((a, b) => a - b);
   }
 
   membersOf(groupId: number): number[] {
@@ -158,6 +165,8 @@ export class ContactDatabase {
       this.numberIndex?.add(item);
       this.idsByGuid.set(item.guid, id);
     }
+    this.count += Number(isCounted(item)) - Number(isCounted(before));
+    this.cardTemplates[item?.type === ItemType.cardTemplate ? 'add' : 'delete'](id);
     if (item?.type !== ItemType.group) this.members.delete(id);
     else if (!this.members.has(id)) this.members.set(id, new Set());
   }
@@ -202,4 +211,9 @@ export class ContactDatabase {
     this.revision++;
     this.transaction?.undo.push(undo);
   }
+}
+
+/** Neither the system template, nor the remains of a deleted item. */
+export function isCounted(item: ContactItem | undefined): item is ContactItem {
+  return item !== undefined && item.id !== SYSTEM_TEMPLATE_ID && !(item.attributes & ItemAttribute.deleted);
 }

@@ -43,11 +43,16 @@ export function changeContact(session: ContactSession, item: ContactItem, table:
     if (column.shows === 'name' || column.shows === 'groups') {
       throw new InputError(`"${table.columns[index]}" is not one field, so it cannot be changed in a table.`);
     }
-    const value = readingCell(table, 0, index, (cell) => valueFromCell(column.kind, cell));
+    const fresh = newField(
+      column.kind,
+      readingCell(table, 0, index, (cell) => valueFromCell(column.kind, cell)),
+    );
     const old = fieldSelector(column, columns)(item.fields);
     const kept = old.find((field) => kindOf(field)?.base === column.kind.base);
-    fields = fields.flatMap((field) => (field === kept ? { ...field, value } : old.includes(field) ? [] : field));
-    if (kept === undefined) fields = [...fields, newField(column.kind, value)];
+    fields = fields.flatMap((field) =>
+      field === kept ? { ...field, value: fresh.value } : old.includes(field) ? [] : field,
+    );
+    if (kept === undefined) fields = [...fields, fresh];
   });
   session.update(item.id, { fields });
 }

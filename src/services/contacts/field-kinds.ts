@@ -1,6 +1,6 @@
 // The kinds of field that an S60 phone knows, under the names that steps use, and the system template made of them.
 import { NULL_TIME } from '../../formats/symbian-time.js';
-import { type ContactField, type ContentType, FieldAttribute, type FieldValue, hasType } from './contact.js';
+import { type ContactField, type ContentType, FieldAttribute, type FieldValue, hasType, PARAGRAPH } from './contact.js';
 import { FieldType as Type, Mapping, Qualifier } from './uids.js';
 
 export type Location = 'home' | 'work';
@@ -111,7 +111,8 @@ export function kindNamed(base: string, location?: Location): FieldKind {
 
 export function newField(kind: FieldKind, value: FieldValue = kind.empty, label = kind.label): ContactField {
   const attributes = FieldAttribute.synchronize | (label === kind.label ? 0 : FieldAttribute.overridesLabel);
-  return { types: kind.types, mapping: kind.mapping, value, label, attributes, extendedAttributes: 0 };
+  const stored = typeof value === 'string' ? value.replaceAll('\n', PARAGRAPH) : value;
+  return { types: kind.types, mapping: kind.mapping, value: stored, label, attributes, extendedAttributes: 0 };
 }
 
 export const SYSTEM_TEMPLATE_FIELDS: readonly ContactField[] = FIELD_KINDS.filter((kind) => kind.inTemplate).map(

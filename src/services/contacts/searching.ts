@@ -44,6 +44,19 @@ export function matchesWords(texts: readonly string[], words: readonly string[],
     .every((word) => searched.some((text) => (prefixOnly ? text.startsWith(word) : text.includes(word))));
 }
 
+/** Whether each of the prefixes begins a word of its own. */
+export function startsDistinctWords(words: readonly string[], prefixes: readonly string[]): boolean {
+  const left = words.map(baseLetters);
+  // A longer prefix has fewer words to choose from, so it chooses first.
+  return prefixes
+    .map(baseLetters)
+    .sort((one, other) => other.length - one.length)
+    .every((prefix) => {
+      const index = left.findIndex((word) => word.startsWith(prefix));
+      return index >= 0 && left.splice(index, 1);
+    });
+}
+
 /** The test for a sub view's boundary, such as `>=d`; or nothing if it is not one. */
 export function boundaryTest(boundary: string): ((fields: readonly string[]) => boolean) | undefined {
   const [, direction, orEqual, text] = /^([<>])(=?)(.+)$/s.exec(boundary) ?? [];

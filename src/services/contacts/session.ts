@@ -95,6 +95,12 @@ export class ContactSession {
     this.forgetSpeedDials(id);
   }
 
+  /** Each synchronisation partner that knows an item counts as one access. */
+  changeAccessCount(id: number, change: number): void {
+    const item = this.writable(id);
+    if (change !== 0) this.database.put(id, { ...item, accessCount: Math.max(0, item.accessCount + change) });
+  }
+
   /** An item whose access count is above zero is only emptied and marked as deleted. */
   delete(id: number): void {
     const item = this.writable(id);

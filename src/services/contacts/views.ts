@@ -1,9 +1,9 @@
 // Sorted views of a database, and views of part of another view. Their owner feeds them changes one at a time,
 // so that whoever is told "added at index 3" finds it there.
 import { compareUnits } from '../../formats/unicode.js';
-import { type ContactItem, ItemAttribute, isPerson, textOfType } from './contact.js';
-import type { ContactDatabase } from './database.js';
-import { collationKey } from './sorting.js';
+import { type ContactItem, isPerson, textOfType } from './contact.js';
+import { type ContactDatabase, isCounted } from './database.js';
+import { collationKey, type SortKey } from './sorting.js';
 import { FieldType, ItemType } from './uids.js';
 
 /** `TContactViewPreferences`; with none of the first three, a view holds people only. */
@@ -67,7 +67,12 @@ export abstract class ContactView<Entry extends ViewEntry = ViewEntry> {
   }
 
   protected locate(entry: Entry): number {
-    return this.list.indexOf(entry);
+    return this.placeFor(entry);
+  }
+
+  protected sortedEntries(database: ContactDatabase): Entry[] {
+    const entries = database.items().flatMap(({ id }) => this.entryFor(id) ?? []);
+    return entries.sort((one, other) => this.compare(one, other));
   }
 
   protected placeFor(entry: Entry): number {
@@ -99,13 +104,12 @@ export class SortedView extends ContactView<SortedEntry> {
   }
 
   protected allEntries(): SortedEntry[] {
-    const entries = this.database.items().flatMap(({ id }) => this.entryFor(id) ?? []);
-    return entries.sort((one, other) => this.compare(one, other));
+    return this.sortedEntries(this.database);
   }
 
   protected entryFor(id: number): SortedEntry | undefined {
     const item = this.database.find(id);
-    if (item === undefined || !this.holds(item)) return undefined;
+    if (!isCounted(item) || !this.holds(item)) return undefined;
     const texts =
       item.type === ItemType.group
         ? [textOfType(item, FieldType.templateLabel)]
@@ -123,19 +127,43 @@ export class SortedView extends ContactView<SortedEntry> {
     return compareUnits(one.key, other.key) || one.item.id - other.item.id;
   }
 
-  protected override locate(entry: SortedEntry): number {
-    return this.placeFor(entry);
-  }
-
   private holds(item: ContactItem): boolean {
     const { groupsOnly, contactsAndGroups, simEntriesOnly } = ViewPreference;
-    if (item.attributes & ItemAttribute.deleted) return false;
     if (item.type === ItemType.group) return this.prefers(groupsOnly | contactsAndGroups);
     return isPerson(item) && !this.prefers(groupsOnly | simEntriesOnly);
   }
 
   private prefers(flags: number): boolean {
     return (this.preferences & flags) !== 0;
+  }
+}
+
+/** The database's own list: each key settles the ties of the one before, in its own direction. */
+export class KeyedView extends ContactView {
+  constructor(
+    private readonly database: ContactDatabase,
+    private readonly order: readonly SortKey[],
+    private readonly holds: (item: ContactItem) => boolean,
+    private readonly textOf: (item: ContactItem, fieldType: number) => string,
+  ) {
+    super();
+  }
+
+  protected allEntries(): ViewEntry[] {
+    return this.sortedEntries(this.database);
+  }
+
+  /** Its entries' fields are collation keys. */
+  protected entryFor(id: number): ViewEntry | undefined {
+    const item = this.database.find(id);
+    if (!isCounted(item) || !this.holds(item)) return undefined;
+    return { item, fields: this.order.map(({ fieldType }) => collationKey([this.textOf(item, fieldType)])) };
+  }
+
+  protected compare(one: ViewEntry, other: ViewEntry): number {
+    const index = one.fields.findIndex((key, position) => key !== other.fields[position]);
+    if (index < 0) return one.item.id - other.item.id;
+    return compareUnits(one.fields[index], other.fields[index]) * (this.order[index].descending ? -1 : 1);
   }
 }
 
@@ -160,6 +188,11 @@ export class DerivedView extends ContactView {
   protected compare({ item: one }: ViewEntry, { item: other }: ViewEntry): number {
     const [first, second] = [this.parentOf(one.id), this.parentOf(other.id)];
     return first - second || this.parents[first].indexOf(one.id) - this.parents[first].indexOf(other.id);
+  }
+
+  /** Its parent may have dropped the entry already, so there is nothing to compare by. */
+  protected override locate(entry: ViewEntry): number {
+    return this.list.indexOf(entry);
   }
 
   private parentOf(id: number): number {

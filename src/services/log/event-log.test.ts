@@ -5,7 +5,7 @@ import { NOW, storeWith } from '../contacts/contacts-for-tests.js';
 import { tableOf } from '../tables/table.js';
 import { EventLog } from './event-log.js';
 import { BLANK_EVENT, Direction, EventType, phraseWithId } from './log-event.js';
-import { anyFilter, everyField } from './log-filter.js';
+import { everyField, everyFilter } from './log-filter.js';
 import { RecentList } from './recent-lists.js';
 import { compareEvents, eventsFromTable, logSnapshot } from './rows.js';
 
@@ -110,10 +110,7 @@ describe('log filters', () => {
       filter({ type: EventType.call, direction: Direction.missed }),
       filter({ direction: Direction.outgoing }),
     ];
-    expect([passing(anyFilter(list)), passing(everyField(list))]).toEqual([
-      [3, 1, 0],
-      [1, 0],
-    ]);
+    expect([passing(everyFilter(list)), passing(everyField(list))]).toEqual([[1], [1, 0]]);
   });
 
   it.each([
@@ -123,7 +120,7 @@ describe('log filters', () => {
     [{ contactId: 1 }, [0]],
     [{ startTime: NOW - 2n * MICROSECONDS_PER_DAY, endTime: NOW - 1n }, [2, 1]],
   ])('applies filter %#', (fields, ids) => {
-    expect(passing(anyFilter([filter(fields)]))).toEqual(ids);
+    expect(passing(everyField([filter(fields)]))).toEqual(ids);
   });
 });
 

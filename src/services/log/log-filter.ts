@@ -22,17 +22,20 @@ export function numberEnding(number: string): string {
   return number.slice(-NUMBER_DIGITS_COMPARED);
 }
 
-/** An event passes if it meets everything in any one filter. */
-export function anyFilter(filters: readonly LogFilter[]): Test {
-  const alternatives = filters.map((filter) => testsOf(filter).flat());
-  return (event) => filters.length === 0 || alternatives.some((tests) => tests.every((test) => test(event)));
+/** An event passes if, filter by filter, it meets any of the things that the filter asks. */
+export function everyFilter(filters: readonly LogFilter[]): Test {
+  return meetsOneOfEach(filters.map((filter) => testsOf(filter).flat()));
 }
 
 /** An event passes if, field by field, it meets any of the filters that say something about that field. */
 export function everyField(filters: readonly LogFilter[]): Test {
   const tests = filters.map(testsOf);
-  const byField = (tests.at(0) ?? []).map((_, field) => tests.flatMap((filter) => filter[field]));
-  return (event) => byField.every((choices) => choices.length === 0 || choices.some((test) => test(event)));
+  return meetsOneOfEach((tests.at(0) ?? []).map((_, field) => tests.flatMap((filter) => filter[field])));
+}
+
+function meetsOneOfEach(groups: readonly Test[][]): Test {
+  const asked = groups.filter((choices) => choices.length > 0);
+  return (event) => asked.every((choices) => choices.some((test) => test(event)));
 }
 
 /** For each thing that a filter can ask, its test if it does ask. */
@@ -52,6 +55,6 @@ function testsOf(filter: LogFilter): Test[][] {
     }),
     given(isSet(filter.startTime), ({ time }) => time >= filter.startTime),
     given(isSet(filter.endTime), ({ time }) => time <= filter.endTime),
-    given(filter.flags !== 0, ({ flags }) => (flags & filter.flags) === filter.flags),
+    given(filter.flags !== 0, ({ flags }) => (flags & filter.flags) !== 0),
   ];
 }
