@@ -2,18 +2,19 @@
 import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
+  bafl: () => import('./bafl/index.js'),
   bitgdi: () => import('./bitgdi/index.js'),
   cntmodel: () => import('./cntmodel/index.js'),
   cntview: () => import('./cntview/index.js'),
+  cone: () => import('./cone/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
-  bafl: () => import('./bafl/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
   efsrv: () => import('./efsrv/index.js'),
   estor: () => import('./estor/index.js'),
   euser: () => import('./euser/index.js'),
   fbscli: () => import('./fbscli/index.js'),
-  gdi: () => import('./gdi/index.js'),
   flogger: () => import('./flogger/index.js'),
+  gdi: () => import('./gdi/index.js'),
   logcli: () => import('./logcli/index.js'),
   logwrap: () => import('./logwrap/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),

@@ -6,6 +6,7 @@ import { commandLineExports } from './command-line.js';
 import { descriptorArrayExports } from './descriptor-arrays.js';
 import { resourceFileExports } from './resource-file.js';
 import { resourceReaderExports } from './resource-reader.js';
+import { schedulerExports } from './scheduler.js';
 import { utilityExports } from './utils.js';
 
 export const library = new Library(
@@ -15,5 +16,6 @@ export const library = new Library(
   descriptorArrayExports,
   resourceFileExports,
   resourceReaderExports,
+  schedulerExports,
   utilityExports,
 );
