@@ -2,8 +2,10 @@
 import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
+  aknicon: () => import('./aknicon/index.js'),
   bafl: () => import('./bafl/index.js'),
   bitgdi: () => import('./bitgdi/index.js'),
+  bitmaptransforms: () => import('./bitmaptransforms/index.js'),
   cntmodel: () => import('./cntmodel/index.js'),
   cntview: () => import('./cntview/index.js'),
   cone: () => import('./cone/index.js'),
@@ -15,6 +17,7 @@ export const systemLibraries = new Libraries({
   fbscli: () => import('./fbscli/index.js'),
   flogger: () => import('./flogger/index.js'),
   gdi: () => import('./gdi/index.js'),
+  imageconversion: () => import('./imageconversion/index.js'),
   logcli: () => import('./logcli/index.js'),
   logwrap: () => import('./logwrap/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),

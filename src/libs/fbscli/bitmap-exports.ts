@@ -1,7 +1,6 @@
 // The functions of CFbsBitmap.
-import { CBase, declareExports, Des16, type Descriptor, GuestObject, int32 } from '../../abi/index.js';
+import { CBase, declareExports, GuestObject, int32 } from '../../abi/index.js';
 import { bitmapHeader } from '../../formats/mbm/bitmap.js';
-import { writeMbm } from '../../formats/mbm/mbm.js';
 import { Compression } from '../../formats/mbm/run-length.js';
 import { Bitmap } from '../../graphics/bitmap.js';
 import { BLACK, WHITE } from '../../graphics/color.js';
@@ -12,9 +11,9 @@ import { DrawMode } from '../../graphics/raster.js';
 import { rescaled } from '../../graphics/twips.js';
 import { KErrArgument, KErrGeneral, KErrNone, KErrNotSupported, KErrUnknown } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
+import { errorOf } from '../efsrv/failures.js';
 import { DeviceMap } from '../gdi/device-map.js';
-import { FbsBitmap, storedBitmapL } from './bitmap.js';
-import { errorOf, readFileL, replaceFileL } from './files.js';
+import { FbsBitmap } from './bitmap.js';
 import { copyScanLine } from './scan-lines.js';
 import { bitmapByHandle, blankBitmapL, type SharedBitmap } from './shared-bitmap.js';
 
@@ -25,16 +24,11 @@ class BitmapHeader extends GuestObject.extend('SEpocBitmapHeader') {}
 
 const TYPES = { CFbsBitmap: FbsBitmap, MGraphicsDeviceMap: DeviceMap, SEpocBitmapHeader: BitmapHeader };
 
-function load(self: FbsBitmap, name: Descriptor, index: number, offset = 0): number {
-  return errorOf(() => self.loadL(readFileL(self.guest, name.text).subarray(offset), index));
-}
-
 const lifetime = declareExports(TYPES);
 
 lifetime.method('CFbsBitmap::Create(TSize const&, TDisplayMode)', (self, size, mode) =>
   errorOf(() => self.createL(size, mode)),
 );
-lifetime.method('CFbsBitmap::Load(TDesC16 const&, long, int)', (self, name, index) => load(self, name, index));
 lifetime.method('CFbsBitmap::Reset()', (self) => self.reset());
 lifetime.method('CFbsBitmap::Duplicate(int)', (self, handle, { kernel }) => {
   const shared = bitmapByHandle(kernel, handle);
@@ -50,23 +44,6 @@ const { method, func, inert, declarations } = declareExports(TYPES);
 method('CFbsBitmap::CFbsBitmap()', (self) => self.construct());
 method('CFbsBitmap::~CFbsBitmap()', (self) => self.reset());
 method('CFbsBitmap::CreateHardwareBitmap(TSize const&, TDisplayMode, TUid)', () => KErrNotSupported);
-method('CFbsBitmap::LoadAndCompress(TDesC16 const&, long, int)', (self, name, index) => load(self, name, index));
-for (const member of ['Load', 'LoadAndCompress'] as const) {
-  method(`CFbsBitmap::${member}(TDesC16 const&, long, int, unsigned int)`, (self, name, index, _share, offset) =>
-    load(self, name, index, offset),
-  );
-}
-method('CFbsBitmap::Save(TDesC16 const&)', (self, name, guest) =>
-  errorOf(() => replaceFileL(guest, name.text, writeMbm([self.storedL]))),
-);
-func('CFbsBitmap::StoreL(TDesC16 const&, int, TDesC16 const**, long*)', (name, count, names, indexes, guest) => {
-  const { memory } = guest;
-  const bitmaps = Array.from({ length: count }, (_, at) => {
-    const source = new Des16(guest, memory.readU32(names + at * int32.size));
-    return storedBitmapL(readFileL(guest, source.text), memory.readI32(indexes + at * int32.size));
-  });
-  replaceFileL(guest, name.text, writeMbm(bitmaps));
-});
 
 method('CFbsBitmap::Handle() const', (self) => self.handle);
 method('CFbsBitmap::SerialNumber() const -> long long', (self) => BigInt(self.handle));

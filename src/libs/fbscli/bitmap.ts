@@ -8,10 +8,9 @@ import type { Size } from '../../graphics/geometry.js';
 import { fromStored, toStored } from '../../graphics/stored-bitmap.js';
 import { KErrArgument, KErrEof, KErrGeneral } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { decodingL, readFileL } from './files.js';
+import { EOwnerProcess } from '../../kernel/thread.js';
+import { decodingL, filesFor } from './files.js';
 import { bitmapByHandle, blankBitmapL, SharedBitmap } from './shared-bitmap.js';
-
-const EOwnerProcess = 0;
 
 export class FbsBitmap extends CBase.extend('CFbsBitmap', {
   addressPointer: ['iAddressPointer', uint32],
@@ -89,7 +88,7 @@ export function createBitmapL(guest: Guest, bitmap: Bitmap): FbsBitmap {
 
 /** A `CFbsBitmap` on the heap, from an MBM file. */
 export function loadBitmapL(guest: Guest, fileName: string, index: number): FbsBitmap {
-  const stored = storedBitmapL(readFileL(guest, fileName), index);
+  const stored = storedBitmapL(filesFor(guest).read(fileName), index);
   const object = guest.createL(FbsBitmap);
   object.restore(stored);
   return object;

@@ -1,24 +1,25 @@
-// The files that the font and bitmap server reads and writes for its clients, and its errors.
+// The files that the font and bitmap server reads and writes for its clients.
 import type { Guest } from '../../abi/index.js';
 import { InputError } from '../../formats/input-error.js';
-import { KErrCorrupt, KErrNone } from '../../kernel/errors.js';
+import { KErrCorrupt } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { fileSystemOf } from '../../services/files/instance.js';
 import { EFileWrite } from '../../services/files/open-file.js';
+import { privatePath } from '../efsrv/data-cage.js';
+import { FileClient } from '../efsrv/file-client.js';
+import { FileSession, SYSTEM_DRIVE } from '../efsrv/session.js';
 
-/** Fills in the drive and folder as a new file server session would. */
-export function completePath({ process }: Guest, name: string): string {
-  const [, drive = 'C:', rest] = /^([a-z]:)?(.*)$/is.exec(name)!;
-  const home = `\\private\\${process.identity.secureId.toString(16).padStart(8, '0')}\\`;
-  return drive + (rest.startsWith('\\') ? rest : home + rest);
-}
-
-export function readFileL(guest: Guest, name: string): Uint8Array {
-  return fileSystemOf(guest.kernel).readFile(completePath(guest, name));
+/** The file server as a new session of the caller's would see it. */
+export function filesFor(guest: Guest): FileClient {
+  return new FileClient(guest, new FileSession(`${SYSTEM_DRIVE}:${privatePath(guest.process)}`));
 }
 
 export function replaceFileL(guest: Guest, name: string, bytes: Uint8Array): void {
-  fileSystemOf(guest.kernel).withFile(completePath(guest, name), EFileWrite, 'replace', (file) => file.write(bytes));
+  const file = filesFor(guest).open(name, EFileWrite, 'replace');
+  try {
+    file.write(bytes);
+  } finally {
+    file.close();
+  }
 }
 
 /** Runs a reader of host formats on a guest's file, so that bad data is a leave. */
@@ -27,16 +28,5 @@ export function decodingL<T>(decode: () => T, code: number = KErrCorrupt): T {
     return decode();
   } catch (error) {
     throw error instanceof InputError ? new Leave(code) : error;
-  }
-}
-
-/** The error code of host work that calls no guest code. */
-export function errorOf(work: () => void): number {
-  try {
-    work();
-    return KErrNone;
-  } catch (error) {
-    if (error instanceof Leave) return error.code;
-    throw error;
   }
 }

@@ -5,11 +5,12 @@ import type { FontStore } from '../../graphics/fonts/font.js';
 import { pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
 import { KErrNoMemory, KErrNone, KErrNotSupported } from '../../kernel/errors.js';
 import { displayOf } from '../../services/display/instance.js';
+import { errorOf } from '../efsrv/failures.js';
 import { matchFont, SMALLEST_SIZE, typefaceFlags, typefaceNames } from '../gdi/font-matching.js';
 import { GuestFontSpec, Typeface } from '../gdi/font-spec.js';
 import { fontStates } from '../gdi/font.js';
 import { implementedBy } from '../gdi/shared-exports.js';
-import { decodingL, errorOf, readFileL } from './files.js';
+import { decodingL, filesFor } from './files.js';
 import { createFont } from './font.js';
 
 const EAntiAliasedGlyphBitmap = 2;
@@ -108,7 +109,7 @@ shared.inert('CTypefaceStore::RemoveFile(int)');
 
 function addFile(self: FontSource, name: { text: string }, id: Ref<number>): number {
   return errorOf(() => {
-    const bytes = readFileL(self.guest, name.text);
+    const bytes = filesFor(self.guest).read(name.text);
     decodingL(() => self.fonts.add(bytes), KErrNotSupported);
     id.value = self.fonts.addedNames.length;
   });

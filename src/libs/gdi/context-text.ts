@@ -4,6 +4,7 @@ import type { TextDirection } from '../../graphics/draw-text.js';
 import { heightOf, widthOf } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
 import { alignedLeft, type Painter, type TextAlignment } from '../../graphics/painter.js';
+import type { Paragraph } from '../../graphics/text-layer.js';
 import { KErrNone, KErrNotSupported } from '../../kernel/errors.js';
 import { Context, type Justification } from './context.js';
 import type { MatchedFont } from './font-matching.js';
@@ -34,7 +35,14 @@ function takeShare(justification: Justification): number {
   return share;
 }
 
-function paintText(gc: Context, painter: Painter, text: string, start: Point, direction: TextDirection): void {
+function paintText(
+  gc: Context,
+  painter: Painter,
+  text: string,
+  start: Point,
+  direction: TextDirection,
+  paragraph?: Paragraph,
+): void {
   const { settings } = gc;
   const { font, baselineOffset } = fontOf(gc);
   const { underline, strikethrough, wordJustification, characterJustification } = settings;
@@ -42,13 +50,19 @@ function paintText(gc: Context, painter: Painter, text: string, start: Point, di
     takeShare(characterJustification) + (character === ' ' ? takeShare(wordJustification) : 0);
   const [dx, dy] = { right: [1, 0], up: [0, -1], down: [0, 1] }[direction];
   const baseline = { x: start.x - dy * baselineOffset, y: start.y + dx * baselineOffset };
-  const style = { font, color: settings.pen.color, underline, strikethrough, direction, spacing };
+  const style = { font, color: settings.pen.color, underline, strikethrough, direction, spacing, paragraph };
   const advance = painter.drawText(text, baseline, style);
   settings.textPosition = { x: start.x + dx * advance, y: start.y + dy * advance };
 }
 
-export function drawText(gc: Context, text: string, start: Point, direction: TextDirection = 'right'): void {
-  gc.draw((painter) => paintText(gc, painter, text, start, direction));
+export function drawText(
+  gc: Context,
+  text: string,
+  start: Point,
+  direction: TextDirection = 'right',
+  paragraph?: Paragraph,
+): void {
+  gc.draw((painter) => paintText(gc, painter, text, start, direction, paragraph));
 }
 
 /** Fills the box with the brush and clips the text to it. `alignment` is a `TTextAlign`. */

@@ -31,7 +31,7 @@ export class Typeface extends GuestObject.extend('TTypeface', { name: ['iName', 
   }
 }
 
-class FontStyle extends GuestObject.extend('TFontStyle', { flags: ['iFlags', uint32] }) {
+export class FontStyle extends GuestObject.extend('TFontStyle', { flags: ['iFlags', uint32] }) {
   construct(flags: number): void {
     this.guest.memory.fill(this.address, this.guest.layoutOf(FontStyle).size, 0);
     this.flags = flags;

@@ -1,17 +1,21 @@
 // gdi.dll: colours, fonts and the abstract side of drawing.
 import { Library } from '../../abi/index.js';
 import { releaseFontExports } from '../fbscli/typeface-store.js';
+import { bidiTextExports } from './bidi-text.js';
 import { colorExports } from './color.js';
 import { graphicsContextExports } from './context-text.js';
 import { deviceMapExports } from './device-map.js';
 import { fontSpecExports } from './font-spec.js';
 import { fontExports } from './font.js';
+import { streamExports } from './streams.js';
 
 export const library = new Library(
+  bidiTextExports,
   colorExports,
   deviceMapExports,
   fontExports,
   fontSpecExports,
   graphicsContextExports,
   releaseFontExports,
+  streamExports,
 );

@@ -1,5 +1,6 @@
 // ws32.dll: the client of the window server.
 import { Library } from '../../abi/index.js';
+import { directScreenAccessExports } from './direct-screen-access.js';
 import { screenDeviceExports } from './screen-device.js';
 import { sessionGroupExports } from './session-groups.js';
 import { sessionExports } from './session.js';
@@ -9,6 +10,7 @@ import { windowNodeExports } from './window-node.js';
 import { windowExports } from './window.js';
 
 export const library = new Library(
+  directScreenAccessExports,
   screenDeviceExports,
   sessionExports,
   sessionGroupExports,

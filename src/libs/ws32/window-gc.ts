@@ -4,6 +4,7 @@ import { WHITE } from '../../graphics/color.js';
 import { KErrNone } from '../../kernel/errors.js';
 import { Window } from '../../services/display/window.js';
 import { bitmapLifetimeExports } from '../fbscli/bitmap-exports.js';
+import { bitmapLoadingExports } from '../fbscli/bitmap-files.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
 import { windowBitmapExports } from '../gdi/context-bitmaps.js';
 import { contextExportsFor } from '../gdi/context-exports.js';
@@ -84,5 +85,5 @@ export const windowGcExports = [
   ...declarations,
   ...contextExportsFor('CWindowGc'),
   ...windowBitmapExports,
-  ...implementedBy('CWsBitmap', bitmapLifetimeExports),
+  ...implementedBy('CWsBitmap', [...bitmapLifetimeExports, ...bitmapLoadingExports]),
 ];

@@ -1,0 +1,121 @@
+// Where an icon's picture comes from: an MBM or MIF file, or our own skin in place of Avkon's icons.
+import { type Guest, type Task, waitForHost } from '../../abi/index.js';
+import { FIRST_MIF_ID, readMifEntry } from '../../formats/mif/mif.js';
+import { Bitmap } from '../../graphics/bitmap.js';
+import { DisplayMode } from '../../graphics/display-mode.js';
+import { centered, rectOf, type Size } from '../../graphics/geometry.js';
+import type { Fit } from '../../graphics/images/svg.js';
+import { fitted, rotated, withMask } from '../../graphics/images/transform.js';
+import { Painter } from '../../graphics/painter.js';
+import { fromStored } from '../../graphics/stored-bitmap.js';
+import { KErrEof, KErrNotFound } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import { fileNameOf, withoutExtension } from '../../services/files/paths.js';
+import { type IconName, skinIcon } from '../../ui/skin/icons.js';
+import { storedBitmapL } from '../fbscli/bitmap.js';
+import { decodingL, filesFor } from '../fbscli/files.js';
+
+export const NO_MASK = -1;
+export const AVKON_ICON_FILE = 'z:\\resource\\apps\\avkon2.mbm';
+
+export interface Picture {
+  /** Its own size, which gives its shape. */
+  readonly size: Size;
+  readonly isVector: boolean;
+  /** The modes of the bitmap and mask that a program gets. */
+  readonly mode: DisplayMode;
+  readonly maskMode: DisplayMode;
+  /** An ARGB bitmap, which the caller must not change. */
+  render(size: Size, fit: Fit): Bitmap;
+}
+
+/** Reads the file of that kind. An icon's two files have one name. */
+export type IconFiles = (kind: 'mbm' | 'mif') => Uint8Array;
+
+const VECTOR_MODES = { isVector: true, mode: DisplayMode.Color16MU, maskMode: DisplayMode.Gray256 } as const;
+const SKIN_ICON_SIZE = { width: 48, height: 48 };
+const EMPTY_ICON_ID = 16884;
+
+/** By the ids of avkon.mbg. */
+const AVKON_ICONS: Partial<Record<IconName, number[]>> = {
+  radioButtonOn: [16466, 16508],
+  radioButtonOff: [16468, 16510],
+  checkBoxOn: [16470, 16504],
+  checkBoxOff: [16472, 16506],
+  mark: [16476],
+  folder: [16518, 16520, 16522, 16524, 16526, 16974, 16976, 17036],
+  error: [16572],
+  information: [16574],
+  confirmation: [16584],
+  question: [16588],
+  warning: [16598],
+  submenu: [16920],
+};
+
+/** Stretches `source`, or the drawing that it gives for a size, as `fit` says. */
+function renderRaster(own: Size, draw: (size: Size) => Bitmap, size: Size, { scaling, rotation }: Fit): Bitmap {
+  const shown = scaling === 'stretch' ? size : fitted(own, size, Math.ceil, scaling === 'slice');
+  const painter = new Painter(new Bitmap(size));
+  painter.stretch(draw(shown), centered(shown, rectOf(size)));
+  return rotation === 0 ? painter.raster.target : rotated(painter.raster.target, rotation);
+}
+
+export function bitmapPicture(bitmap: Bitmap, mask: Bitmap | undefined): Picture {
+  const whole = mask ? withMask(bitmap, mask) : bitmap;
+  return {
+    size: { width: bitmap.width, height: bitmap.height },
+    isVector: false,
+    mode: bitmap.mode,
+    maskMode: mask?.mode ?? DisplayMode.Gray256,
+    render: (size, fit) => renderRaster(bitmap, () => whole, size, fit),
+  };
+}
+
+/** An id that the skin has nothing for gets the picture of an application. */
+export function avkonPicture(id: number): Picture {
+  const name =
+    (Object.keys(AVKON_ICONS) as IconName[]).find((each) => AVKON_ICONS[each]?.includes(id)) ?? 'application';
+  const draw = ({ width, height }: Size): Bitmap =>
+    id === EMPTY_ICON_ID ? new Bitmap({ width: 1, height: 1 }) : skinIcon(name, Math.max(1, Math.min(width, height)));
+  return {
+    ...VECTOR_MODES,
+    size: SKIN_ICON_SIZE,
+    render: (size, fit) => renderRaster(SKIN_ICON_SIZE, draw, size, fit),
+  };
+}
+
+export function isAvkonIconFile(name: string): boolean {
+  return name === '' || /^avkon2?\.(mbm|mif)$/i.test(fileNameOf(name));
+}
+
+/** A name with no drive is looked for on each of them. */
+export function namedIconFiles(guest: Guest, name: string): IconFiles {
+  return (kind) => {
+    const files = filesFor(guest);
+    const path = /\.(mbm|mif)$/i.test(name) ? `${withoutExtension(name)}.${kind}` : name;
+    if (name[1] === ':') return files.read(path);
+    const found = files.files.drives.map(({ letter }) => `${letter}:${path}`).find((each) => files.exists(each));
+    if (!found) throw new Leave(KErrNotFound);
+    return files.read(found);
+  };
+}
+
+export function* loadPictureL(files: IconFiles, id: number, maskId: number): Task<Picture> {
+  const entryOf = (wanted: number): NonNullable<ReturnType<typeof readMifEntry>> => {
+    if (id < FIRST_MIF_ID) return { kind: 'bitmap', mbmIndex: wanted };
+    const entry = decodingL(() => readMifEntry(files('mif'), wanted));
+    if (!entry) throw new Leave(KErrEof);
+    return entry;
+  };
+  const entry = entryOf(id);
+  if (entry.kind === 'svg') {
+    const { SvgPicture } = yield* waitForHost(import('../../graphics/images/svg.js'));
+    const svg = decodingL(() => new SvgPicture(entry.data));
+    return { ...VECTOR_MODES, size: svg.size, render: (size, fit) => decodingL(() => svg.render(size, fit)) };
+  }
+  const load = (index: number): Bitmap => fromStored(storedBitmapL(files('mbm'), index));
+  const mask = maskId === NO_MASK ? undefined : entryOf(maskId);
+  // A MIF file lists a bitmap that has no mask as its own mask.
+  const hasMask = mask?.kind === 'bitmap' && (id < FIRST_MIF_ID || mask.mbmIndex !== entry.mbmIndex);
+  return bitmapPicture(load(entry.mbmIndex), hasMask ? load(mask.mbmIndex) : undefined);
+}

@@ -1,0 +1,111 @@
+// Scalable icons: a CFbsBitmap and its mask that have no pixels until they are given a size.
+import { completed, type Guest, HostState, type Task, trap } from '../../abi/index.js';
+import type { Bitmap } from '../../graphics/bitmap.js';
+import { type Color, withAlpha } from '../../graphics/color.js';
+import { DisplayMode } from '../../graphics/display-mode.js';
+import { ORIGIN, type Size } from '../../graphics/geometry.js';
+import { alphaMask, fitted } from '../../graphics/images/transform.js';
+import { Painter } from '../../graphics/painter.js';
+import { KErrArgument, KErrNone } from '../../kernel/errors.js';
+import { Leave } from '../../kernel/failures.js';
+import { FbsBitmap } from '../fbscli/bitmap.js';
+import { blankBitmapL } from '../fbscli/shared-bitmap.js';
+import { avkonPicture, isAvkonIconFile, loadPictureL, namedIconFiles, NO_MASK, type Picture } from './icon-source.js';
+
+/** The values are those of `TScaleMode`. */
+export const ScaleMode = { Preserved: 0, Trimmed: 1, Stretched: 2, Sliced: 3 } as const;
+
+/** Drawing a vector icon, or scaling a bitmap one. See docs/timing.md. */
+const CYCLES_PER_ICON_PIXEL = 40;
+
+export interface Icon {
+  readonly bitmap: FbsBitmap;
+  readonly mask: FbsBitmap | null;
+}
+
+interface IconState extends Icon {
+  /** As on a phone, a missing or corrupt file shows only when the icon is first used. */
+  readonly load: () => Task<Picture> | Picture;
+  picture?: Picture;
+  color?: Color;
+  /** What it was last sized to. */
+  request?: string;
+}
+
+const icons = new HostState<IconState>('icon');
+
+export function isIcon(bitmap: FbsBitmap): boolean {
+  return icons.find(bitmap) !== undefined;
+}
+
+export function makeIcon(bitmap: FbsBitmap, mask: FbsBitmap | null, load: IconState['load']): Icon {
+  const state = { bitmap, mask, load };
+  if (mask) icons.set(mask, state);
+  return icons.set(bitmap, state);
+}
+
+/** Both bitmaps are on the heap, for the caller to delete. */
+export function createIconFromL(guest: Guest, hasMask: boolean, load: IconState['load']): Icon {
+  const bitmap = guest.createL(FbsBitmap);
+  guest.cleanup.push(bitmap);
+  const mask = hasMask ? guest.createL(FbsBitmap) : null;
+  guest.cleanup.pop();
+  return makeIcon(bitmap, mask, load);
+}
+
+/** `AknIconUtils::CreateIconL`. */
+export function createIconL(guest: Guest, fileName: string, id: number, maskId: number = NO_MASK): Icon {
+  return createIconFromL(guest, maskId !== NO_MASK, () =>
+    isAvkonIconFile(fileName) ? avkonPicture(id) : loadPictureL(namedIconFiles(guest, fileName), id, maskId),
+  );
+}
+
+/** Undefined for an ordinary bitmap. */
+export function* pictureOfL(bitmap: FbsBitmap): Task<Picture | undefined> {
+  const state = icons.find(bitmap);
+  if (state) state.picture ??= yield* completed(state.load());
+  return state?.picture;
+}
+
+/** The icon is then that one colour, in the shape of its mask. */
+export function setIconColor(bitmap: FbsBitmap, color: Color): void {
+  const state = icons.find(bitmap);
+  if (state) state.color = withAlpha(color);
+}
+
+function show(state: IconState, part: FbsBitmap | null, pixels: () => Bitmap): void {
+  // The program may have deleted one of the pair.
+  if (!part || icons.find(part) !== state) return;
+  if (part.shared) part.shared.replace(pixels());
+  else part.adopt(pixels());
+}
+
+function* resizeL(state: IconState, wanted: Size, scaleMode: number, rotation: number): Task {
+  const { guest } = state.bitmap;
+  if (wanted.width < 0 || wanted.height < 0) throw new Leave(KErrArgument);
+  const picture = (state.picture ??= yield* completed(state.load()));
+  const request = [wanted.width, wanted.height, scaleMode, rotation, state.color].join();
+  if (request === state.request) return;
+  const size = scaleMode === ScaleMode.Trimmed ? fitted(picture.size, wanted, Math.ceil) : wanted;
+  const plain = blankBitmapL(guest.kernel, size, DisplayMode.Color16MU);
+  const scaling = scaleMode === ScaleMode.Preserved ? 'meet' : scaleMode === ScaleMode.Sliced ? 'slice' : 'stretch';
+  const drawn = plain.bytes.length > 0 ? picture.render(size, { scaling, rotation }) : plain;
+  guest.charge(size.width * size.height * CYCLES_PER_ICON_PIXEL);
+  if (state.color !== undefined) plain.fill(state.color);
+  else if (state.mask) plain.bytes.set(drawn.bytes);
+  else new Painter(plain).blit(drawn, ORIGIN);
+  show(state, state.bitmap, () => plain.converted(state.color === undefined ? picture.mode : DisplayMode.Color16MU));
+  show(state, state.mask, () => alphaMask(drawn).converted(picture.maskMode));
+  state.request = request;
+}
+
+/** `AknIconUtils::SetSizeAndRotation`, on either bitmap of the pair. It leaves an ordinary bitmap alone. */
+export function* setIconSize(
+  bitmap: FbsBitmap,
+  size: Size,
+  scaleMode: number = ScaleMode.Preserved,
+  rotation = 0,
+): Task<number> {
+  const state = icons.find(bitmap);
+  return state ? yield* trap(bitmap.guest, () => resizeL(state, size, scaleMode, rotation)) : KErrNone;
+}
