@@ -11,6 +11,7 @@ export const systemLibraries = new Libraries({
   cone: () => import('./cone/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),
+  edbms: () => import('./edbms/index.js'),
   efsrv: () => import('./efsrv/index.js'),
   estor: () => import('./estor/index.js'),
   euser: () => import('./euser/index.js'),

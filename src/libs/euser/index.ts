@@ -32,6 +32,7 @@ import { heapDescriptorExports } from './text/heap-descriptors.js';
 import { lexExports } from './text/lex.js';
 import { dateTimeExports } from './time/date-time.js';
 import { localeExports } from './time/locale.js';
+import { timeParseExports } from './time/time-parse.js';
 import { timeExports } from './time/time.js';
 import { timerExports } from './time/timer.js';
 import { uidExports } from './uids.js';
@@ -71,6 +72,7 @@ export const library = new Library(
   startUpExports,
   testExports,
   timeExports,
+  timeParseExports,
   timerExports,
   uidExports,
   versionExports,

@@ -26,7 +26,7 @@ export interface CursorOptions {
 
 export class Cursor {
   /** Streams on the row's columns, while any of which the cursor may not move. */
-  openStreams = 0;
+  readonly streams = { readers: 0, writers: 0 };
   private plan: Plan;
   private index: Index | undefined;
   private indexName: string | undefined;
@@ -63,6 +63,15 @@ export class Cursor {
 
   get isAtRow(): boolean {
     return this.place === 'row' || this.editing === 'insert';
+  }
+
+  get isEditing(): boolean {
+    return this.editing !== undefined;
+  }
+
+  /** Those of the index that `seek` would use. */
+  get indexColumns(): Column[] {
+    return this.index?.positions.map((at) => this.plan.table.columns[at]) ?? [];
   }
 
   get needsEvaluation(): boolean {
@@ -145,7 +154,7 @@ export class Cursor {
   seek(key: readonly Value[], comparison: number): boolean {
     this.requireReadable();
     if (!this.index) throw new Panic('DBMS-Store', CANNOT_SEEK, 'SeekL needs an index: call SetIndex first');
-    const { start, end } = this.index.range(key.slice(0, this.index.positions.length));
+    const { start, end } = this.index.range(key);
     const position = [start - 1, end - 1, start < end ? start : -1, start, end][comparison];
     return this.moveTo(this.index.rows.at(position), 'nowhere');
   }
@@ -177,10 +186,12 @@ export class Cursor {
     return this.buffer[at];
   }
 
-  setValue(number: number, value: Value): void {
+  /** Returns the value that it had. */
+  setValue(number: number, value: Value): Value {
     const at = this.positionOf(number);
     if (!this.editing || !this.buffer) throw tablePanic('notInUpdate');
-    this.buffer[at] = value === '' ? null : value;
+    this.requireNoStreams();
+    return this.buffer.splice(at, 1, value === '' ? null : value)[0];
   }
 
   beginInsert(copiesRow: boolean): void {
@@ -202,7 +213,7 @@ export class Cursor {
   put(): void {
     const { buffer, editing, plan, window } = this;
     if (!editing || !buffer) throw tablePanic('notInUpdate');
-    if (this.openStreams > 0) throw tablePanic('streamOpen');
+    this.requireNoStreams();
     this.requireCurrent();
     const old = editing === 'update' ? plan.table.row(this.row?.id ?? 0) : undefined;
     if (editing === 'update' && !old) throw new Leave(KErrNotFound);
@@ -260,7 +271,11 @@ export class Cursor {
 
   private requireIdle(): void {
     if (this.editing) throw tablePanic('inUpdate');
-    if (this.openStreams > 0) throw tablePanic('streamOpen');
+    this.requireNoStreams();
+  }
+
+  private requireNoStreams(): void {
+    if (this.streams.readers + this.streams.writers > 0) throw tablePanic('streamOpen');
   }
 
   private requireCurrent(): void {

@@ -11,7 +11,7 @@ import { parseStatement, type Query, type Statement } from './sql-parser.js';
 import type { Literal } from './sql-tokens.js';
 
 /** Returns the number of rows that it changed, if it changes rows. */
-type Change = () => number | void;
+export type Change = () => number | void;
 
 function rounded(type: number, value: Value): Value {
   if (type !== ColumnType.Real32 || typeof value !== 'number') return value;
@@ -50,7 +50,8 @@ function write(
   };
 }
 
-function prepare(database: Database, statement: Statement, comparison: number): Change {
+/** Checks a statement, and returns the function that carries it out. */
+export function prepare(database: Database, statement: Statement, comparison: number): Change {
   switch (statement.kind) {
     case 'insert':
     case 'update':
