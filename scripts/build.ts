@@ -1,8 +1,17 @@
 // Builds dist/: the bundled code, the scripts of the browser pages, the glue for editors and, if asked, the types.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { editorGlue } from '../steps/reference.js';
+
+/** Packages stay installed ones, but for the maths functions: those are some 180 tiny packages, so they are bundled. */
+const installedPackages: Plugin = {
+  name: 'installed-packages',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+      kind === 'entry-point' || path.startsWith('@stdlib/') ? undefined : { external: true },
+    ),
+};
 
 const withTypes = process.argv.includes('--types');
 rmSync('dist', { recursive: true, force: true });
@@ -21,7 +30,7 @@ await build({
   bundle: true,
   // Each system library and each command becomes a chunk that is loaded on first use.
   splitting: true,
-  packages: 'external',
+  plugins: [installedPackages],
   platform: 'node',
   target: 'node20.19',
   format: 'esm',

@@ -7,6 +7,7 @@ import type { ThreadProgram } from '../kernel/thread.js';
 import { bindFunction, describeFunction } from './binding.js';
 import { GuestException, ResumedUnwind } from './exceptions/exception.js';
 import { uncaughtPanic, unwind } from './exceptions/unwinder.js';
+import { EExcAccessViolation, handlesException, runExceptionHandler } from './exception-handler.js';
 import type { Guest } from './guest.js';
 import { type HostFrame, walkStack } from './stack-walk.js';
 import type { Stub } from './system-area.js';
@@ -73,7 +74,8 @@ export class GuestProgram implements ThreadProgram {
       case 'supervisor-call':
         return this.enterHost(cpu.registers[PC] - 4);
       case 'memory-fault':
-        throw cpu.fault;
+        if (!handlesException(this.guest, EExcAccessViolation)) throw cpu.fault;
+        return this.interruptWith(runExceptionHandler(this.guest, EExcAccessViolation));
       case 'undefined-instruction':
         throw new Panic(
           'KERN-EXEC',
@@ -81,6 +83,14 @@ export class GuestProgram implements ThreadProgram {
           `this phone's processor has no instruction like the one at ${hex(cpu.registers[PC])}`,
         );
     }
+  }
+
+  /** Runs host code on top of whatever instruction the guest was at, and then goes back to that instruction. */
+  private interruptWith(task: Task): undefined {
+    const { registers, thumb } = this.cpu;
+    const target = { dll: 'euser', name: 'User::HandleException(void*)' };
+    this.frames.push({ target, stack: registers[SP], returnAddress: registers[PC] | Number(thumb), task });
+    this.inHost = true;
   }
 
   private enterHost(address: number): Promise<unknown> | undefined {

@@ -7,7 +7,7 @@ import { Leave, Panic } from '../kernel/failures.js';
 import type { Heap } from '../kernel/heap.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
-import type { Thread } from '../kernel/thread.js';
+import { ANY_REQUEST, type Thread } from '../kernel/thread.js';
 import { appendArgument } from './call-arguments.js';
 import { cbasePanic, type CleanupStack, EClnNoTrapHandlerInstalled } from './cleanup-stack.js';
 import type { CallBack } from './common-types.js';
@@ -33,6 +33,8 @@ export class Guest {
   readonly registers: Int32Array;
   /** Installed by `CTrapCleanup`. */
   cleanupStack?: CleanupStack;
+  /** Set by `User::SetExceptionHandler`. */
+  readonly exceptionHandler = { address: 0, mask: 0 };
 
   constructor(
     readonly runtime: Runtime,
@@ -192,6 +194,13 @@ export class Guest {
       yield* this.waitForAnyRequest();
     } while (statuses.every((status) => status.isPending));
     this.thread.signalRequest(others);
+  }
+
+  /** Says what a wait on the request semaphore is really for, in reports of who waits on what. */
+  *waitingFor(description: string, wait: Task): Task {
+    this.thread.awaitedRequest = description;
+    yield* wait;
+    this.thread.awaitedRequest = ANY_REQUEST;
   }
 
   /** Ends this thread. Nothing after it runs. */

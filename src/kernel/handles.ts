@@ -1,20 +1,32 @@
 // Kernel objects, and the tables through which a thread or a process holds them.
 import type { Backtrace } from './backtrace.js';
+import type { Process } from './process.js';
 
 /** Anything that a guest holds by handle. It lives until its last handle is closed. */
 export abstract class KernelObject {
   /** For reports, such as 'timer' or 'file server session'. */
   abstract readonly kind: string;
   name = '';
+  /** Told when the last handle has closed. */
+  onDestroy?: () => void;
   private references = 0;
+
+  get fullName(): string {
+    return this.name;
+  }
 
   retain(): void {
     this.references++;
   }
 
   release(): void {
-    if (--this.references === 0) this.destroy();
+    if (--this.references > 0) return;
+    this.destroy();
+    this.onDestroy?.();
   }
+
+  /** Called as a handle to it is made for a thread of this process. */
+  openedIn(_process: Process): void {}
 
   protected destroy(): void {}
 }

@@ -4,10 +4,11 @@ import type { E32Image, Relocation } from '../formats/e32/image.js';
 import { readE32 } from '../formats/e32/read.js';
 import { InputError } from '../formats/input-error.js';
 import { type Area, READ_EXECUTE, READ_WRITE, type Region } from './address-space.js';
-import { KErrCorrupt, KErrNoMemory, KErrNotFound, KErrNotSupported } from './errors.js';
+import { KErrCorrupt, KErrNoMemory, KErrNotFound, KErrNotSupported, KErrPermissionDenied } from './errors.js';
 import { Leave } from './failures.js';
 import type { Kernel } from './kernel.js';
 import { fileNameOf, Process } from './process.js';
+import { capabilityNames, securityOf } from './security.js';
 
 const CACHED_IMAGES = 256;
 
@@ -39,6 +40,8 @@ export class LoadedImage {
   readonly dependencies: LoadedImage[] = [];
   /** Whether its static constructors have run. */
   initialised = false;
+  /** How many `RLibrary` objects hold it. */
+  openCount = 0;
 
   constructor(
     readonly path: string,
@@ -72,6 +75,16 @@ function unpack({ path, bytes }: ExecutableFile): E32Image {
   return image;
 }
 
+/** A library runs with its process's capabilities, so it must have been trusted with all of them itself. */
+function checkTrust({ kernel, identity, name }: Process, file: ExecutableFile): void {
+  const security = securityOf(kernel);
+  const missing = capabilityNames(identity.capabilities & ~unpack(file).capabilities);
+  if (missing.length === 0 || security.grantsAll) return;
+  const refusal = `${fileNameOf(file.path)} lacks ${missing.join(' and ')}, which it needs to be loaded into ${name}`;
+  security.refusals.add(refusal);
+  throw new LoadError(KErrPermissionDenied, refusal);
+}
+
 export class Loader {
   constructor(
     private readonly kernel: Kernel,
@@ -101,6 +114,7 @@ export class Loader {
     if (loaded) return loaded;
     const imageCount = process.images.length;
     try {
+      checkTrust(process, file);
       const image = this.place(process, file);
       this.link(process, image);
       return image;

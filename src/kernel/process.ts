@@ -58,7 +58,7 @@ export class Process extends KernelObject {
     kernel.processes.add(this);
   }
 
-  get fullName(): string {
+  override get fullName(): string {
     const uid = (this.identity.uids[2] >>> 0).toString(16).padStart(8, '0');
     return `${this.name}[${uid}]${String(this.generation).padStart(4, '0')}`;
   }

@@ -50,6 +50,8 @@ export class Thread extends KernelObject {
   context?: Int32Array;
   /** In words, for a report of who waits on what. Undefined when the thread can run. */
   waitingFor?: string;
+  /** What `waitingFor` will say when it next waits on its request semaphore. */
+  awaitedRequest = ANY_REQUEST;
   /** Which ends of this thread end its process too. */
   endsProcess: 'never' | 'on-panic' | 'always' = 'never';
   /** When it last asked to wait, even if it did not have to. It tells a busy program from a hung one. */
@@ -75,7 +77,7 @@ export class Thread extends KernelObject {
     this.program = createProgram(this);
   }
 
-  get fullName(): string {
+  override get fullName(): string {
     return `${this.process.fullName}::${this.name}`;
   }
 
@@ -127,7 +129,7 @@ export class Thread extends KernelObject {
   takeRequestSignal(): boolean {
     this.lastWaitCycle = this.kernel.clock.cycles;
     if (--this.requestSignals >= 0) return true;
-    this.block(ANY_REQUEST);
+    this.block(this.awaitedRequest);
     return false;
   }
 
@@ -138,6 +140,7 @@ export class Thread extends KernelObject {
   }
 
   openHandle(object: KernelObject, owner = EOwnerThread): number {
+    object.openedIn(this.process);
     return (owner === EOwnerThread ? this : this.process).handles.add(object, this.kernel.currentOrigin());
   }
 

@@ -4,6 +4,7 @@ import { ThreadCreateInfo } from '../../abi/thread-create-info.js';
 import { KErrNoMemory, KErrNone } from '../../kernel/errors.js';
 import { Panic } from '../../kernel/failures.js';
 import type { LoadedImage } from '../../kernel/loader.js';
+import { useHeap } from './kernel/allocator.js';
 
 const { func, declarations } = declareExports({ SStdEpocThreadCreateInfo: ThreadCreateInfo });
 export const startUpExports = declarations;
@@ -26,7 +27,8 @@ export function panicCategory(category: Descriptor): string {
 func(
   'UserHeap::SetupThreadHeap(int, SStdEpocThreadCreateInfo&)',
   (_isSecondary: number, info: ThreadCreateInfo, { thread }: Guest) => {
-    thread.heap ??= thread.process.createHeap(Math.max(info.heapSizeMin, info.heapSizeMax));
+    const heap = thread.heap ? undefined : thread.process.createHeap(Math.max(info.heapSizeMin, info.heapSizeMax));
+    if (heap) useHeap(thread, heap);
     return thread.heap ? KErrNone : KErrNoMemory;
   },
 );

@@ -1,7 +1,54 @@
-// RHandleBase.
-import { declareExports, type Handle } from '../../../abi/index.js';
+// RHandleBase, and finding kernel objects by name.
+import { declareExports, type Descriptor, type Guest, GuestObject, Handle, HostState } from '../../../abi/index.js';
+import { Chunk } from '../../../kernel/chunk.js';
+import { KErrBadHandle, KErrNone, KErrNotFound, KErrPermissionDenied } from '../../../kernel/errors.js';
+import { findGlobals, type ObjectClass } from '../../../kernel/global-objects.js';
+import { KernelObject, NO_CLOSE } from '../../../kernel/handles.js';
+import { Server, Session } from '../../../kernel/ipc.js';
+import { Process } from '../../../kernel/process.js';
+import { Mutex, Semaphore } from '../../../kernel/synchronisation.js';
+import { Thread } from '../../../kernel/thread.js';
+import { openOn } from './opening.js';
+import { mayOpenSession } from './session.js';
 
-const { method, declarations } = declareExports();
+/** Kept on the host, because the class's size differs between releases of Symbian 9. */
+const searches = new HostState<{ pattern: string; seen: Set<KernelObject>; found?: KernelObject }>('TFindHandleBase');
+
+const { method, declarations } = declareExports({ RThread: Handle });
 export const handleExports = declarations;
 
+/** A process's name is its full name; a thread's is the last part of that. */
+function nameOf(object: KernelObject): string {
+  return object instanceof Thread ? object.name : object.fullName;
+}
+
 method('RHandleBase::Close()', (handle: Handle) => handle.close());
+method('RHandleBase::Name() const -> TBuf<128>', (handle: Handle) => nameOf(handle.object(KernelObject)));
+method('RHandleBase::FullName() const -> TBuf<256>', (handle: Handle) => handle.object(KernelObject).fullName);
+method('RHandleBase::FullName(TDes16&) const', (handle: Handle, name: Descriptor) => name.setText(handle.object(KernelObject).fullName));
+method('RHandleBase::SetHandleNC(int)', (handle: Handle, value: number) => void (handle.handle = value | NO_CLOSE));
+
+method('RHandleBase::Duplicate(RThread const&, TOwnerType)', (handle: Handle, source: Handle, owner: number, guest: Guest) => {
+  const object = source.object(Thread).findObject(handle.handle);
+  const isRefused = object instanceof Session && !mayOpenSession(object, source.object(Thread), guest.thread);
+  return openOn(handle, isRefused ? KErrPermissionDenied : (object ?? KErrBadHandle), owner);
+});
+
+method('RHandleBase::Open(TFindHandleBase const&, TOwnerType)', (handle: Handle, search: GuestObject, owner: number) => openOn(handle, searches.of(search).found ?? KErrNotFound, owner));
+
+const startSearch = (search: GuestObject, pattern: string): void => void searches.set(search, { pattern, seen: new Set() });
+
+method('TFindHandleBase::TFindHandleBase()', (search: GuestObject) => startSearch(search, '*'));
+method('TFindHandleBase::TFindHandleBase(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) => startSearch(search, pattern.text));
+method('TFindHandleBase::Find(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) => startSearch(search, pattern.text));
+
+for (const [name, type] of [['Process', Process], ['Thread', Thread], ['Server', Server], ['Chunk', Chunk], ['Mutex', Mutex], ['Semaphore', Semaphore]] as const) {
+  method(`TFind${name}::Next(TBuf<256>&)`, (finder: GuestObject, result: Descriptor, { kernel }: Guest) => {
+    const search = searches.of(finder);
+    search.found = findGlobals(kernel, type as ObjectClass, search.pattern).find((object) => !search.seen.has(object));
+    if (!search.found) return KErrNotFound;
+    search.seen.add(search.found);
+    result.setText(search.found.fullName);
+    return KErrNone;
+  });
+}

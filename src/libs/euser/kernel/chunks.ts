@@ -1,0 +1,99 @@
+// RChunk.
+import { declareExports, type Descriptor, type Guest, Handle } from '../../../abi/index.js';
+import { EXECUTE } from '../../../cpu/memory.js';
+import { READ_WRITE } from '../../../kernel/address-space.js';
+import { Chunk, type ChunkShape } from '../../../kernel/chunk.js';
+import { KErrGeneral, KErrNoMemory, KErrNone } from '../../../kernel/errors.js';
+import { Panic } from '../../../kernel/failures.js';
+import { createGlobal, objectInMessage, openGlobal, openOn, openParameter } from './opening.js';
+
+const EChkCreateMaxSizeNegative = 99;
+const EChkAdjustNewSizeNegative = 102;
+const EChkCreateBottomNegative = 120;
+const EChkCreateTopNegative = 121;
+const EChkCreateTopLessThanBottom = 122;
+const EChkCreateTopBiggerThanMax = 123;
+const EChkAdjustBottomNegative = 124;
+const EChkAdjustTopLessThanBottom = 126;
+const EChkCommitOffsetNegative = 157;
+const EChkCommitSizeNegative = 158;
+const EChkAllocateSizeNegative = 159;
+const EChkDecommitOffsetNegative = 160;
+const EChkDecommitSizeNegative = 161;
+
+const { method, inert, declarations } = declareExports({ RChunk: Handle });
+export const chunkExports = declarations;
+
+function notNegative(value: number, reason: number): number {
+  if (value < 0) throw new Panic('USER', reason, 'a chunk was given sizes or offsets that are out of order or negative');
+  return value;
+}
+
+interface ChunkPlan {
+  readonly shape: ChunkShape;
+  readonly name?: string;
+  readonly bottom?: number;
+  readonly top: number;
+  readonly maxSize: number;
+  readonly holdsCode?: boolean;
+}
+
+function create(handle: Handle, { shape, name = '', bottom = 0, top, maxSize, holdsCode }: ChunkPlan, owner: number): number {
+  notNegative(maxSize, EChkCreateMaxSizeNegative);
+  notNegative(bottom, EChkCreateBottomNegative);
+  notNegative(notNegative(top, EChkCreateTopNegative) - bottom, EChkCreateTopLessThanBottom);
+  notNegative(maxSize - top, EChkCreateTopBiggerThanMax);
+  const { kernel, process } = handle.guest;
+  const region = kernel.addressSpace.reserve('data', maxSize, holdsCode ? READ_WRITE | EXECUTE : READ_WRITE);
+  if (!region) return openOn(handle, KErrNoMemory, owner);
+  const chunk = new Chunk(kernel, region, shape);
+  const code = createGlobal(handle, chunk, name, owner);
+  if (code !== KErrNone) kernel.addressSpace.release(process.mapping, region);
+  else if (shape === 'disconnected') chunk.commit(bottom, top - bottom);
+  else chunk.adjust(bottom, top);
+  return code;
+}
+
+/** An operation that is not for this shape of chunk gives `KErrGeneral`. */
+function ifShaped(handle: Handle, shape: ChunkShape, operation: (chunk: Chunk) => number): number {
+  const chunk = handle.object(Chunk);
+  return chunk.shape === shape ? operation(chunk) : KErrGeneral;
+}
+
+method('RChunk::CreateLocal(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', top, maxSize }, owner));
+method('RChunk::CreateLocalCode(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', top, maxSize, holdsCode: true }, owner));
+method('RChunk::CreateGlobal(TDesC16 const&, int, int, TOwnerType)', (handle: Handle, name: Descriptor, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', name: name.text, top, maxSize }, owner));
+
+for (const [kind, shape] of [['DoubleEnded', 'double-ended'], ['Disconnected', 'disconnected']] as const) {
+  method(`RChunk::Create${kind}Local(int, int, int, TOwnerType)`, (handle: Handle, bottom: number, top: number, maxSize: number, owner: number) => create(handle, { shape, bottom, top, maxSize }, owner));
+  method(`RChunk::Create${kind}Global(TDesC16 const&, int, int, int, TOwnerType)`, (handle: Handle, name: Descriptor, bottom: number, top: number, maxSize: number, owner: number) => create(handle, { shape, name: name.text, bottom, top, maxSize }, owner));
+}
+
+method('RChunk::OpenGlobal(TDesC16 const&, int, TOwnerType)', (handle: Handle, name: Descriptor, _isReadOnly: number, owner: number) => openGlobal(handle, Chunk, name.text, owner));
+method('RChunk::Open(int, TOwnerType)', (handle: Handle, slot: number, owner: number) => openParameter(handle, slot, Chunk, owner));
+method('RChunk::Open(RMessagePtr2, int, int, TOwnerType)', (handle: Handle, message: number, index: number, _isReadOnly: number, owner: number, guest: Guest) => openOn(handle, objectInMessage(guest, message, index, Chunk), owner));
+
+method('RChunk::Base() const', (handle: Handle) => handle.object(Chunk).region.start);
+method('RChunk::Size() const', (handle: Handle) => handle.object(Chunk).size);
+method('RChunk::MaxSize() const', (handle: Handle) => handle.object(Chunk).region.maxSize);
+method('RChunk::Bottom() const', (handle: Handle) => handle.object(Chunk).region.bottom);
+method('RChunk::Top() const', (handle: Handle) => handle.object(Chunk).region.top);
+
+method('RChunk::Adjust(int) const', (handle: Handle, size: number) => ifShaped(handle, 'normal', (chunk) => chunk.adjust(0, notNegative(size, EChkAdjustNewSizeNegative))));
+method('RChunk::Allocate(int) const', (handle: Handle, size: number) => ifShaped(handle, 'disconnected', (chunk) => chunk.allocate(notNegative(size, EChkAllocateSizeNegative))));
+
+method('RChunk::AdjustDoubleEnded(int, int) const', (handle: Handle, bottom: number, top: number) => {
+  notNegative(top - notNegative(bottom, EChkAdjustBottomNegative), EChkAdjustTopLessThanBottom);
+  return ifShaped(handle, 'double-ended', (chunk) => chunk.adjust(bottom, top));
+});
+
+method('RChunk::Commit(int, int) const', (handle: Handle, offset: number, size: number) =>
+  ifShaped(handle, 'disconnected', (chunk) => chunk.commit(notNegative(offset, EChkCommitOffsetNegative), notNegative(size, EChkCommitSizeNegative))),
+);
+
+method('RChunk::Decommit(int, int) const', (handle: Handle, offset: number, size: number) =>
+  ifShaped(handle, 'disconnected', (chunk) => chunk.decommit(notNegative(offset, EChkDecommitOffsetNegative), notNegative(size, EChkDecommitSizeNegative))),
+);
+
+// There is no instruction cache: a write to code takes effect at once.
+inert('User::IMB_Range(void*, void*)');

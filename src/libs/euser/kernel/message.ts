@@ -1,0 +1,141 @@
+// RMessagePtr2 and RMessage2: a server's view of a client's message, and its window on the client's descriptors.
+import { declareExports, Des16, Des8, type Descriptor, EBufC, EPtrC, type Guest, GuestObject, Handle, int32, uint32, valueStruct } from '../../../abi/index.js';
+import { MemoryFault } from '../../../cpu/memory.js';
+import { KErrArgument, KErrBadDescriptor, KErrDied, KErrNone, KErrOverflow } from '../../../kernel/errors.js';
+import type { Exit } from '../../../kernel/exit.js';
+import { leaveIfError, Panic } from '../../../kernel/failures.js';
+import { KernelObject } from '../../../kernel/handles.js';
+import { ipcOf, type Message } from '../../../kernel/ipc.js';
+import type { Thread } from '../../../kernel/thread.js';
+import { chargeForBytes } from '../mem.js';
+import { panicCategory } from '../start-up.js';
+import { kernelPanic } from './failures.js';
+
+const ETMesCompletion = 70;
+
+// The bits of a `TIpcArgs::TArgType`.
+export const EFlag16Bit = 1;
+const EFlagConst = 2;
+export const EFlagDes = 4;
+export const BITS_PER_TYPE = 3;
+
+export function messageAt({ kernel }: Guest, handle: number): Message {
+  const message = ipcOf(kernel).received.get(handle);
+  if (!message) throw kernelPanic('badMessageHandle', 'the message has been completed, or was never received');
+  return message;
+}
+
+export function clientOf(guest: Guest, handle: number): Thread | undefined {
+  return messageAt(guest, handle).client;
+}
+
+export class MessagePointer extends GuestObject.extend('RMessagePtr2', { handle: ['iHandle', int32] }) {
+  get message(): Message {
+    return messageAt(this.guest, this.handle);
+  }
+
+  complete(code: number): void {
+    if (this.handle === 0) throw new Panic('USER', ETMesCompletion, 'a message was completed twice');
+    const { message } = this;
+    this.handle = 0;
+    message.complete(code);
+  }
+
+  /** Ends the thread that sent it, and completes it. */
+  endClient(exit: Exit): void {
+    this.message.client?.end(exit);
+    if (!this.guest.thread.exit) this.complete(KErrNone);
+  }
+
+  panicClient(category: string, reason: number): void {
+    this.endClient({ type: 'panic', category, reason, detail: `the server ${this.message.session.name} panicked it` });
+  }
+
+  /** Runs `use` on one of the client's descriptors, in the client's memory. Whatever goes wrong is an error code. */
+  withDescriptor(index: number, use: (descriptor: Descriptor, isConstant: boolean) => number): number {
+    const { client, parameters } = this.message;
+    if (index < 0 || index >= parameters.words.length) return KErrArgument;
+    const type = parameters.types >> (index * BITS_PER_TYPE);
+    if (!(type & EFlagDes)) return KErrBadDescriptor;
+    if (!client || client.exit) return KErrDied;
+    const descriptor = new (type & EFlag16Bit ? Des16 : Des8)(this.guest, parameters.words[index] >>> 0);
+    try {
+      return client.process.withMemory(() => use(descriptor, (type & EFlagConst) !== 0 || [EBufC, EPtrC].includes(descriptor.type)));
+    } catch (thrown) {
+      if (thrown instanceof MemoryFault || thrown instanceof Panic) return KErrBadDescriptor;
+      throw thrown;
+    }
+  }
+}
+
+export class ReceivedMessage extends MessagePointer.extend('RMessage2', {
+  functionNumber: ['iFunction', int32],
+  words: ['iArgs', valueStruct({ 0: int32, 1: int32, 2: int32, 3: int32 })],
+  session: ['iSessionPtr', uint32],
+  flags: ['iFlags', int32],
+}) {
+  load({ handle, functionNumber, parameters, session }: Message): void {
+    Object.assign(this, { handle, functionNumber, words: parameters.words, session: session.cookie, flags: 0 });
+  }
+}
+
+function read(pointer: MessagePointer, index: number, target: Descriptor, offset: number): number {
+  const { maxLength, unitSize } = target;
+  let bytes = new Uint8Array();
+  const code = pointer.withDescriptor(index, (source) => {
+    if (source.unitSize !== unitSize) return KErrBadDescriptor;
+    if (offset < 0 || offset > source.length) return KErrArgument;
+    bytes = source.bytes.slice(offset * unitSize, (offset + maxLength) * unitSize);
+    return KErrNone;
+  });
+  if (code === KErrNone) target.setBytes(bytes);
+  chargeForBytes(pointer.guest, bytes.length);
+  return code;
+}
+
+function write(pointer: MessagePointer, index: number, source: Descriptor, offset: number): number {
+  const { length, unitSize, guest } = source;
+  const bytes = source.bytes.slice();
+  chargeForBytes(guest, bytes.length);
+  return pointer.withDescriptor(index, (target, isConstant) => {
+    if (isConstant || target.unitSize !== unitSize) return KErrBadDescriptor;
+    if (offset < 0) return KErrArgument;
+    if (offset + length > target.maxLength) return KErrOverflow;
+    guest.memory.writeBytes(target.pointer + offset * unitSize, bytes);
+    target.setLength(offset + length);
+    return KErrNone;
+  });
+}
+
+const { method, declarations } = declareExports({ RMessagePtr2: MessagePointer, RMessage2: ReceivedMessage, RThread: Handle });
+export const messageExports = declarations;
+
+for (const [suffix, report] of [['', (code: number): number => code], ['L', leaveIfError]] as const) {
+  for (const bits of [8, 16] as const) {
+    method(`RMessagePtr2::Read${suffix}(int, TDes${bits}&, int) const`, (pointer: MessagePointer, index: number, target: Descriptor, offset: number) => report(read(pointer, index, target, offset)));
+    method(`RMessagePtr2::Write${suffix}(int, TDesC${bits} const&, int) const`, (pointer: MessagePointer, index: number, source: Descriptor, offset: number) => report(write(pointer, index, source, offset)));
+  }
+  method(`RMessagePtr2::GetDesLength${suffix}(int) const`, (pointer: MessagePointer, index: number) => report(pointer.withDescriptor(index, ({ length }) => length)));
+  method(`RMessagePtr2::GetDesMaxLength${suffix}(int) const`, (pointer: MessagePointer, index: number) =>
+    report(pointer.withDescriptor(index, (descriptor) => ([EBufC, EPtrC].includes(descriptor.type) ? descriptor.length : descriptor.maxLength))),
+  );
+}
+
+method('RMessagePtr2::Complete(int) const', (pointer: MessagePointer, code: number) => pointer.complete(code));
+method('RMessagePtr2::Kill(int) const', (pointer: MessagePointer, reason: number) => pointer.endClient({ type: 'kill', reason }));
+method('RMessagePtr2::Terminate(int) const', (pointer: MessagePointer, reason: number) => pointer.endClient({ type: 'terminate', reason }));
+method('RMessagePtr2::Panic(TDesC16 const&, int) const', (pointer: MessagePointer, category: Descriptor, reason: number) => pointer.panicClient(panicCategory(category), reason));
+method('RMessage2::RMessage2(RMessagePtr2 const&)', (message: ReceivedMessage, pointer: MessagePointer) => message.load(pointer.message));
+
+/** The client's result is a handle of its own to the same object. */
+method('RMessagePtr2::Complete(RHandleBase) const', (pointer: MessagePointer, handle: Handle) => {
+  const object = handle.object(KernelObject);
+  const { client } = pointer.message;
+  pointer.complete(client && !client.exit ? client.openHandle(object) : KErrDied);
+});
+
+method('RMessagePtr2::Client(RThread&, TOwnerType) const', ({ message: { client } }: MessagePointer, thread: Handle, owner: number) => {
+  if (!client) return KErrDied;
+  thread.open(client, owner);
+  return KErrNone;
+});
