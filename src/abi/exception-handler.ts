@@ -14,7 +14,15 @@ const KExceptionDebug = 0x40;
 
 /** The bit of the handler's mask that covers a `TExcType`. */
 function maskFor(type: number): number {
-  const special: Record<number, number> = { 1: KExceptionInteger, 4: KExceptionInteger, 2: KExceptionDebug, 3: KExceptionDebug, 20: KExceptionAbort, 21: KExceptionKill, 22: KExceptionUserInterrupt };
+  const special: Record<number, number> = {
+    1: KExceptionInteger,
+    4: KExceptionInteger,
+    2: KExceptionDebug,
+    3: KExceptionDebug,
+    20: KExceptionAbort,
+    21: KExceptionKill,
+    22: KExceptionUserInterrupt,
+  };
   return special[type] ?? (type >= 13 && type <= 19 ? KExceptionFpe : KExceptionFault);
 }
 

@@ -112,7 +112,8 @@ export class Server extends KernelObject {
     this.thread.exitListeners.delete(this.terminate);
     withdraw(this.kernel, this);
     this.cancelReceive();
-    for (const session of this.sessions) for (const message of session.outstanding) message.complete(KErrServerTerminated);
+    for (const session of this.sessions)
+      for (const message of session.outstanding) message.complete(KErrServerTerminated);
   };
 
   private deliver(): void {
@@ -146,11 +147,22 @@ export class Session extends KernelObject {
   }
 
   /** Returns an error code. Only if that is `KErrNone` will `onComplete` be called. */
-  send(client: Thread, functionNumber: number, parameters: MessageArguments, takesSlot: boolean, onComplete: (code: number) => void): number {
+  send(
+    client: Thread,
+    functionNumber: number,
+    parameters: MessageArguments,
+    takesSlot: boolean,
+    onComplete: (code: number) => void,
+  ): number {
     const { server } = this;
     if (server.isTerminated) return KErrServerTerminated;
     if (takesSlot && this.slotsInUse >= this.slots) return KErrServerBusy;
-    const entry: LoggedMessage = { server: server.name, client: client.process.name, function: functionNumber, arguments: parameters };
+    const entry: LoggedMessage = {
+      server: server.name,
+      client: client.process.name,
+      function: functionNumber,
+      arguments: parameters,
+    };
     const { log } = ipcOf(server.kernel);
     if (functionNumber >= 0 && log.push(entry) > 2 * LOGGED_MESSAGES) log.splice(0, LOGGED_MESSAGES);
     this.slotsInUse += Number(takesSlot);

@@ -95,7 +95,8 @@ export class Mutex extends Waitable {
   }
 
   signal(thread: Thread): void {
-    if (this.holder !== thread) throw new Panic('KERN-EXEC', EAccessDenied, 'a mutex was signalled by a thread that does not hold it');
+    if (this.holder !== thread)
+      throw new Panic('KERN-EXEC', EAccessDenied, 'a mutex was signalled by a thread that does not hold it');
     if (--this.depth === 0) this.handOver();
   }
 

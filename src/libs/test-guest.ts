@@ -59,7 +59,7 @@ function findExport(name: string): { dll: string; entry: OrdinalEntry } {
  */
 export type CallExport = (signature: string, ...values: CallArgument[]) => Task<number>;
 
-function exportCaller(guest: Guest): CallExport {
+export function exportCaller(guest: Guest): CallExport {
   return (signature, ...values) => {
     const { dll, entry } = findExport(signature);
     const { parameters } = parseSignature(signature);

@@ -18,7 +18,22 @@ import { consoleExports } from './console.js';
 import { debugExports } from './debug.js';
 import { regionExports } from './geometry/region.js';
 import { shapeExports } from './geometry/shapes.js';
+import { allocatorExports } from './kernel/allocator.js';
+import { chunkExports } from './kernel/chunks.js';
 import { handleExports } from './kernel/handle.js';
+import { libraryExports } from './kernel/library.js';
+import { lifetimeExports } from './kernel/lifetime.js';
+import { lockExports } from './kernel/locks.js';
+import { messageQueueExports } from './kernel/message-queue.js';
+import { messageExports } from './kernel/message.js';
+import { policyServerExports } from './kernel/policy-server.js';
+import { processExports } from './kernel/process.js';
+import { propertyExports } from './kernel/property.js';
+import { securityExports } from './kernel/security.js';
+import { serverExports } from './kernel/server.js';
+import { sessionExports } from './kernel/session.js';
+import { threadExports } from './kernel/thread.js';
+import { mathExports } from './math/math.js';
 import { memExports } from './mem.js';
 import { testExports } from './r-test.js';
 import { requestExports } from './requests.js';
@@ -42,11 +57,13 @@ export const library = new Library(
   activeExports,
   activeTimerExports,
   allocationExports,
+  allocatorExports,
   arrayExports,
   baseExports,
   bufferExports,
   callBackExports,
   characterExports,
+  chunkExports,
   cleanupExports,
   consoleExports,
   constantDescriptorExports,
@@ -60,17 +77,30 @@ export const library = new Library(
   hostActiveExports,
   keyExports,
   lexExports,
+  libraryExports,
+  lifetimeExports,
   localeExports,
+  lockExports,
+  mathExports,
   memExports,
+  messageExports,
+  messageQueueExports,
+  policyServerExports,
+  processExports,
+  propertyExports,
   queueExports,
   rArrayExports,
   regionExports,
   requestExports,
   schedulerExports,
   schedulerWaitExports,
+  securityExports,
+  serverExports,
+  sessionExports,
   shapeExports,
   startUpExports,
   testExports,
+  threadExports,
   timeExports,
   timeParseExports,
   timerExports,

@@ -1,5 +1,15 @@
 // RAllocator, RHeap and UserHeap: heaps as objects that a program can make, share and switch between.
-import { declareExports, type Descriptor, type Guest, GuestObject, HostState, int32, leaveIfNull, type Ref, uint32 } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  GuestObject,
+  HostState,
+  int32,
+  leaveIfNull,
+  type Ref,
+  uint32,
+} from '../../../abi/index.js';
 import { PAGE_SIZE } from '../../../cpu/memory.js';
 import { READ_WRITE, type Region } from '../../../kernel/address-space.js';
 import { KErrNone } from '../../../kernel/errors.js';
@@ -15,7 +25,12 @@ const ETHeapCreateMaxLessThanMin = 41;
 const ETHeapMinLengthNegative = 55;
 const ALIGNMENT = 8;
 
-class HeapObject extends GuestObject.extend('RHeap', { maxLength: ['iMaxLength', int32], base: ['iBase', uint32], top: ['iTop', uint32], alignment: ['iAlign', int32] }) {
+class HeapObject extends GuestObject.extend('RHeap', {
+  maxLength: ['iMaxLength', int32],
+  base: ['iBase', uint32],
+  top: ['iTop', uint32],
+  alignment: ['iAlign', int32],
+}) {
   get heap(): Heap {
     return heapBehind(this);
   }
@@ -71,13 +86,25 @@ func('User::SwitchAllocator(RAllocator*)', (allocator: HeapObject | null, guest:
   return previous ?? null;
 });
 
-func('UserHeap::ChunkHeap(TDesC16 const*, int, int, int, int, int)', (_name: Descriptor | null, least: number, most: number, _step: number, _alignment: number, _isSingleThreaded: number, guest: Guest) => {
-  if (least < 0) throw new Panic('USER', ETHeapMinLengthNegative, `a heap of ${least} bytes`);
-  if (most < least) throw new Panic('USER', ETHeapCreateMaxLessThanMin, `a heap of at least ${least} and at most ${most} bytes`);
-  const heap = guest.process.createHeap(most);
-  if (heap) holdingOf(heap).users++;
-  return heap ? objectFor(guest, heap) : null;
-});
+func(
+  'UserHeap::ChunkHeap(TDesC16 const*, int, int, int, int, int)',
+  (
+    _name: Descriptor | null,
+    least: number,
+    most: number,
+    _step: number,
+    _alignment: number,
+    _isSingleThreaded: number,
+    guest: Guest,
+  ) => {
+    if (least < 0) throw new Panic('USER', ETHeapMinLengthNegative, `a heap of ${least} bytes`);
+    if (most < least)
+      throw new Panic('USER', ETHeapCreateMaxLessThanMin, `a heap of at least ${least} and at most ${most} bytes`);
+    const heap = guest.process.createHeap(most);
+    if (heap) holdingOf(heap).users++;
+    return heap ? objectFor(guest, heap) : null;
+  },
+);
 
 method('RAllocator::Open()', ({ heap }: HeapObject) => {
   holdingOf(heap).users++;
@@ -86,10 +113,14 @@ method('RAllocator::Open()', ({ heap }: HeapObject) => {
 
 method('RAllocator::Close()', ({ heap }: HeapObject, { process }: Guest) => release(process, heap));
 method('RAllocator::AllocL(int)', ({ heap }: HeapObject, size: number) => leaveIfNull(heap.alloc(size)));
-method('RAllocator::AllocLC(int)', ({ heap }: HeapObject, size: number, guest: Guest) => guest.cleanup.pushCell(leaveIfNull(heap.alloc(size))));
+method('RAllocator::AllocLC(int)', ({ heap }: HeapObject, size: number, guest: Guest) =>
+  guest.cleanup.pushCell(leaveIfNull(heap.alloc(size))),
+);
 method('RAllocator::AllocZ(int)', ({ heap }: HeapObject, size: number) => heap.allocZeroed(size));
 method('RAllocator::AllocZL(int)', ({ heap }: HeapObject, size: number) => leaveIfNull(heap.allocZeroed(size)));
-method('RAllocator::ReAllocL(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) => leaveIfNull(reallocate(heap, cell, size, mode)));
+method('RAllocator::ReAllocL(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) =>
+  leaveIfNull(reallocate(heap, cell, size, mode)),
+);
 method('RAllocator::FreeZ(void*&)', ({ heap }: HeapObject, cell: Ref<number>) => freeAndClear(heap, cell));
 method('RAllocator::Count() const', ({ heap }: HeapObject) => heap.cells.size);
 method('RAllocator::Size() const', ({ heap }: HeapObject) => heap.region.size);
@@ -103,7 +134,9 @@ method('RAllocator::Count(int&) const', ({ heap }: HeapObject, freeCount: Ref<nu
 
 method('RHeap::Alloc(int)', ({ heap }: HeapObject, size: number) => heap.alloc(size));
 method('RHeap::Free(void*)', ({ heap }: HeapObject, cell: number) => heap.free(cell));
-method('RHeap::ReAlloc(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) => reallocate(heap, cell, size, mode));
+method('RHeap::ReAlloc(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) =>
+  reallocate(heap, cell, size, mode),
+);
 method('RHeap::AllocLen(void const*) const', ({ heap }: HeapObject, cell: number) => heap.sizeOf(cell));
 method('RHeap::AllocSize(int&) const', ({ heap }: HeapObject, totalSize: Ref<number>) => measureCells(heap, totalSize));
 method('RHeap::Available(int&) const', ({ heap }: HeapObject, biggest: Ref<number>) => measureGaps(heap, biggest));

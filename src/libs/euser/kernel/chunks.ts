@@ -25,7 +25,8 @@ const { method, inert, declarations } = declareExports({ RChunk: Handle });
 export const chunkExports = declarations;
 
 function notNegative(value: number, reason: number): number {
-  if (value < 0) throw new Panic('USER', reason, 'a chunk was given sizes or offsets that are out of order or negative');
+  if (value < 0)
+    throw new Panic('USER', reason, 'a chunk was given sizes or offsets that are out of order or negative');
   return value;
 }
 
@@ -38,7 +39,11 @@ interface ChunkPlan {
   readonly holdsCode?: boolean;
 }
 
-function create(handle: Handle, { shape, name = '', bottom = 0, top, maxSize, holdsCode }: ChunkPlan, owner: number): number {
+function create(
+  handle: Handle,
+  { shape, name = '', bottom = 0, top, maxSize, holdsCode }: ChunkPlan,
+  owner: number,
+): number {
   notNegative(maxSize, EChkCreateMaxSizeNegative);
   notNegative(bottom, EChkCreateBottomNegative);
   notNegative(notNegative(top, EChkCreateTopNegative) - bottom, EChkCreateTopLessThanBottom);
@@ -60,18 +65,46 @@ function ifShaped(handle: Handle, shape: ChunkShape, operation: (chunk: Chunk) =
   return chunk.shape === shape ? operation(chunk) : KErrGeneral;
 }
 
-method('RChunk::CreateLocal(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', top, maxSize }, owner));
-method('RChunk::CreateLocalCode(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', top, maxSize, holdsCode: true }, owner));
-method('RChunk::CreateGlobal(TDesC16 const&, int, int, TOwnerType)', (handle: Handle, name: Descriptor, top: number, maxSize: number, owner: number) => create(handle, { shape: 'normal', name: name.text, top, maxSize }, owner));
+method('RChunk::CreateLocal(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) =>
+  create(handle, { shape: 'normal', top, maxSize }, owner),
+);
+method('RChunk::CreateLocalCode(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) =>
+  create(handle, { shape: 'normal', top, maxSize, holdsCode: true }, owner),
+);
+method(
+  'RChunk::CreateGlobal(TDesC16 const&, int, int, TOwnerType)',
+  (handle: Handle, name: Descriptor, top: number, maxSize: number, owner: number) =>
+    create(handle, { shape: 'normal', name: name.text, top, maxSize }, owner),
+);
 
-for (const [kind, shape] of [['DoubleEnded', 'double-ended'], ['Disconnected', 'disconnected']] as const) {
-  method(`RChunk::Create${kind}Local(int, int, int, TOwnerType)`, (handle: Handle, bottom: number, top: number, maxSize: number, owner: number) => create(handle, { shape, bottom, top, maxSize }, owner));
-  method(`RChunk::Create${kind}Global(TDesC16 const&, int, int, int, TOwnerType)`, (handle: Handle, name: Descriptor, bottom: number, top: number, maxSize: number, owner: number) => create(handle, { shape, name: name.text, bottom, top, maxSize }, owner));
+for (const [kind, shape] of [
+  ['DoubleEnded', 'double-ended'],
+  ['Disconnected', 'disconnected'],
+] as const) {
+  method(
+    `RChunk::Create${kind}Local(int, int, int, TOwnerType)`,
+    (handle: Handle, bottom: number, top: number, maxSize: number, owner: number) =>
+      create(handle, { shape, bottom, top, maxSize }, owner),
+  );
+  method(
+    `RChunk::Create${kind}Global(TDesC16 const&, int, int, int, TOwnerType)`,
+    (handle: Handle, name: Descriptor, bottom: number, top: number, maxSize: number, owner: number) =>
+      create(handle, { shape, name: name.text, bottom, top, maxSize }, owner),
+  );
 }
 
-method('RChunk::OpenGlobal(TDesC16 const&, int, TOwnerType)', (handle: Handle, name: Descriptor, _isReadOnly: number, owner: number) => openGlobal(handle, Chunk, name.text, owner));
-method('RChunk::Open(int, TOwnerType)', (handle: Handle, slot: number, owner: number) => openParameter(handle, slot, Chunk, owner));
-method('RChunk::Open(RMessagePtr2, int, int, TOwnerType)', (handle: Handle, message: number, index: number, _isReadOnly: number, owner: number, guest: Guest) => openOn(handle, objectInMessage(guest, message, index, Chunk), owner));
+method(
+  'RChunk::OpenGlobal(TDesC16 const&, int, TOwnerType)',
+  (handle: Handle, name: Descriptor, _isReadOnly: number, owner: number) => openGlobal(handle, Chunk, name.text, owner),
+);
+method('RChunk::Open(int, TOwnerType)', (handle: Handle, slot: number, owner: number) =>
+  openParameter(handle, slot, Chunk, owner),
+);
+method(
+  'RChunk::Open(RMessagePtr2, int, int, TOwnerType)',
+  (handle: Handle, message: number, index: number, _isReadOnly: number, owner: number, guest: Guest) =>
+    openOn(handle, objectInMessage(guest, message, index, Chunk), owner),
+);
 
 method('RChunk::Base() const', (handle: Handle) => handle.object(Chunk).region.start);
 method('RChunk::Size() const', (handle: Handle) => handle.object(Chunk).size);
@@ -79,8 +112,12 @@ method('RChunk::MaxSize() const', (handle: Handle) => handle.object(Chunk).regio
 method('RChunk::Bottom() const', (handle: Handle) => handle.object(Chunk).region.bottom);
 method('RChunk::Top() const', (handle: Handle) => handle.object(Chunk).region.top);
 
-method('RChunk::Adjust(int) const', (handle: Handle, size: number) => ifShaped(handle, 'normal', (chunk) => chunk.adjust(0, notNegative(size, EChkAdjustNewSizeNegative))));
-method('RChunk::Allocate(int) const', (handle: Handle, size: number) => ifShaped(handle, 'disconnected', (chunk) => chunk.allocate(notNegative(size, EChkAllocateSizeNegative))));
+method('RChunk::Adjust(int) const', (handle: Handle, size: number) =>
+  ifShaped(handle, 'normal', (chunk) => chunk.adjust(0, notNegative(size, EChkAdjustNewSizeNegative))),
+);
+method('RChunk::Allocate(int) const', (handle: Handle, size: number) =>
+  ifShaped(handle, 'disconnected', (chunk) => chunk.allocate(notNegative(size, EChkAllocateSizeNegative))),
+);
 
 method('RChunk::AdjustDoubleEnded(int, int) const', (handle: Handle, bottom: number, top: number) => {
   notNegative(top - notNegative(bottom, EChkAdjustBottomNegative), EChkAdjustTopLessThanBottom);
@@ -88,11 +125,15 @@ method('RChunk::AdjustDoubleEnded(int, int) const', (handle: Handle, bottom: num
 });
 
 method('RChunk::Commit(int, int) const', (handle: Handle, offset: number, size: number) =>
-  ifShaped(handle, 'disconnected', (chunk) => chunk.commit(notNegative(offset, EChkCommitOffsetNegative), notNegative(size, EChkCommitSizeNegative))),
+  ifShaped(handle, 'disconnected', (chunk) =>
+    chunk.commit(notNegative(offset, EChkCommitOffsetNegative), notNegative(size, EChkCommitSizeNegative)),
+  ),
 );
 
 method('RChunk::Decommit(int, int) const', (handle: Handle, offset: number, size: number) =>
-  ifShaped(handle, 'disconnected', (chunk) => chunk.decommit(notNegative(offset, EChkDecommitOffsetNegative), notNegative(size, EChkDecommitSizeNegative))),
+  ifShaped(handle, 'disconnected', (chunk) =>
+    chunk.decommit(notNegative(offset, EChkDecommitOffsetNegative), notNegative(size, EChkDecommitSizeNegative)),
+  ),
 );
 
 // There is no instruction cache: a write to code takes effect at once.

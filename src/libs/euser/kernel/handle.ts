@@ -25,24 +25,43 @@ function nameOf(object: KernelObject): string {
 method('RHandleBase::Close()', (handle: Handle) => handle.close());
 method('RHandleBase::Name() const -> TBuf<128>', (handle: Handle) => nameOf(handle.object(KernelObject)));
 method('RHandleBase::FullName() const -> TBuf<256>', (handle: Handle) => handle.object(KernelObject).fullName);
-method('RHandleBase::FullName(TDes16&) const', (handle: Handle, name: Descriptor) => name.setText(handle.object(KernelObject).fullName));
+method('RHandleBase::FullName(TDes16&) const', (handle: Handle, name: Descriptor) =>
+  name.setText(handle.object(KernelObject).fullName),
+);
 method('RHandleBase::SetHandleNC(int)', (handle: Handle, value: number) => void (handle.handle = value | NO_CLOSE));
 
-method('RHandleBase::Duplicate(RThread const&, TOwnerType)', (handle: Handle, source: Handle, owner: number, guest: Guest) => {
-  const object = source.object(Thread).findObject(handle.handle);
-  const isRefused = object instanceof Session && !mayOpenSession(object, source.object(Thread), guest.thread);
-  return openOn(handle, isRefused ? KErrPermissionDenied : (object ?? KErrBadHandle), owner);
-});
+method(
+  'RHandleBase::Duplicate(RThread const&, TOwnerType)',
+  (handle: Handle, source: Handle, owner: number, guest: Guest) => {
+    const object = source.object(Thread).findObject(handle.handle);
+    const isRefused = object instanceof Session && !mayOpenSession(object, source.object(Thread), guest.thread);
+    return openOn(handle, isRefused ? KErrPermissionDenied : (object ?? KErrBadHandle), owner);
+  },
+);
 
-method('RHandleBase::Open(TFindHandleBase const&, TOwnerType)', (handle: Handle, search: GuestObject, owner: number) => openOn(handle, searches.of(search).found ?? KErrNotFound, owner));
+method('RHandleBase::Open(TFindHandleBase const&, TOwnerType)', (handle: Handle, search: GuestObject, owner: number) =>
+  openOn(handle, searches.of(search).found ?? KErrNotFound, owner),
+);
 
-const startSearch = (search: GuestObject, pattern: string): void => void searches.set(search, { pattern, seen: new Set() });
+const startSearch = (search: GuestObject, pattern: string): void =>
+  void searches.set(search, { pattern, seen: new Set() });
 
 method('TFindHandleBase::TFindHandleBase()', (search: GuestObject) => startSearch(search, '*'));
-method('TFindHandleBase::TFindHandleBase(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) => startSearch(search, pattern.text));
-method('TFindHandleBase::Find(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) => startSearch(search, pattern.text));
+method('TFindHandleBase::TFindHandleBase(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) =>
+  startSearch(search, pattern.text),
+);
+method('TFindHandleBase::Find(TDesC16 const&)', (search: GuestObject, pattern: Descriptor) =>
+  startSearch(search, pattern.text),
+);
 
-for (const [name, type] of [['Process', Process], ['Thread', Thread], ['Server', Server], ['Chunk', Chunk], ['Mutex', Mutex], ['Semaphore', Semaphore]] as const) {
+for (const [name, type] of [
+  ['Process', Process],
+  ['Thread', Thread],
+  ['Server', Server],
+  ['Chunk', Chunk],
+  ['Mutex', Mutex],
+  ['Semaphore', Semaphore],
+] as const) {
   method(`TFind${name}::Next(TBuf<256>&)`, (finder: GuestObject, result: Descriptor, { kernel }: Guest) => {
     const search = searches.of(finder);
     search.found = findGlobals(kernel, type as ObjectClass, search.pattern).find((object) => !search.seen.has(object));

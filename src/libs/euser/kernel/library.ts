@@ -45,7 +45,8 @@ export function* unloadUnused(guest: Guest): Task {
   const needed = new Set(process.images.filter((image, index) => index === 0 || image.openCount > 0));
   for (const image of needed) for (const dependency of image.dependencies) needed.add(dependency);
   const unused = process.images.filter((image) => !needed.has(image));
-  for (const image of unused) if (image.initialised) yield* guest.call(image.entryPoint, KModuleEntryReasonProcessDetach);
+  for (const image of unused)
+    if (image.initialised) yield* guest.call(image.entryPoint, KModuleEntryReasonProcessDetach);
   for (const image of unused) runtime.loader.unload(process, image);
 }
 
@@ -74,9 +75,14 @@ export const libraryExports = declarations;
 
 // Code runs only from \sys\bin, so a search path changes nothing.
 method('RLibrary::Load(TDesC16 const&, TDesC16 const&)', (handle: Handle, name: Descriptor) => load(handle, name));
-method('RLibrary::Load(TDesC16 const&, TUidType const&)', (handle: Handle, name: Descriptor, uids: UidType) => load(handle, name, uids));
+method('RLibrary::Load(TDesC16 const&, TUidType const&)', (handle: Handle, name: Descriptor, uids: UidType) =>
+  load(handle, name, uids),
+);
 for (const version of ['', ', unsigned long'] as const) {
-  method(`RLibrary::Load(TDesC16 const&, TDesC16 const&, TUidType const&${version})`, (handle: Handle, name: Descriptor, _path: Descriptor, uids: UidType) => load(handle, name, uids));
+  method(
+    `RLibrary::Load(TDesC16 const&, TDesC16 const&, TUidType const&${version})`,
+    (handle: Handle, name: Descriptor, _path: Descriptor, uids: UidType) => load(handle, name, uids),
+  );
 }
 
 method('RLibrary::Close()', (handle: Handle, guest: Guest) => {
@@ -100,7 +106,9 @@ method('RLibrary::Type() const -> TUidType', (handle: Handle) => {
 });
 
 /** A DLL's handle to itself is an address in its code. */
-func('UserSvr::DllFileName(int, TDes16&)', (address: number, name: Descriptor, { process }: Guest) => name.setText(process.imageAt(address >>> 0)?.path ?? ''));
+func('UserSvr::DllFileName(int, TDes16&)', (address: number, name: Descriptor, { process }: Guest) =>
+  name.setText(process.imageAt(address >>> 0)?.path ?? ''),
+);
 
 func('UserSvr::ExceptionDescriptor(unsigned long)', (address: number, { process }: Guest) => {
   const image = process.imageAt(address);

@@ -1,5 +1,13 @@
 // What RThread and RProcess have in common: ending, logging on, rendezvous, and opening by id or name.
-import { declareExports, type Descriptor, type Guest, Handle, int64, type RequestStatus, wrapped } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  Handle,
+  int64,
+  type RequestStatus,
+  wrapped,
+} from '../../../abi/index.js';
 import { KErrCancel, KErrGeneral, KErrNone, KErrNotFound } from '../../../kernel/errors.js';
 import type { Exit } from '../../../kernel/exit.js';
 import { findGlobals, type ObjectClass } from '../../../kernel/global-objects.js';
@@ -17,12 +25,19 @@ type Runnable = Thread | Process;
 /** By `TExitType`. To a guest, a thread that met something unimplemented has panicked. */
 const EXIT_TYPES: Readonly<Record<Exit['type'], number>> = { kill: 0, terminate: 1, panic: 2, unimplemented: 2 };
 const EExitPending = 3;
-const CATEGORIES: Readonly<Record<Exit['type'], string>> = { kill: 'Kill', terminate: 'Terminate', panic: '', unimplemented: 'Unimplemented' };
+const CATEGORIES: Readonly<Record<Exit['type'], string>> = {
+  kill: 'Kill',
+  terminate: 'Terminate',
+  panic: '',
+  unimplemented: 'Unimplemented',
+};
 
 /** Those who wait, by the address of their status. All are told if it ends. */
 const watchersOf = lazyState((target: Runnable) => {
   const watchers = { Logon: new Map<number, Request>(), Rendezvous: new Map<number, Request>() };
-  target.exitListeners.add(({ reason }) => Object.values(watchers).forEach((requests) => completeAll(requests, reason)));
+  target.exitListeners.add(({ reason }) =>
+    Object.values(watchers).forEach((requests) => completeAll(requests, reason)),
+  );
   return watchers;
 });
 
@@ -43,17 +58,26 @@ export function isInChargeOf({ process }: Guest, target: Runnable): boolean {
 }
 
 function end(guest: Guest, target: Runnable, exit: Exit): void {
-  if (!isInChargeOf(guest, target) && !(target instanceof Process && permits(guest.process, 'PowerMgmt', 'end another process'))) {
+  if (
+    !isInChargeOf(guest, target) &&
+    !(target instanceof Process && permits(guest.process, 'PowerMgmt', 'end another process'))
+  ) {
     throw kernelPanic('platformSecurity', `${guest.process.name} may not end ${target.fullName}`);
   }
   // Through its main thread, so that a panic is recorded with a backtrace.
-  if (target instanceof Process && exit.type === 'panic') (target === guest.process ? guest.thread : target.mainThread)?.end(exit);
+  if (target instanceof Process && exit.type === 'panic')
+    (target === guest.process ? guest.thread : target.mainThread)?.end(exit);
   target.end(exit);
 }
 
 const TId = wrapped(int64);
 
-const { method, func, declarations } = declareExports({ RThread: Handle, RProcess: Handle, TThreadId: TId, TProcessId: TId });
+const { method, func, declarations } = declareExports({
+  RThread: Handle,
+  RProcess: Handle,
+  TThreadId: TId,
+  TProcessId: TId,
+});
 export const lifetimeExports = declarations;
 
 for (const [kind, type, current] of [
@@ -63,14 +87,22 @@ for (const [kind, type, current] of [
   const self = `R${kind}` as const;
 
   method(`${self}::Id() const -> T${kind}Id`, (handle: Handle) => BigInt(handle.object(type).id));
-  method(`${self}::Open(TDesC16 const&, TOwnerType)`, (handle: Handle, name: Descriptor, owner: number) => openGlobal(handle, type, name.text, owner));
+  method(`${self}::Open(TDesC16 const&, TOwnerType)`, (handle: Handle, name: Descriptor, owner: number) =>
+    openGlobal(handle, type, name.text, owner),
+  );
   method(`${self}::Open(T${kind}Id, TOwnerType)`, (handle: Handle, id: bigint, owner: number, { kernel }: Guest) =>
     openOn(handle, findGlobals(kernel, type).find((each) => each.id === Number(id)) ?? KErrNotFound, owner),
   );
 
-  method(`${self}::Kill(int)`, (handle: Handle, reason: number, guest: Guest) => end(guest, handle.object(type), { type: 'kill', reason }));
-  method(`${self}::Terminate(int)`, (handle: Handle, reason: number, guest: Guest) => end(guest, handle.object(type), { type: 'terminate', reason }));
-  method(`${self}::Panic(TDesC16 const&, int)`, (handle: Handle, category: Descriptor, reason: number, guest: Guest) => end(guest, handle.object(type), { type: 'panic', category: panicCategory(category), reason }));
+  method(`${self}::Kill(int)`, (handle: Handle, reason: number, guest: Guest) =>
+    end(guest, handle.object(type), { type: 'kill', reason }),
+  );
+  method(`${self}::Terminate(int)`, (handle: Handle, reason: number, guest: Guest) =>
+    end(guest, handle.object(type), { type: 'terminate', reason }),
+  );
+  method(`${self}::Panic(TDesC16 const&, int)`, (handle: Handle, category: Descriptor, reason: number, guest: Guest) =>
+    end(guest, handle.object(type), { type: 'panic', category: panicCategory(category), reason }),
+  );
 
   method(`${self}::ExitReason() const`, (handle: Handle) => handle.object(type).exit?.reason ?? 0);
   method(`${self}::ExitType() const`, (handle: Handle) => {

@@ -1,5 +1,18 @@
 // RMessagePtr2 and RMessage2: a server's view of a client's message, and its window on the client's descriptors.
-import { declareExports, Des16, Des8, type Descriptor, EBufC, EPtrC, type Guest, GuestObject, Handle, int32, uint32, valueStruct } from '../../../abi/index.js';
+import {
+  declareExports,
+  Des16,
+  Des8,
+  type Descriptor,
+  EBufC,
+  EPtrC,
+  type Guest,
+  GuestObject,
+  Handle,
+  int32,
+  uint32,
+  valueStruct,
+} from '../../../abi/index.js';
 import { MemoryFault } from '../../../cpu/memory.js';
 import { KErrArgument, KErrBadDescriptor, KErrDied, KErrNone, KErrOverflow } from '../../../kernel/errors.js';
 import type { Exit } from '../../../kernel/exit.js';
@@ -60,7 +73,9 @@ export class MessagePointer extends GuestObject.extend('RMessagePtr2', { handle:
     if (!client || client.exit) return KErrDied;
     const descriptor = new (type & EFlag16Bit ? Des16 : Des8)(this.guest, parameters.words[index] >>> 0);
     try {
-      return client.process.withMemory(() => use(descriptor, (type & EFlagConst) !== 0 || [EBufC, EPtrC].includes(descriptor.type)));
+      return client.process.withMemory(() =>
+        use(descriptor, (type & EFlagConst) !== 0 || [EBufC, EPtrC].includes(descriptor.type)),
+      );
     } catch (thrown) {
       if (thrown instanceof MemoryFault || thrown instanceof Panic) return KErrBadDescriptor;
       throw thrown;
@@ -107,25 +122,56 @@ function write(pointer: MessagePointer, index: number, source: Descriptor, offse
   });
 }
 
-const { method, declarations } = declareExports({ RMessagePtr2: MessagePointer, RMessage2: ReceivedMessage, RThread: Handle });
+const { method, declarations } = declareExports({
+  RMessagePtr2: MessagePointer,
+  RMessage2: ReceivedMessage,
+  RThread: Handle,
+});
 export const messageExports = declarations;
 
-for (const [suffix, report] of [['', (code: number): number => code], ['L', leaveIfError]] as const) {
+for (const [suffix, report] of [
+  ['', (code: number): number => code],
+  ['L', leaveIfError],
+] as const) {
   for (const bits of [8, 16] as const) {
-    method(`RMessagePtr2::Read${suffix}(int, TDes${bits}&, int) const`, (pointer: MessagePointer, index: number, target: Descriptor, offset: number) => report(read(pointer, index, target, offset)));
-    method(`RMessagePtr2::Write${suffix}(int, TDesC${bits} const&, int) const`, (pointer: MessagePointer, index: number, source: Descriptor, offset: number) => report(write(pointer, index, source, offset)));
+    method(
+      `RMessagePtr2::Read${suffix}(int, TDes${bits}&, int) const`,
+      (pointer: MessagePointer, index: number, target: Descriptor, offset: number) =>
+        report(read(pointer, index, target, offset)),
+    );
+    method(
+      `RMessagePtr2::Write${suffix}(int, TDesC${bits} const&, int) const`,
+      (pointer: MessagePointer, index: number, source: Descriptor, offset: number) =>
+        report(write(pointer, index, source, offset)),
+    );
   }
-  method(`RMessagePtr2::GetDesLength${suffix}(int) const`, (pointer: MessagePointer, index: number) => report(pointer.withDescriptor(index, ({ length }) => length)));
+  method(`RMessagePtr2::GetDesLength${suffix}(int) const`, (pointer: MessagePointer, index: number) =>
+    report(pointer.withDescriptor(index, ({ length }) => length)),
+  );
   method(`RMessagePtr2::GetDesMaxLength${suffix}(int) const`, (pointer: MessagePointer, index: number) =>
-    report(pointer.withDescriptor(index, (descriptor) => ([EBufC, EPtrC].includes(descriptor.type) ? descriptor.length : descriptor.maxLength))),
+    report(
+      pointer.withDescriptor(index, (descriptor) =>
+        [EBufC, EPtrC].includes(descriptor.type) ? descriptor.length : descriptor.maxLength,
+      ),
+    ),
   );
 }
 
 method('RMessagePtr2::Complete(int) const', (pointer: MessagePointer, code: number) => pointer.complete(code));
-method('RMessagePtr2::Kill(int) const', (pointer: MessagePointer, reason: number) => pointer.endClient({ type: 'kill', reason }));
-method('RMessagePtr2::Terminate(int) const', (pointer: MessagePointer, reason: number) => pointer.endClient({ type: 'terminate', reason }));
-method('RMessagePtr2::Panic(TDesC16 const&, int) const', (pointer: MessagePointer, category: Descriptor, reason: number) => pointer.panicClient(panicCategory(category), reason));
-method('RMessage2::RMessage2(RMessagePtr2 const&)', (message: ReceivedMessage, pointer: MessagePointer) => message.load(pointer.message));
+method('RMessagePtr2::Kill(int) const', (pointer: MessagePointer, reason: number) =>
+  pointer.endClient({ type: 'kill', reason }),
+);
+method('RMessagePtr2::Terminate(int) const', (pointer: MessagePointer, reason: number) =>
+  pointer.endClient({ type: 'terminate', reason }),
+);
+method(
+  'RMessagePtr2::Panic(TDesC16 const&, int) const',
+  (pointer: MessagePointer, category: Descriptor, reason: number) =>
+    pointer.panicClient(panicCategory(category), reason),
+);
+method('RMessage2::RMessage2(RMessagePtr2 const&)', (message: ReceivedMessage, pointer: MessagePointer) =>
+  message.load(pointer.message),
+);
 
 /** The client's result is a handle of its own to the same object. */
 method('RMessagePtr2::Complete(RHandleBase) const', (pointer: MessagePointer, handle: Handle) => {
@@ -134,8 +180,11 @@ method('RMessagePtr2::Complete(RHandleBase) const', (pointer: MessagePointer, ha
   pointer.complete(client && !client.exit ? client.openHandle(object) : KErrDied);
 });
 
-method('RMessagePtr2::Client(RThread&, TOwnerType) const', ({ message: { client } }: MessagePointer, thread: Handle, owner: number) => {
-  if (!client) return KErrDied;
-  thread.open(client, owner);
-  return KErrNone;
-});
+method(
+  'RMessagePtr2::Client(RThread&, TOwnerType) const',
+  ({ message: { client } }: MessagePointer, thread: Handle, owner: number) => {
+    if (!client) return KErrDied;
+    thread.open(client, owner);
+    return KErrNone;
+  },
+);

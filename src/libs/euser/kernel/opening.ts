@@ -26,7 +26,12 @@ export function openGlobal(handle: Handle, type: ObjectClass, pattern: string, o
 }
 
 /** The object behind a handle that a client put in a message, or an error code. */
-export function objectInMessage<T extends KernelObject>(guest: Guest, messageHandle: number, index: number, type: ObjectClass<T>): T | number {
+export function objectInMessage<T extends KernelObject>(
+  guest: Guest,
+  messageHandle: number,
+  index: number,
+  type: ObjectClass<T>,
+): T | number {
   const { client, parameters } = messageAt(guest, messageHandle);
   if (index < 0 || index >= parameters.words.length) return KErrArgument;
   const object = client?.findObject(parameters.words[index]);
@@ -48,7 +53,13 @@ export function checkSlot(slot: number): number {
 }
 
 /** Opens an object that the creator put in a parameter slot, which empties the slot. */
-export function openParameter<T extends KernelObject>(handle: Handle, slot: number, type: ObjectClass<T>, owner: number, check: (object: T) => number = () => KErrNone): number {
+export function openParameter<T extends KernelObject>(
+  handle: Handle,
+  slot: number,
+  type: ObjectClass<T>,
+  owner: number,
+  check: (object: T) => number = () => KErrNone,
+): number {
   const { parameters } = launchOf(handle.guest.process);
   const object = parameters.get(checkSlot(slot));
   if (!(object instanceof type)) return openOn(handle, object === undefined ? KErrNotFound : KErrArgument, owner);

@@ -1,5 +1,15 @@
 // CPolicyServer: a server that checks each message against a table of security policies before it serves it.
-import { cbasePanic, declareExports, GuestObject, int32, pointerTo, type Task, uint16, uint32, uint8 } from '../../../abi/index.js';
+import {
+  cbasePanic,
+  declareExports,
+  GuestObject,
+  int32,
+  pointerTo,
+  type Task,
+  uint16,
+  uint32,
+  uint8,
+} from '../../../abi/index.js';
 import { KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { EConnect } from '../../../kernel/ipc.js';
 import { passes } from '../../../kernel/security-policy.js';
@@ -18,7 +28,10 @@ const EPolSvrActionPanicClient = 103;
 /** The flag in an `RMessage2` that says that it has passed its check. */
 const AUTHORISED = 1;
 
-class PolicyElement extends GuestObject.extend('CPolicyServer::TPolicyElement', { policy: ['iPolicy', TSecurityPolicy], action: ['iAction', int32] }) {}
+class PolicyElement extends GuestObject.extend('CPolicyServer::TPolicyElement', {
+  policy: ['iPolicy', TSecurityPolicy],
+  action: ['iAction', int32],
+}) {}
 
 class PolicyTable extends GuestObject.extend('CPolicyServer::TPolicy', {
   onConnect: ['iOnConnect', uint8],
@@ -59,14 +72,20 @@ class PolicyServer extends ActiveServer.extend('CPolicyServer', { table: ['iPoli
     }
     const { policy, action } = this.table!.element(rule);
     const { client, session } = message.message;
-    if (passes(client!.process, policy, `send message ${message.functionNumber} to the server "${session.name}"`)) return yield* this.serve(message);
-    Object.assign(missing, { secureId: policy.secureId ?? 0, vendorId: policy.vendorId ?? 0, capabilities: policy.capabilities & ~capabilitiesOf(client!.process) });
+    if (passes(client!.process, policy, `send message ${message.functionNumber} to the server "${session.name}"`))
+      return yield* this.serve(message);
+    Object.assign(missing, {
+      secureId: policy.secureId ?? 0,
+      vendorId: policy.vendorId ?? 0,
+      capabilities: policy.capabilities & ~capabilitiesOf(client!.process),
+    });
     yield* this.refuse(message, action, missing);
   }
 
   /** A negative action is for the derived class to decide. */
   *refuse(message: ReceivedMessage, action: number, missing: SecurityInfo): Task {
-    if (action < 0) yield* this.obey(message, yield* this.callVirtual('CustomFailureActionL', message, action, missing));
+    if (action < 0)
+      yield* this.obey(message, yield* this.callVirtual('CustomFailureActionL', message, action, missing));
     else if (action === EFailClient) message.complete(KErrPermissionDenied);
     else message.panicClient('E32USER-CBase', EPolSvrActionPanicClient);
   }
@@ -82,13 +101,21 @@ class PolicyServer extends ActiveServer.extend('CPolicyServer', { table: ['iPoli
   }
 }
 
-const { method, declarations } = declareExports({ CPolicyServer: PolicyServer, 'CPolicyServer::TPolicy': PolicyTable, RMessage2: ReceivedMessage, TSecurityInfo: SecurityInfo });
+const { method, declarations } = declareExports({
+  CPolicyServer: PolicyServer,
+  'CPolicyServer::TPolicy': PolicyTable,
+  RMessage2: ReceivedMessage,
+  TSecurityInfo: SecurityInfo,
+});
 export const policyServerExports = declarations;
 
-method('CPolicyServer::CPolicyServer(int, CPolicyServer::TPolicy const&, CServer2::TServerType)', (server: PolicyServer, priority: number, table: PolicyTable, sessionType: number) => {
-  server.construct(priority, sessionType);
-  server.table = table;
-});
+method(
+  'CPolicyServer::CPolicyServer(int, CPolicyServer::TPolicy const&, CServer2::TServerType)',
+  (server: PolicyServer, priority: number, table: PolicyTable, sessionType: number) => {
+    server.construct(priority, sessionType);
+    server.table = table;
+  },
+);
 
 method('CPolicyServer::RunL()', function* (server: PolicyServer) {
   yield* server.check(server.message);
@@ -101,13 +128,28 @@ method('CPolicyServer::RunError(int)', function* (server: PolicyServer, error: n
   return KErrNone;
 });
 
-method('CPolicyServer::ProcessL(RMessage2 const&)', (server: PolicyServer, message: ReceivedMessage) => server.serve(message));
-method('CPolicyServer::ProcessError(RMessage2 const&, int)', (server: PolicyServer, message: ReceivedMessage, error: number) => server.processError(message, error));
-method('CPolicyServer::CheckFailedL(RMessage2 const&, int, TSecurityInfo const&)', (server: PolicyServer, message: ReceivedMessage, action: number, missing: SecurityInfo) => server.refuse(message, action, missing));
+method('CPolicyServer::ProcessL(RMessage2 const&)', (server: PolicyServer, message: ReceivedMessage) =>
+  server.serve(message),
+);
+method(
+  'CPolicyServer::ProcessError(RMessage2 const&, int)',
+  (server: PolicyServer, message: ReceivedMessage, error: number) => server.processError(message, error),
+);
+method(
+  'CPolicyServer::CheckFailedL(RMessage2 const&, int, TSecurityInfo const&)',
+  (server: PolicyServer, message: ReceivedMessage, action: number, missing: SecurityInfo) =>
+    server.refuse(message, action, missing),
+);
 method('CPolicyServer::Extension_(unsigned int, void*&, void*)', noExtension);
 
-for (const member of ['CustomSecurityCheckL(RMessage2 const&, int&, TSecurityInfo&)', 'CustomFailureActionL(RMessage2 const&, int, TSecurityInfo const&)'] as const) {
+for (const member of [
+  'CustomSecurityCheckL(RMessage2 const&, int&, TSecurityInfo&)',
+  'CustomFailureActionL(RMessage2 const&, int, TSecurityInfo const&)',
+] as const) {
   method(`CPolicyServer::${member}`, () => {
-    throw cbasePanic(EPolSvrCallingBaseImplementation, 'the policy asks for a custom check that the server does not override');
+    throw cbasePanic(
+      EPolSvrCallingBaseImplementation,
+      'the policy asks for a custom check that the server does not override',
+    );
   });
 }

@@ -1,6 +1,23 @@
 // RProcess, and the parameters that one process passes to another.
-import { declareExports, type Descriptor, type Guest, Handle, type Ref, TUidType, uint32, type ValueOf, valueStruct } from '../../../abi/index.js';
-import { KErrArgument, KErrBadName, KErrNone, KErrNotFound, KErrNotSupported, KErrPermissionDenied } from '../../../kernel/errors.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  Handle,
+  type Ref,
+  TUidType,
+  uint32,
+  type ValueOf,
+  valueStruct,
+} from '../../../abi/index.js';
+import {
+  KErrArgument,
+  KErrBadName,
+  KErrNone,
+  KErrNotFound,
+  KErrNotSupported,
+  KErrPermissionDenied,
+} from '../../../kernel/errors.js';
 import { isValidName } from '../../../kernel/global-objects.js';
 import { KernelObject } from '../../../kernel/handles.js';
 import { type ExecutableFile, LoadError } from '../../../kernel/loader.js';
@@ -20,7 +37,12 @@ export function hasUids(actual: readonly number[], { uid1, uid2, uid3 }: UidType
 }
 
 /** What `load` gives, or the error code if the file is missing or cannot be loaded. */
-export function loading<T>(guest: Guest, name: string, extension: string, load: (file: ExecutableFile) => T): T | number {
+export function loading<T>(
+  guest: Guest,
+  name: string,
+  extension: string,
+  load: (file: ExecutableFile) => T,
+): T | number {
   const file = guest.runtime.findExecutable(extensionOf(name) === '' ? name + extension : name);
   try {
     return file ? load(file) : KErrNotFound;
@@ -36,7 +58,8 @@ export function createProcess(guest: Guest, name: string, commandLine: string, u
     const process = guest.runtime.createProcess(file, commandLine);
     launchOf(process).creator = guest.process;
     process.exitListeners.add(() => {
-      for (const parameter of launchOf(process).parameters.values()) if (parameter instanceof KernelObject) parameter.release();
+      for (const parameter of launchOf(process).parameters.values())
+        if (parameter instanceof KernelObject) parameter.release();
     });
     if (hasUids(process.identity.uids, uids)) return process;
     process.end({ type: 'kill', reason: KErrNotSupported });
@@ -51,13 +74,15 @@ export function resumeProcess(process: Process): void {
 
 function childOf(handle: Handle): Process {
   const process = handle.object(Process);
-  if (launchOf(process).creator !== handle.guest.process) throw kernelPanic('platformSecurity', `${process.name} was created by another process`);
+  if (launchOf(process).creator !== handle.guest.process)
+    throw kernelPanic('platformSecurity', `${process.name} was created by another process`);
   return process;
 }
 
 function setParameter(handle: Handle, slot: number, value: ProcessParameter): number {
   const { parameters } = launchOf(childOf(handle));
-  if (parameters.has(checkSlot(slot))) throw kernelPanic('parameterSlotInUse', `process parameter ${slot} was set twice`);
+  if (parameters.has(checkSlot(slot)))
+    throw kernelPanic('parameterSlotInUse', `process parameter ${slot} was set twice`);
   if (value instanceof KernelObject) value.retain();
   parameters.set(slot, value);
   return KErrNone;
@@ -73,17 +98,37 @@ function takeParameter({ process }: Guest, slot: number, take: (value: ProcessPa
   return KErrNone;
 }
 
-const bytesOf = (value: ProcessParameter): Uint8Array | undefined => (typeof value === 'number' ? new Uint8Array(Int32Array.of(value).buffer) : value instanceof Uint8Array ? value : undefined);
+const bytesOf = (value: ProcessParameter): Uint8Array | undefined =>
+  typeof value === 'number'
+    ? new Uint8Array(Int32Array.of(value).buffer)
+    : value instanceof Uint8Array
+      ? value
+      : undefined;
 
 const TProcessMemoryInfo = valueStruct({
-  codeBase: uint32, codeSize: uint32, constantBase: uint32, constantSize: uint32, dataBase: uint32, dataSize: uint32, bssBase: uint32, bssSize: uint32,
+  codeBase: uint32,
+  codeSize: uint32,
+  constantBase: uint32,
+  constantSize: uint32,
+  dataBase: uint32,
+  dataSize: uint32,
+  bssBase: uint32,
+  bssSize: uint32,
 });
 
 const { method, func, declarations } = declareExports({ RProcess: Handle, TProcessMemoryInfo });
 export const processExports = declarations;
 
-method('RProcess::Create(TDesC16 const&, TDesC16 const&, TOwnerType)', (handle: Handle, name: Descriptor, command: Descriptor, owner: number, guest: Guest) => openOn(handle, createProcess(guest, name.text, command.text), owner));
-method('RProcess::Create(TDesC16 const&, TDesC16 const&, TUidType const&, TOwnerType)', (handle: Handle, name: Descriptor, command: Descriptor, uids: UidType, owner: number, guest: Guest) => openOn(handle, createProcess(guest, name.text, command.text, uids), owner));
+method(
+  'RProcess::Create(TDesC16 const&, TDesC16 const&, TOwnerType)',
+  (handle: Handle, name: Descriptor, command: Descriptor, owner: number, guest: Guest) =>
+    openOn(handle, createProcess(guest, name.text, command.text), owner),
+);
+method(
+  'RProcess::Create(TDesC16 const&, TDesC16 const&, TUidType const&, TOwnerType)',
+  (handle: Handle, name: Descriptor, command: Descriptor, uids: UidType, owner: number, guest: Guest) =>
+    openOn(handle, createProcess(guest, name.text, command.text, uids), owner),
+);
 method('RProcess::Resume()', (handle: Handle) => resumeProcess(childOf(handle)));
 method('RProcess::FileName() const -> TBuf<256>', (handle: Handle) => handle.object(Process).identity.path);
 
@@ -99,19 +144,37 @@ method('RProcess::SetPriority(TProcessPriority) const', (handle: Handle, priorit
   return KErrNone;
 });
 
-method('RProcess::GetMemoryInfo(TProcessMemoryInfo&) const', (handle: Handle, info: Ref<ValueOf<typeof TProcessMemoryInfo>>) => {
-  const [{ header, code, data }] = handle.object(Process).images;
-  const dataBase = data?.start ?? 0;
-  const dataSize = header.data.length;
-  info.value = { codeBase: code.start, codeSize: header.code.length, constantBase: 0, constantSize: 0, dataBase, dataSize, bssBase: dataBase + dataSize, bssSize: header.bssSize };
-  return KErrNone;
-});
+method(
+  'RProcess::GetMemoryInfo(TProcessMemoryInfo&) const',
+  (handle: Handle, info: Ref<ValueOf<typeof TProcessMemoryInfo>>) => {
+    const [{ header, code, data }] = handle.object(Process).images;
+    const dataBase = data?.start ?? 0;
+    const dataSize = header.data.length;
+    info.value = {
+      codeBase: code.start,
+      codeSize: header.code.length,
+      constantBase: 0,
+      constantSize: 0,
+      dataBase,
+      dataSize,
+      bssBase: dataBase + dataSize,
+      bssSize: header.bssSize,
+    };
+    return KErrNone;
+  },
+);
 
-method('RProcess::SetParameter(int, int)', (handle: Handle, slot: number, value: number) => setParameter(handle, slot, value));
-method('RProcess::SetParameter(int, RHandleBase)', (handle: Handle, slot: number, other: Handle) => setParameter(handle, slot, other.object(KernelObject)));
+method('RProcess::SetParameter(int, int)', (handle: Handle, slot: number, value: number) =>
+  setParameter(handle, slot, value),
+);
+method('RProcess::SetParameter(int, RHandleBase)', (handle: Handle, slot: number, other: Handle) =>
+  setParameter(handle, slot, other.object(KernelObject)),
+);
 
 for (const bits of [8, 16] as const) {
-  method(`RProcess::SetParameter(int, TDesC${bits} const&)`, (handle: Handle, slot: number, { bytes }: Descriptor) => setParameter(handle, slot, bytes.slice()));
+  method(`RProcess::SetParameter(int, TDesC${bits} const&)`, (handle: Handle, slot: number, { bytes }: Descriptor) =>
+    setParameter(handle, slot, bytes.slice()),
+  );
 
   func(`User::GetDesParameter(int, TDes${bits}&)`, (slot: number, target: Descriptor, guest: Guest) =>
     takeParameter(guest, slot, (value) => {

@@ -1,10 +1,26 @@
 // TSecurityPolicy, TCapabilitySet, TSecurityInfo, and the checks that programs make on one another.
-import { converted, declareExports, type Descriptor, type Guest, GuestObject, Handle, int8, readValue, type Ref, writeValue, uint32, uint8, type ValueOf, valueStruct } from '../../../abi/index.js';
+import {
+  converted,
+  declareExports,
+  type Descriptor,
+  type Guest,
+  GuestObject,
+  Handle,
+  int8,
+  readValue,
+  type Ref,
+  writeValue,
+  uint32,
+  uint8,
+  type ValueOf,
+  valueStruct,
+} from '../../../abi/index.js';
 import { KErrArgument, KErrNone } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { Process } from '../../../kernel/process.js';
 import { passes, type SecurityPolicy } from '../../../kernel/security-policy.js';
-import { ALL_CAPABILITIES, CAPABILITIES, capabilitiesOf } from '../../../kernel/security.js';
+import { ALL_CAPABILITIES, capabilitiesOf } from '../../../kernel/security.js';
+import { CAPABILITIES } from '../../../formats/e32/capabilities.js';
 import { Thread } from '../../../kernel/thread.js';
 import { clientOf } from './message.js';
 import { launchOf } from './opening.js';
@@ -17,7 +33,8 @@ const [ETypeFail, ETypePass, ETypeC3, ETypeC7, ETypeS3, ETypeV3] = [0, 1, 2, 3, 
 /** No process has this bit, so `ECapability_Denied` always fails. */
 const DENIED = 1 << 31;
 
-const bitFor = (capability: number): number => (capability === ECapability_None ? 0 : capability >= 0 && capability < CAPABILITIES.length ? 1 << capability : DENIED);
+const bitFor = (capability: number): number =>
+  capability === ECapability_None ? 0 : capability >= 0 && capability < CAPABILITIES.length ? 1 << capability : DENIED;
 const maskOf = (capabilities: readonly number[]): number => capabilities.reduce((mask, each) => mask | bitFor(each), 0);
 
 /** The last word holds an id, or four more capabilities. */
@@ -42,38 +59,81 @@ export const TSecurityPolicy = converted(storedPolicy, readPolicy, (): StoredPol
 
 class Policy extends GuestObject {
   construct(type: number, capabilities: number[], last = 0xffff_ffff): void {
-    if (capabilities.some((each) => each < -2 || each >= CAPABILITIES.length)) throw new Panic('USER', ECapabilityInvalid, 'there is no such capability');
+    if (capabilities.some((each) => each < -2 || each >= CAPABILITIES.length))
+      throw new Panic('USER', ECapabilityInvalid, 'there is no such capability');
     const [first = ECapability_None, second = ECapability_None, third = ECapability_None, ...more] = capabilities;
-    const stored = { type, first, second, third, last: more.length > 0 ? new Uint32Array(Int8Array.from(more).buffer)[0] : last };
+    const stored = {
+      type,
+      first,
+      second,
+      third,
+      last: more.length > 0 ? new Uint32Array(Int8Array.from(more).buffer)[0] : last,
+    };
     writeValue(this.guest.memory, storedPolicy, this.address, stored);
   }
 
   check(process: Process | undefined): boolean {
-    return process !== undefined && passes(process, readValue(this.guest.memory, TSecurityPolicy, this.address), `pass a check by ${this.guest.process.name}`);
+    return (
+      process !== undefined &&
+      passes(
+        process,
+        readValue(this.guest.memory, TSecurityPolicy, this.address),
+        `pass a check by ${this.guest.process.name}`,
+      )
+    );
   }
 }
 
 /** Two words of bits, of which only the first is used. */
-const TCapabilitySet = converted(valueStruct({ low: uint32, high: uint32 }), ({ low }) => low, (low) => ({ low, high: 0 }));
+const TCapabilitySet = converted(
+  valueStruct({ low: uint32, high: uint32 }),
+  ({ low }) => low,
+  (low) => ({ low, high: 0 }),
+);
 
-export class SecurityInfo extends GuestObject.extend('TSecurityInfo', { secureId: ['iSecureId', uint32], vendorId: ['iVendorId', uint32], capabilities: ['iCaps', TCapabilitySet] }) {
+export class SecurityInfo extends GuestObject.extend('TSecurityInfo', {
+  secureId: ['iSecureId', uint32],
+  vendorId: ['iVendorId', uint32],
+  capabilities: ['iCaps', TCapabilitySet],
+}) {
   describe(process: Process | undefined): void {
     const { secureId = 0, vendorId = 0 } = process?.identity ?? {};
     Object.assign(this, { secureId, vendorId, capabilities: process ? capabilitiesOf(process) : 0 });
   }
 }
 
-const { method, func, declarations } = declareExports({ TSecurityPolicy: Policy, TCapabilitySet, TSecurityInfo: SecurityInfo });
+const { method, func, declarations } = declareExports({
+  TSecurityPolicy: Policy,
+  TCapabilitySet,
+  TSecurityInfo: SecurityInfo,
+});
 export const securityExports = declarations;
 
 const C = 'TCapability';
 
-method('TSecurityPolicy::TSecurityPolicy(TSecurityPolicy::TSecPolicyType)', (policy: Policy, type: number) => policy.construct(type, []));
-method(`TSecurityPolicy::TSecurityPolicy(${C}, ${C}, ${C})`, (policy: Policy, a: number, b: number, c: number) => policy.construct(ETypeC3, [a, b, c]));
-method(`TSecurityPolicy::TSecurityPolicy(TSecureId, ${C}, ${C}, ${C})`, (policy: Policy, id: number, a: number, b: number, c: number) => policy.construct(ETypeS3, [a, b, c], id));
-method(`TSecurityPolicy::TSecurityPolicy(TVendorId, ${C}, ${C}, ${C})`, (policy: Policy, id: number, a: number, b: number, c: number) => policy.construct(ETypeV3, [a, b, c], id));
-method(`TSecurityPolicy::TSecurityPolicy(${C}, ${C}, ${C}, ${C}, ${C}, ${C}, ${C})`, (policy: Policy, a: number, b: number, c: number, d: number, e: number, f: number, g: number) => policy.construct(ETypeC7, [a, b, c, d, e, f, g]));
-method('TSecurityPolicy::Package() const -> TPtrC8', ({ address }: Policy) => ({ pointer: address, length: POLICY_SIZE }));
+method('TSecurityPolicy::TSecurityPolicy(TSecurityPolicy::TSecPolicyType)', (policy: Policy, type: number) =>
+  policy.construct(type, []),
+);
+method(`TSecurityPolicy::TSecurityPolicy(${C}, ${C}, ${C})`, (policy: Policy, a: number, b: number, c: number) =>
+  policy.construct(ETypeC3, [a, b, c]),
+);
+method(
+  `TSecurityPolicy::TSecurityPolicy(TSecureId, ${C}, ${C}, ${C})`,
+  (policy: Policy, id: number, a: number, b: number, c: number) => policy.construct(ETypeS3, [a, b, c], id),
+);
+method(
+  `TSecurityPolicy::TSecurityPolicy(TVendorId, ${C}, ${C}, ${C})`,
+  (policy: Policy, id: number, a: number, b: number, c: number) => policy.construct(ETypeV3, [a, b, c], id),
+);
+method(
+  `TSecurityPolicy::TSecurityPolicy(${C}, ${C}, ${C}, ${C}, ${C}, ${C}, ${C})`,
+  (policy: Policy, a: number, b: number, c: number, d: number, e: number, f: number, g: number) =>
+    policy.construct(ETypeC7, [a, b, c, d, e, f, g]),
+);
+method('TSecurityPolicy::Package() const -> TPtrC8', ({ address }: Policy) => ({
+  pointer: address,
+  length: POLICY_SIZE,
+}));
 
 method('TSecurityPolicy::Set(TDesC8 const&)', (policy: Policy, { bytes }: Descriptor, guest: Guest) => {
   if (bytes.length !== POLICY_SIZE || bytes[0] > ETypeV3) return KErrArgument;
@@ -92,41 +152,69 @@ const SUBJECTS = [
 
 function hasAll(guest: Guest, process: Process | undefined, ...capabilities: number[]): boolean {
   const mask = maskOf(capabilities);
-  return process !== undefined && passes(process, { capabilities: mask & ~DENIED, alwaysFails: mask < 0 }, `pass a check by ${guest.process.name}`);
+  return (
+    process !== undefined &&
+    passes(process, { capabilities: mask & ~DENIED, alwaysFails: mask < 0 }, `pass a check by ${guest.process.name}`)
+  );
 }
 
 // The forms with a last `char const*` carry a message for a debug build's log.
 for (const diagnostic of ['', 'char const*'] as const) {
   const more = diagnostic === '' ? '' : ', char const*';
   for (const [type, processOf] of SUBJECTS) {
-    method(`TSecurityPolicy::DoCheckPolicy(${type}${more}) const`, (policy: Policy, handle: number) => policy.check(processOf(policy.guest, handle)));
+    method(`TSecurityPolicy::DoCheckPolicy(${type}${more}) const`, (policy: Policy, handle: number) =>
+      policy.check(processOf(policy.guest, handle)),
+    );
     const subject = (object: GuestObject): Process | undefined => processOf(object.guest, object.as(Handle).handle);
-    method(`${type}::DoHasCapability(${C}${more}) const`, (object: GuestObject, a: number) => hasAll(object.guest, subject(object), a));
-    method(`${type}::DoHasCapability(${C}, ${C}${more}) const`, (object: GuestObject, a: number, b: number) => hasAll(object.guest, subject(object), a, b));
+    method(`${type}::DoHasCapability(${C}${more}) const`, (object: GuestObject, a: number) =>
+      hasAll(object.guest, subject(object), a),
+    );
+    method(`${type}::DoHasCapability(${C}, ${C}${more}) const`, (object: GuestObject, a: number, b: number) =>
+      hasAll(object.guest, subject(object), a, b),
+    );
   }
-  method(`TSecurityPolicy::DoCheckPolicyCreator(${diagnostic}) const`, (policy: Policy) => policy.check(creatorOf(policy.guest)));
+  method(`TSecurityPolicy::DoCheckPolicyCreator(${diagnostic}) const`, (policy: Policy) =>
+    policy.check(creatorOf(policy.guest)),
+  );
 }
 
 func(`User::DoCreatorHasCapability(${C})`, (a: number, guest: Guest) => hasAll(guest, creatorOf(guest), a));
-func(`User::DoCreatorHasCapability(${C}, char const*)`, (a: number, _text: number, guest: Guest) => hasAll(guest, creatorOf(guest), a));
-func(`User::DoCreatorHasCapability(${C}, ${C})`, (a: number, b: number, guest: Guest) => hasAll(guest, creatorOf(guest), a, b));
-func(`User::DoCreatorHasCapability(${C}, ${C}, char const*)`, (a: number, b: number, _text: number, guest: Guest) => hasAll(guest, creatorOf(guest), a, b));
+func(`User::DoCreatorHasCapability(${C}, char const*)`, (a: number, _text: number, guest: Guest) =>
+  hasAll(guest, creatorOf(guest), a),
+);
+func(`User::DoCreatorHasCapability(${C}, ${C})`, (a: number, b: number, guest: Guest) =>
+  hasAll(guest, creatorOf(guest), a, b),
+);
+func(`User::DoCreatorHasCapability(${C}, ${C}, char const*)`, (a: number, b: number, _text: number, guest: Guest) =>
+  hasAll(guest, creatorOf(guest), a, b),
+);
 method('TSecurityInfo::SetToCreatorInfo()', (info: SecurityInfo, guest: Guest) => info.describe(creatorOf(guest)));
 
-for (const [name, id] of [['SecureId', 'secureId'], ['VendorId', 'vendorId']] as const) {
+for (const [name, id] of [
+  ['SecureId', 'secureId'],
+  ['VendorId', 'vendorId'],
+] as const) {
   func(`User::Creator${name}()`, (guest: Guest) => creatorOf(guest)?.identity[id] ?? 0);
   for (const [type, processOf] of SUBJECTS) {
-    method(`${type}::${name}() const`, (object: GuestObject, guest: Guest) => processOf(guest, object.as(Handle).handle)?.identity[id] ?? 0);
+    method(
+      `${type}::${name}() const`,
+      (object: GuestObject, guest: Guest) => processOf(guest, object.as(Handle).handle)?.identity[id] ?? 0,
+    );
   }
 }
 
 for (const [type, processOf] of SUBJECTS) {
-  method(`TSecurityInfo::TSecurityInfo(${type})`, (info: SecurityInfo, handle: number, guest: Guest) => info.describe(processOf(guest, handle)));
+  method(`TSecurityInfo::TSecurityInfo(${type})`, (info: SecurityInfo, handle: number, guest: Guest) =>
+    info.describe(processOf(guest, handle)),
+  );
 }
 
 type Mask = Ref<number>;
 
-method(`TCapabilitySet::TCapabilitySet(${C}, ${C})`, (set: Mask, a: number, b: number) => void (set.value = maskOf([a, b]) & ~DENIED));
+method(
+  `TCapabilitySet::TCapabilitySet(${C}, ${C})`,
+  (set: Mask, a: number, b: number) => void (set.value = maskOf([a, b]) & ~DENIED),
+);
 method('TCapabilitySet::SetEmpty()', (set: Mask) => void (set.value = 0));
 // A phone enforces every capability, so none is disabled.
 method('TCapabilitySet::SetDisabled()', (set: Mask) => void (set.value = 0));
@@ -137,4 +225,7 @@ method('TCapabilitySet::Union(TCapabilitySet const&)', (set: Mask, other: number
 method('TCapabilitySet::Intersection(TCapabilitySet const&)', (set: Mask, other: number) => void (set.value &= other));
 method('TCapabilitySet::Remove(TCapabilitySet const&)', (set: Mask, other: number) => void (set.value &= ~other));
 method(`TCapabilitySet::HasCapability(${C}) const`, (set: number, a: number) => (bitFor(a) & ~set) === 0);
-method('TCapabilitySet::HasCapabilities(TCapabilitySet const&) const', (set: number, other: number) => (other & ~set) === 0);
+method(
+  'TCapabilitySet::HasCapabilities(TCapabilitySet const&) const',
+  (set: number, other: number) => (other & ~set) === 0,
+);

@@ -1,5 +1,21 @@
 // RServer2, CServer2 and CSession2: the server's end of IPC.
-import { CBase, declareExports, type Descriptor, type Guest, GuestObject, Handle, int32, pointerTo, readValue, RequestStatus, type Task, trap, TVersion, uint32, uint8 } from '../../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  type Descriptor,
+  type Guest,
+  GuestObject,
+  Handle,
+  int32,
+  pointerTo,
+  readValue,
+  RequestStatus,
+  type Task,
+  trap,
+  TVersion,
+  uint32,
+  uint8,
+} from '../../../abi/index.js';
 import { KErrArgument, KErrCancel, KErrNone } from '../../../kernel/errors.js';
 import { leaveIfError, Panic } from '../../../kernel/failures.js';
 import { EConnect, EDisConnect, GLOBALLY_SHARABLE, Server, SHARABLE } from '../../../kernel/ipc.js';
@@ -54,7 +70,13 @@ export class ActiveServer extends Active.extend('CServer2', {
   construct(priority: number, sessionType: number): void {
     const { sessions, guest } = this;
     sessions.reset(guest.layouts.offsetOf(ServerSession.className, 'iLink'));
-    Object.assign(this, { priority, sessionType, iteratorOffset: sessions.offset, iteratorHead: sessions.address, iteratorNext: sessions.next });
+    Object.assign(this, {
+      priority,
+      sessionType,
+      iteratorOffset: sessions.offset,
+      iteratorHead: sessions.address,
+      iteratorNext: sessions.next,
+    });
   }
 
   start(name: string): number {
@@ -89,17 +111,30 @@ export class ActiveServer extends Active.extend('CServer2', {
 
   /** A leave that came from a session is that session's to handle. */
   *reportError(message: ReceivedMessage, error: number, isFromSession: boolean): Task {
-    if (isFromSession) yield* new ServerSession(this.guest, message.session).callVirtual('ServiceError', message, error);
+    if (isFromSession)
+      yield* new ServerSession(this.guest, message.session).callVirtual('ServiceError', message, error);
     else message.complete(error);
   }
 }
 
-const { method, declarations } = declareExports({ RServer2: ServerHandle, CServer2: ActiveServer, CSession2: ServerSession, RMessage2: ReceivedMessage });
+const { method, declarations } = declareExports({
+  RServer2: ServerHandle,
+  CServer2: ActiveServer,
+  CSession2: ServerSession,
+  RMessage2: ReceivedMessage,
+});
 export const serverExports = declarations;
 
-method('RServer2::CreateGlobal(TDesC16 const&)', (handle: ServerHandle, name: Descriptor) => handle.create(name.text, SHARABLE));
-method('RServer2::CreateGlobal(TDesC16 const&, int)', (handle: ServerHandle, name: Descriptor, sessionType: number) => handle.create(name.text, sessionType));
-method('RServer2::Receive(RMessage2&, TRequestStatus&)', (handle: ServerHandle, message: ReceivedMessage, status: RequestStatus) => handle.receive(message, status));
+method('RServer2::CreateGlobal(TDesC16 const&)', (handle: ServerHandle, name: Descriptor) =>
+  handle.create(name.text, SHARABLE),
+);
+method('RServer2::CreateGlobal(TDesC16 const&, int)', (handle: ServerHandle, name: Descriptor, sessionType: number) =>
+  handle.create(name.text, sessionType),
+);
+method(
+  'RServer2::Receive(RMessage2&, TRequestStatus&)',
+  (handle: ServerHandle, message: ReceivedMessage, status: RequestStatus) => handle.receive(message, status),
+);
 method('RServer2::Cancel()', (handle: ServerHandle) => handle.object(Server).cancelReceive());
 
 method('RServer2::Receive(RMessage2&)', (handle: ServerHandle, message: ReceivedMessage, guest: Guest) => {
@@ -108,9 +143,14 @@ method('RServer2::Receive(RMessage2&)', (handle: ServerHandle, message: Received
   return guest.waitForRequest(status);
 });
 
-method('CServer2::CServer2(int, CServer2::TServerType)', (server: ActiveServer, priority: number, sessionType: number) => server.construct(priority, sessionType));
+method(
+  'CServer2::CServer2(int, CServer2::TServerType)',
+  (server: ActiveServer, priority: number, sessionType: number) => server.construct(priority, sessionType),
+);
 method('CServer2::Start(TDesC16 const&)', (server: ActiveServer, name: Descriptor) => server.start(name.text));
-method('CServer2::StartL(TDesC16 const&)', (server: ActiveServer, name: Descriptor) => leaveIfError(server.start(name.text)));
+method('CServer2::StartL(TDesC16 const&)', (server: ActiveServer, name: Descriptor) =>
+  leaveIfError(server.start(name.text)),
+);
 method('CServer2::ReStart()', (server: ActiveServer) => server.listen());
 method('CServer2::DoCancel()', ({ handle }: ActiveServer) => handle.object(Server).cancelReceive());
 method('CServer2::Extension_(unsigned int, void*&, void*)', noExtension);
@@ -137,34 +177,46 @@ method('CServer2::RunError(int)', function* (server: ActiveServer, error: number
   return KErrNone;
 });
 
-method('CServer2::DoConnect(RMessage2 const&)', function* (server: ActiveServer, message: ReceivedMessage, guest: Guest) {
-  const version = readValue(guest.memory, TVersion, guest.temporary(int32, message.words[0]).address);
-  let session: ServerSession | undefined;
-  const code = yield* trap(guest, function* () {
-    session = new ServerSession(guest, (yield* server.callVirtual('NewSessionL', version, message)) >>> 0);
-    session.server ??= server;
-    yield* session.callVirtual('CreateL');
-    session.link.insertAfter(server.sessions.previous);
-    message.message.session.cookie = session.address;
-  });
-  if (code !== KErrNone) yield* guest.delete(session);
-  message.complete(code);
-});
+method(
+  'CServer2::DoConnect(RMessage2 const&)',
+  function* (server: ActiveServer, message: ReceivedMessage, guest: Guest) {
+    const version = readValue(guest.memory, TVersion, guest.temporary(int32, message.words[0]).address);
+    let session: ServerSession | undefined;
+    const code = yield* trap(guest, function* () {
+      session = new ServerSession(guest, (yield* server.callVirtual('NewSessionL', version, message)) >>> 0);
+      session.server ??= server;
+      yield* session.callVirtual('CreateL');
+      session.link.insertAfter(server.sessions.previous);
+      message.message.session.cookie = session.address;
+    });
+    if (code !== KErrNone) yield* guest.delete(session);
+    message.complete(code);
+  },
+);
 
 method('CSession2::CSession2()', () => {});
 method('CSession2::CreateL()', () => {});
 method('CSession2::~CSession2()', ({ link }: ServerSession) => link.unlink());
 method('CSession2::Extension_(unsigned int, void*&, void*)', noExtension);
-method('CSession2::SetServer(CServer2 const*)', (session: ServerSession, server: ActiveServer | null) => void (session.server = server));
+method(
+  'CSession2::SetServer(CServer2 const*)',
+  (session: ServerSession, server: ActiveServer | null) => void (session.server = server),
+);
 
-method('CSession2::ServiceError(RMessage2 const&, int)', (_session: ServerSession, message: ReceivedMessage, error: number) => {
-  if (message.handle !== 0) message.complete(error);
-});
+method(
+  'CSession2::ServiceError(RMessage2 const&, int)',
+  (_session: ServerSession, message: ReceivedMessage, error: number) => {
+    if (message.handle !== 0) message.complete(error);
+  },
+);
 
-method('CSession2::Disconnect(RMessage2 const&)', function* (session: ServerSession, message: ReceivedMessage, guest: Guest) {
-  yield* guest.delete(session);
-  message.complete(KErrNone);
-});
+method(
+  'CSession2::Disconnect(RMessage2 const&)',
+  function* (session: ServerSession, message: ReceivedMessage, guest: Guest) {
+    yield* guest.delete(session);
+    message.complete(KErrNone);
+  },
+);
 
 method('CSession2::CountResources()', () => {
   throw new Panic('CSession', ESesCountResourcesNotImplemented, 'the session does not override CountResources');
@@ -174,6 +226,10 @@ method('CSession2::ResourceCountMarkStart()', function* (session: ServerSession)
   session.resourceMark = yield* session.callVirtual('CountResources');
 });
 
-method('CSession2::ResourceCountMarkEnd(RMessage2 const&)', function* (session: ServerSession, message: ReceivedMessage) {
-  if (session.resourceMark !== (yield* session.callVirtual('CountResources'))) message.panicClient('CSession', ESesFoundResCountHeaven);
-});
+method(
+  'CSession2::ResourceCountMarkEnd(RMessage2 const&)',
+  function* (session: ServerSession, message: ReceivedMessage) {
+    if (session.resourceMark !== (yield* session.callVirtual('CountResources')))
+      message.panicClient('CSession', ESesFoundResCountHeaven);
+  },
+);

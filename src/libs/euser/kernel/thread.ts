@@ -1,6 +1,17 @@
 // RThread, and User's functions on the current thread.
 import { EExcAccessViolation, handlesException, runExceptionHandler } from '../../../abi/exception-handler.js';
-import { declareExports, type Descriptor, type Guest, type GuestObject, Handle, type Ref, type Task, uint32, type ValueOf, valueStruct } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  type GuestObject,
+  Handle,
+  type Ref,
+  type Task,
+  uint32,
+  type ValueOf,
+  valueStruct,
+} from '../../../abi/index.js';
 import type { ThreadStart } from '../../../abi/thread-create-info.js';
 import { KErrAlreadyExists, KErrBadName, KErrNoMemory, KErrNone, KErrTooBig } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
@@ -27,11 +38,20 @@ const TThreadStackInfo = valueStruct({ base: uint32, limit: uint32, expandLimit:
 
 function checkName({ process }: Guest, name: string, renamed?: Thread): number {
   if (!isValidName(name)) return KErrBadName;
-  const isTaken = [...process.threads].some((other) => other !== renamed && other.name.toLowerCase() === name.toLowerCase());
+  const isTaken = [...process.threads].some(
+    (other) => other !== renamed && other.name.toLowerCase() === name.toLowerCase(),
+  );
   return name !== '' && isTaken ? KErrAlreadyExists : KErrNone;
 }
 
-function create(handle: Handle, name: string, stackSize: number, start: ThreadStart, owner: number, sharedHeap?: Heap): number {
+function create(
+  handle: Handle,
+  name: string,
+  stackSize: number,
+  start: ThreadStart,
+  owner: number,
+  sharedHeap?: Heap,
+): number {
   const { guest } = handle;
   if (stackSize < 0) throw new Panic('USER', EThrdStackSizeNegative, `a stack of ${stackSize} bytes`);
   const refusal = stackSize > MAX_STACK_SIZE ? KErrTooBig : checkName(guest, name);
@@ -43,35 +63,79 @@ function create(handle: Handle, name: string, stackSize: number, start: ThreadSt
 /** A thread of another process may be watched, and nothing more. */
 function ownThread(handle: Handle): Thread {
   const thread = handle.object(Thread);
-  if (thread.process !== handle.guest.process) throw kernelPanic('platformSecurity', `${thread.fullName} belongs to another process`);
+  if (thread.process !== handle.guest.process)
+    throw kernelPanic('platformSecurity', `${thread.fullName} belongs to another process`);
   return thread;
 }
 
 const { method, func, inert, declarations } = declareExports({ RThread: Handle, RProcess: Handle, TThreadStackInfo });
 export const threadExports = declarations;
 
-method('RThread::Create(TDesC16 const&, int (*)(void*), int, int, int, void*, TOwnerType)', (handle: Handle, name: Descriptor, entry: number, stackSize: number, heapSizeMin: number, heapSizeMax: number, argument: number, owner: number) => {
-  if (heapSizeMin < KMinHeapSize) throw new Panic('USER', EThrdHeapMinTooSmall, `a heap of ${heapSizeMin} bytes`);
-  if (heapSizeMax < heapSizeMin) throw new Panic('USER', EThrdHeapMaxLessThanMin, `a heap of at least ${heapSizeMin} and at most ${heapSizeMax} bytes`);
-  return create(handle, name.text, stackSize, { function: entry, argument, heapSizeMin, heapSizeMax }, owner);
-});
+method(
+  'RThread::Create(TDesC16 const&, int (*)(void*), int, int, int, void*, TOwnerType)',
+  (
+    handle: Handle,
+    name: Descriptor,
+    entry: number,
+    stackSize: number,
+    heapSizeMin: number,
+    heapSizeMax: number,
+    argument: number,
+    owner: number,
+  ) => {
+    if (heapSizeMin < KMinHeapSize) throw new Panic('USER', EThrdHeapMinTooSmall, `a heap of ${heapSizeMin} bytes`);
+    if (heapSizeMax < heapSizeMin)
+      throw new Panic(
+        'USER',
+        EThrdHeapMaxLessThanMin,
+        `a heap of at least ${heapSizeMin} and at most ${heapSizeMax} bytes`,
+      );
+    return create(handle, name.text, stackSize, { function: entry, argument, heapSizeMin, heapSizeMax }, owner);
+  },
+);
 
-method('RThread::Create(TDesC16 const&, int (*)(void*), int, RAllocator*, void*, TOwnerType)', (handle: Handle, name: Descriptor, entry: number, stackSize: number, allocator: GuestObject | null, argument: number, owner: number, guest: Guest) =>
-  create(handle, name.text, stackSize, { function: entry, argument, heapSizeMin: 0, heapSizeMax: 0 }, owner, allocator ? heapBehind(allocator) : guest.heap),
+method(
+  'RThread::Create(TDesC16 const&, int (*)(void*), int, RAllocator*, void*, TOwnerType)',
+  (
+    handle: Handle,
+    name: Descriptor,
+    entry: number,
+    stackSize: number,
+    allocator: GuestObject | null,
+    argument: number,
+    owner: number,
+    guest: Guest,
+  ) =>
+    create(
+      handle,
+      name.text,
+      stackSize,
+      { function: entry, argument, heapSizeMin: 0, heapSizeMax: 0 },
+      owner,
+      allocator ? heapBehind(allocator) : guest.heap,
+    ),
 );
 
 method('RThread::Resume() const', (handle: Handle) => ownThread(handle).resume());
 method('RThread::Suspend() const', (handle: Handle) => ownThread(handle).suspend());
 method('RThread::RequestSignal() const', (handle: Handle) => ownThread(handle).signalRequest());
-method('RThread::RequestComplete(TRequestStatus*&, int) const', (handle: Handle, status: Ref<number>, code: number) => completeThroughPointer(ownThread(handle), status, code));
+method('RThread::RequestComplete(TRequestStatus*&, int) const', (handle: Handle, status: Ref<number>, code: number) =>
+  completeThroughPointer(ownThread(handle), status, code),
+);
 method('RThread::RequestCount() const', (handle: Handle) => handle.object(Thread).requestCount);
-method('RThread::Process(RProcess&) const', (handle: Handle, process: Handle) => openOn(process, handle.object(Thread).process, 0));
+method('RThread::Process(RProcess&) const', (handle: Handle, process: Handle) =>
+  openOn(process, handle.object(Thread).process, 0),
+);
 method('RThread::ProcessPriority() const', (handle: Handle) => handle.object(Thread).process.priority);
-method('RThread::SetProcessPriority(TProcessPriority) const', (handle: Handle, priority: number) => void (ownThread(handle).process.priority = priority));
+method(
+  'RThread::SetProcessPriority(TProcessPriority) const',
+  (handle: Handle, priority: number) => void (ownThread(handle).process.priority = priority),
+);
 
 method('RThread::SetPriority(TThreadPriority) const', (handle: Handle, priority: number) => {
   const thread = ownThread(handle);
-  if (schedulingPriority(thread.process.priority, priority) === undefined) throw kernelPanic('badPriority', `a thread priority of ${priority}`);
+  if (schedulingPriority(thread.process.priority, priority) === undefined)
+    throw kernelPanic('badPriority', `a thread priority of ${priority}`);
   thread.priority = priority;
 });
 
@@ -116,30 +180,41 @@ function setStorage(dll: number, value: number, { thread }: Guest): number {
 }
 
 func('UserSvr::DllSetTls(int, void*)', setStorage);
-func('UserSvr::DllSetTls(int, int, void*)', (dll: number, _uid: number, value: number, guest: Guest) => setStorage(dll, value, guest));
+func('UserSvr::DllSetTls(int, int, void*)', (dll: number, _uid: number, value: number, guest: Guest) =>
+  setStorage(dll, value, guest),
+);
 func('UserSvr::DllTls(int)', (dll: number, { thread }: Guest) => storageOf(thread).get(dll) ?? 0);
 func('UserSvr::DllTls(int, int)', (dll: number, _uid: number, { thread }: Guest) => storageOf(thread).get(dll) ?? 0);
 func('UserSvr::DllFreeTls(int)', (dll: number, { thread }: Guest) => void storageOf(thread).delete(dll));
 
 function* raise(type: number, guest: Guest): Task<number> {
-  if (!handlesException(guest, type)) throw new Panic('USER-EXEC', 3, `exception ${type} was raised and the thread has no handler for it`);
+  if (!handlesException(guest, type))
+    throw new Panic('USER-EXEC', 3, `exception ${type} was raised and the thread has no handler for it`);
   yield* runExceptionHandler(guest, type);
   return KErrNone;
 }
 
 func('User::RaiseException(TExcType)', raise);
-func('User::HandleException(void*)', (frame: number, guest: Guest) => raise(frame === 0 ? EExcAccessViolation : guest.memory.readI32(frame), guest));
+func('User::HandleException(void*)', (frame: number, guest: Guest) =>
+  raise(frame === 0 ? EExcAccessViolation : guest.memory.readI32(frame), guest),
+);
 func('User::IsExceptionHandled(TExcType)', (type: number, guest: Guest) => handlesException(guest, type));
 func('User::ExceptionHandler()', ({ exceptionHandler }: Guest) => exceptionHandler.address);
 
-func('User::SetExceptionHandler(void (*)(TExcType), unsigned long)', (address: number, mask: number, { exceptionHandler }: Guest) => {
-  Object.assign(exceptionHandler, { address, mask });
-  return KErrNone;
-});
+func(
+  'User::SetExceptionHandler(void (*)(TExcType), unsigned long)',
+  (address: number, mask: number, { exceptionHandler }: Guest) => {
+    Object.assign(exceptionHandler, { address, mask });
+    return KErrNone;
+  },
+);
 
-func('User::ModifyExceptionMask(unsigned long, unsigned long)', (clear: number, set: number, { exceptionHandler }: Guest) => {
-  exceptionHandler.mask = (exceptionHandler.mask & ~clear) | set;
-});
+func(
+  'User::ModifyExceptionMask(unsigned long, unsigned long)',
+  (clear: number, set: number, { exceptionHandler }: Guest) => {
+    exceptionHandler.mask = (exceptionHandler.mask & ~clear) | set;
+  },
+);
 
 // No thread switch falls inside a system call like these, so they are atomic as they stand.
 func('User::LockedInc(int&)', (counter: Ref<number>) => counter.value++);
