@@ -10,7 +10,9 @@ function registersAfter(signature, ...values) {
 
 it('divides doubles in register pairs, with one pattern for NaN', async () => {
   expect(new Float64Array((await registersAfter('__aeabi_ddiv(double, double)', 1, 8)).words.buffer)[0]).toBe(0.125);
-  expect([...(await registersAfter('__aeabi_ddiv(double, double)', 0, 0)).words.slice(0, 2)]).toEqual([0, 0x7ff8_0000]);
+  expect(Array.from((await registersAfter('__aeabi_ddiv(double, double)', 0, 0)).words.slice(0, 2))).toEqual([
+    0, 0x7ff8_0000,
+  ]);
 });
 
 it('saturates conversions and rounds a long to a float once', async () => {
@@ -29,7 +31,7 @@ it.each([
 });
 
 it('gives quotient and remainder together, and faults on zero', async () => {
-  expect([...(await registersAfter('__aeabi_idivmod(int, int)', -7, 2)).words.slice(0, 2)]).toEqual([-3, -1]);
+  expect(Array.from((await registersAfter('__aeabi_idivmod(int, int)', -7, 2)).words.slice(0, 2))).toEqual([-3, -1]);
   expect([...(await registersAfter('__aeabi_ldivmod(long long, long long)', -(2n ** 33n) - 1n, 2n)).words]).toEqual([
     0, -1, -1, -1,
   ]);
