@@ -4,6 +4,7 @@ import { Libraries } from '../abi/libraries.js';
 export const systemLibraries = new Libraries({
   aknicon: () => import('./aknicon/index.js'),
   bafl: () => import('./bafl/index.js'),
+  bcardeng: () => import('./bcardeng/index.js'),
   bitgdi: () => import('./bitgdi/index.js'),
   bitmaptransforms: () => import('./bitmaptransforms/index.js'),
   cntmodel: () => import('./cntmodel/index.js'),
@@ -21,6 +22,7 @@ export const systemLibraries = new Libraries({
   imageconversion: () => import('./imageconversion/index.js'),
   logcli: () => import('./logcli/index.js'),
   logwrap: () => import('./logwrap/index.js'),
+  pbkeng: () => import('./pbkeng/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
   ws32: () => import('./ws32/index.js'),
 });

@@ -25,7 +25,10 @@ export interface ExportOptions {
 
 const ADDRESS_LOCATIONS: readonly (Location | undefined)[] = ['home', 'work', undefined];
 
-export function contactToVCard(item: ContactItem, options: ExportOptions = {}): VCard {
+export function contactToVCard(
+  item: Pick<ContactItem, 'fields' | 'guid' | 'modified'>,
+  options: ExportOptions = {},
+): VCard {
   const isWithheld = (field: ContactField): boolean =>
     options.excludePrivate === true && (field.extendedAttributes & ExtendedAttribute.private) !== 0;
   const fields = item.fields.filter((field) => isFull(field.value) && !isWithheld(field));
