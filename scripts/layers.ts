@@ -13,8 +13,8 @@ const LAYERS = [
   'abi',
   'kernel',
   'cpu',
-  'graphics',
   'toolchain',
+  'graphics',
   'formats',
 ];
 

@@ -8,9 +8,11 @@ import { inputSteps } from './input.js';
 import { logSteps } from './log.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
+import { toolchainSteps } from './toolchain.js';
 
 export const STEP_GROUPS: readonly StepGroup[] = [
   setupSteps,
+  toolchainSteps,
   appSteps,
   inputSteps,
   screenSteps,

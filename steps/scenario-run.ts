@@ -5,6 +5,8 @@ import { posix } from 'node:path';
 import { InputError } from '../src/formats/input-error.js';
 import { counted, indented } from '../src/formats/wording.js';
 import { CheckFailure } from '../src/phone/check-failure.js';
+import { formatLcov } from '../src/testing/coverage/lcov.js';
+import { coverLines } from '../src/testing/coverage/lines.js';
 import { profileCycles } from '../src/testing/cycle-profile.js';
 import { formatStepArgument } from '../src/testing/gherkin-text.js';
 import { GoldenMismatch } from '../src/testing/goldens/goldens.js';
@@ -64,6 +66,8 @@ export class ScenarioRun {
     try {
       if (!scenario.hasPhone) return;
       if (this.settings.cycleProfile || this.tags.includes('@profile')) await this.profile();
+      if (this.settings.coverage)
+        recorder.save(REPORT.coverage, REPORT.lcov, formatLcov(await coverLines(scenario.phone)));
       if (status === 'PASSED') await this.finalChecks();
       if (status !== 'FAILED') return;
       recorder.saveTrace();

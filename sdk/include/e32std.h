@@ -153,6 +153,16 @@ public:
     IMPORT_C TInt ExitReason() const;
 };
 
+// One word for each thread, which a DLL with no data of its own can keep; and the name of the DLL's file.
+class Dll
+{
+public:
+    static TInt SetTls(TAny* aValue);
+    static TAny* Tls();
+    static void FreeTls();
+    static void FileName(TFileName& aName);
+};
+
 typedef TInt (*TLibraryFunction)();
 
 class RLibrary : public RHandleBase

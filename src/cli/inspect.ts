@@ -13,6 +13,7 @@ import { systemImportStatus } from '../phone/machine.js';
 import { fileNameOf } from '../services/files/paths.js';
 import { formatUid, formatVersion } from '../services/installer/installed-package.js';
 import { SUCCESS, type ExitStatus } from './exit-status.js';
+import { checkSignatures, describeSignature, type SignatureReport } from './toolchain/signatures.js';
 
 interface PackedFile {
   readonly target: string;
@@ -29,6 +30,8 @@ interface Import {
 interface Inspection {
   /** A bare executable has none. */
   readonly package?: { name: string; vendor: string; version: string; uid: string };
+  /** Who signed it, and whether each signature holds. */
+  readonly signatures: readonly SignatureReport[];
   readonly files: readonly { target: string; size: number; sha256: string }[];
   readonly emptyFiles: readonly string[];
   readonly imports: readonly Import[];
@@ -46,6 +49,7 @@ export async function inspect(file: string, { json }: { json?: boolean }): Promi
     .map(({ target, data }) => readingFile(sis ? `${file}: ${target}` : file, () => readE32(data)));
   const inspection: Inspection = {
     package: sis && headOf(sis),
+    signatures: sis ? checkSignatures(sis) : [],
     files: packed
       .filter(({ data }) => data.length > 0)
       .map(({ target, data }) => ({
@@ -90,7 +94,7 @@ function tally(imports: readonly Import[]): string {
   }).join(', ');
 }
 
-function describe({ package: head, files, emptyFiles, imports, warnings }: Inspection): string {
+function describe({ package: head, signatures, files, emptyFiles, imports, warnings }: Inspection): string {
   const everyFile = [...files, ...emptyFiles.map((target) => ({ target, size: 0 }))];
   const libraries = [...new Set(imports.map(({ dll }) => dll))].flatMap((dll) => {
     const ofDll = imports.filter((each) => each.dll === dll);
@@ -102,6 +106,7 @@ function describe({ package: head, files, emptyFiles, imports, warnings }: Inspe
   });
   const sections = [
     head ? [`${head.name} ${head.version}${head.vendor && `, by ${head.vendor}`} (UID ${head.uid})`] : [],
+    signatures.map(describeSignature),
     [
       counted(everyFile.length, 'file'),
       ...everyFile.map(({ target, size }) => `${grouped(size).padStart(12)}  ${target}`),

@@ -6,6 +6,7 @@ import { bundledPath } from '../formats/bundled.js';
 import { InputError } from '../formats/input-error.js';
 import { UPDATE_MODES } from '../testing/goldens/update-mode.js';
 import { BAD_INPUT, SUCCESS, type ExitStatus } from './exit-status.js';
+import { addToolchainCommands } from './toolchain/commands.js';
 
 /** Takes the command's arguments, then its options. */
 type Job = (...values: never[]) => ExitStatus | Promise<ExitStatus>;
@@ -50,6 +51,7 @@ command('test [paths...]', async () => (await import('./test.js')).test)
   .option('--device <name>', 'the phone for scenarios that name none')
   .addOption(engineOption)
   .option('--cycle-profile', 'write a cycle profile of every scenario')
+  .option('--coverage', "write the line coverage of the guest's C++ to lcov.info")
   .addOption(reportsOption)
   .option('-c, --config <file>', "cucumber's configuration file")
   .option('-p, --profile <name>', 'a profile of that file (repeatable)', repeatable)
@@ -109,6 +111,8 @@ command('run <file>', async () => (await import('./run.js')).run)
 command('inspect <file>', async () => (await import('./inspect.js')).inspect)
   .description("show a package's files, and which of its imports are implemented")
   .option('--json', 'print all of it as JSON');
+
+addToolchainCommands(command);
 
 // As when the output is piped to `head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

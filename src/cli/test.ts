@@ -6,6 +6,7 @@ import type { RunSettings } from '../../steps/settings.js';
 import type { EngineName } from '../cpu/cpu.js';
 import { InputError } from '../formats/input-error.js';
 import { deviceNamed } from '../phone/devices.js';
+import { coverageSummary } from '../testing/coverage/lcov.js';
 import type { UpdateMode } from '../testing/goldens/update-mode.js';
 import { withForwardSlashes } from '../testing/project.js';
 import { ResultCollector } from '../testing/results/collector.js';
@@ -19,6 +20,7 @@ interface TestOptions {
   readonly device?: string;
   readonly engine?: EngineName;
   readonly cycleProfile?: boolean;
+  readonly coverage?: boolean;
   readonly reports: string;
   readonly config?: string;
   readonly profile?: string[];
@@ -33,14 +35,22 @@ export async function test(words: readonly string[], options: TestOptions): Prom
   const { discarding, setUpCucumber } = await import('./cucumber-configuration.js');
   const { configuration, paths, hasOwnOutput } = await setUpCucumber(words, options.config, options.profile);
   const { sources, runtime, formats } = configuration;
-  const { updateSnapshots, device, engine, cycleProfile } = options;
+  const { updateSnapshots, device, engine, cycleProfile, coverage } = options;
   paths.forEach(requirePath);
   if (device !== undefined) deviceNamed(device);
 
   const shard = shardOf(sources.shard);
   const reports = posix.normalize(withForwardSlashes(options.reports)).replace(/(?<=.)\/$/, '');
   const folder = runtime.dryRun ? reports : prepareReportFolder(reports, shard);
-  const settings: RunSettings = { updateSnapshots, device, engine, cycleProfile, reports: folder, isReported: true };
+  const settings: RunSettings = {
+    updateSnapshots,
+    device,
+    engine,
+    cycleProfile,
+    coverage,
+    reports: folder,
+    isReported: true,
+  };
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   const epocuke = { ...(runtime.worldParameters.epocuke as object), ...Object.fromEntries(given) };
 
@@ -75,6 +85,7 @@ export async function test(words: readonly string[], options: TestOptions): Prom
   if (runtime.dryRun) return results.scenarios.some(({ status }) => isFailure(status)) ? FAILURE : SUCCESS;
   const audit = writeReports(results);
   terminal.epilogue(results, audit);
+  if (coverage) console.error(coverageSummary(folder));
   return success && !audit.used.some((golden) => golden.conflict) ? SUCCESS : FAILURE;
 }
 

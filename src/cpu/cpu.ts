@@ -19,6 +19,9 @@ export type Stop =
   /** The core has no such instruction. PC is that instruction. */
   | 'undefined-instruction';
 
+/** Takes the addresses of the first and last of some consecutive instructions. */
+export type Tracer = (first: number, last: number) => void;
+
 export interface Cpu {
   readonly memory: Memory;
   /** r0 to r15. Between runs r15 is the address of the next instruction, without the Thumb bit. */
@@ -31,6 +34,8 @@ export interface Cpu {
   readonly instructions: number;
   readonly supervisorCall: number;
   readonly fault: MemoryFault;
+  /** While set, code is interpreted and this is told of every instruction that runs. `reset` clears it. */
+  tracer?: Tracer;
 
   /** Runs until something in `Stop` happens. Where it notices the limit depends on guest state alone. */
   run(untilCycle: number): Stop;

@@ -1,9 +1,10 @@
 // The processor that the kernel sees: state, decoded code and an engine behind the `Cpu` interface.
 import { CodeCache } from './code-cache.js';
 import { CORES } from './cores.js';
-import { PC, type CoreName, type Cpu, type EngineName, type Stop } from './cpu.js';
+import { PC, type CoreName, type Cpu, type EngineName, type Stop, type Tracer } from './cpu.js';
 import type { Engine } from './engine.js';
 import { Interpreter } from './interpreter/interpreter.js';
+import { runTraced } from './interpreter/traced.js';
 import type { Memory, MemoryFault } from './memory.js';
 import {
   exchangeTarget,
@@ -34,6 +35,7 @@ export function createCpu(memory: Memory, options: CpuOptions): Cpu {
 class Processor implements Cpu {
   readonly registers: Int32Array;
   thumb = false;
+  tracer?: Tracer;
   private readonly state: State;
   private readonly code: CodeCache;
   private readonly engine: Engine;
@@ -88,7 +90,7 @@ class Processor implements Cpu {
     if (state.cycles >= untilCycle) return 'limit';
     state.location = this.thumb ? registers[PC] | 1 : registers[PC] & ~3;
     this.code.trim();
-    const stop = this.engine.run(untilCycle);
+    const stop = this.tracer ? runTraced(state, this.code, untilCycle, this.tracer) : this.engine.run(untilCycle);
     this.jump(state.location);
     return stop;
   }
@@ -118,6 +120,7 @@ class Processor implements Cpu {
     this.restoreContext(new Int32Array(STATE_WORDS));
     this.state.cycles = 0;
     this.state.instructions = 0;
+    this.tracer = undefined;
     this.memory.onCodeChange = (start, size) => this.invalidate(start, size);
     this.engine.reset();
     this.distrustCode();

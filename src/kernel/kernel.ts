@@ -46,7 +46,7 @@ export class Kernel {
   idleCycles = 0;
   /** The thread whose registers are in the CPU. */
   private resident?: Thread;
-  private running?: Thread;
+  running?: Thread;
   private unsampledCycles = 0;
   private lastId = FIRST_ID;
 

@@ -13,6 +13,8 @@ export const REPORT = {
   candidates: 'candidates',
   failures: 'failures',
   profiles: 'profiles',
+  coverage: 'coverage',
+  lcov: 'lcov.info',
   screens: 'screens',
 } as const;
 

@@ -57,7 +57,11 @@ export class ScenarioRecorder {
   }
 
   /** Returns the path. */
-  save(part: typeof REPORT.failures | typeof REPORT.profiles, fileName: string, content: Uint8Array | string): string {
+  save(
+    part: (typeof REPORT)['failures' | 'profiles' | 'coverage'],
+    fileName: string,
+    content: Uint8Array | string,
+  ): string {
     const path = posix.join(this.reports, part, this.name, fileName);
     writeHostFile(path, content);
     return path;

@@ -11,6 +11,8 @@ export interface ScenarioSettings {
   /** For scenarios that name none. */
   readonly device?: string;
   readonly engine?: EngineName;
+  /** Whether to record which lines of the guest's sources run. */
+  readonly coverage?: boolean;
 }
 
 export class Scenario {
@@ -21,7 +23,7 @@ export class Scenario {
 
   constructor(
     private readonly goldens: Goldens,
-    private readonly settings: ScenarioSettings = {},
+    readonly settings: ScenarioSettings = {},
   ) {}
 
   get phone(): Phone {

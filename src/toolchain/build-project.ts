@@ -2,25 +2,26 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../formats/input-error.js';
-import { displayPath, findFile, readInput, resolvePath, stemOf, writeOutput } from './host-files.js';
+import { writeMbm } from '../formats/mbm/mbm.js';
+import { displayPath, findFile, readInput, resolvePath, stemOf } from './host-files.js';
 import { buildBinaries, freezeExports, type Binary } from './native/build-binaries.js';
-import { toolFinder, type BuildContext } from './native/context.js';
+import { publish, toolFinder, type BuildContext } from './native/context.js';
 import { makePackage } from './packages/make-package.js';
+import { bitmapHeaderOf, importBitmap } from './pictures/bitmaps.js';
+import { buildExtension } from './pictures/icon-makefiles.js';
 import { readBldInf, type Component } from './project/bld-inf.js';
 import { readMmp } from './project/mmp.js';
 import { defaultOutputRoot, OutputTree, projectFolderOf } from './project/output-tree.js';
 import { bundledSdk, userSdk } from './project/sdk.js';
-import type { ResourceJob, Target } from './project/target.js';
+import type { BitmapJob, ResourceJob, Target } from './project/target.js';
 import { compileResources } from './resources/compile.js';
-import type { Warn } from './source-text.js';
+import { reportingAt, type Warn } from './source-text.js';
 
 export interface BuildOptions {
   /** The root of the user's SDK. By default our own headers are used. */
   sdk?: string;
   /** By default, `build` in the project. */
   outputFolder?: string;
-  /** The .pkg files to make packages from. By default, the project's own if it has just one. */
-  packages?: readonly string[];
   withTests?: boolean;
   freezes?: boolean;
   optimises?: boolean;
@@ -38,11 +39,13 @@ export interface BuildResult {
   packageChoices?: string[];
 }
 
+const PKG_FILE = /\.pkg$/i;
 const PACKAGE_FOLDERS = ['.', 'sis', 'group', 'install'];
 
-/** Takes a bld.inf or .mmp file, or a folder that has a bld.inf in it or in its `group`. */
+/** Takes a bld.inf or .mmp file, a .pkg file of the project, or a folder with a bld.inf in it or in its `group`. */
 export function findProjectFile(path: string): string {
   if (!existsSync(path)) throw new InputError(`cannot read ${displayPath(path)}: there is no such file or folder`);
+  if (PKG_FILE.test(path)) return findProjectFile(projectFolderOf(resolve(path)));
   if (!statSync(path).isDirectory()) return resolve(path);
   const found = findFile([path], 'bld.inf') ?? findFile([path], 'group/bld.inf');
   if (!found) throw new InputError(`${displayPath(resolve(path))} has no bld.inf or group/bld.inf`);
@@ -56,14 +59,20 @@ function findPkgFiles(projectFolder: string): string[] {
   return folders
     .flatMap((folder) =>
       readdirSync(folder)
-        .filter((name) => /\.pkg$/i.test(name))
+        .filter((name) => PKG_FILE.test(name))
         .map((name) => join(folder, name)),
     )
     .sort();
 }
 
-function publish(path: string, contents: Uint8Array | string, context: BuildContext): void {
-  if (writeOutput(path, contents)) context.report(`Wrote ${displayPath(path)}`);
+function buildBitmaps(job: BitmapJob, target: Target, context: BuildContext): void {
+  const bitmaps = job.sources.map(({ path, depth, place }) => reportingAt(place, () => importBitmap(path, depth)));
+  publish(context.output.data(job.phoneFolder ?? target.phoneFolder, job.name), writeMbm(bitmaps), context);
+  const header = bitmapHeaderOf(
+    job.name,
+    job.sources.map(({ path }) => stemOf(path)),
+  );
+  if (job.writesHeader) publish(context.output.header(`${stemOf(job.name)}.mbg`), header, context);
 }
 
 function buildResource(job: ResourceJob, target: Target, context: BuildContext): void {
@@ -112,13 +121,14 @@ export async function buildProject(path: string, options: BuildOptions): Promise
     throw new InputError(`${displayPath(projectFile)} lists no .mmp file under PRJ_MMPFILES`);
   for (const { source, destination } of component.exports) publish(destination, readInput(source), context);
   const targets = component.mmpFiles.map((file) => readMmp(file, context, warn));
+  for (const extension of component.extensions) buildExtension(extension, context);
+  for (const target of targets) for (const job of target.bitmaps) buildBitmaps(job, target, context);
   buildResources(targets, context);
   const binaries = await buildBinaries(targets, context);
   if (options.freezes) freezeExports(binaries, context);
 
-  const pkgFiles = options.packages ?? findPkgFiles(context.projectFolder);
-  if (!options.packages && pkgFiles.length > 1)
-    return { outputFolder: output.root, binaries, packages: [], packageChoices: [...pkgFiles] };
+  const pkgFiles = PKG_FILE.test(path) ? [path] : findPkgFiles(context.projectFolder);
+  if (pkgFiles.length > 1) return { outputFolder: output.root, binaries, packages: [], packageChoices: pkgFiles };
   const roots = [output.root, ...(sdk.root ? [sdk.root] : [])];
   const packages = pkgFiles.map((pkgFile) => {
     const sisFile = join(output.root, `${stemOf(pkgFile)}.sis`);

@@ -74,3 +74,11 @@ export function writeOutput(path: string, contents: Uint8Array | string): boolea
     return true;
   });
 }
+
+/** Writes a new file that only its owner can read, and never replaces one. */
+export function writeSecret(path: string, contents: string): void {
+  explained('write', path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, contents, { flag: 'wx', mode: 0o600 });
+  });
+}

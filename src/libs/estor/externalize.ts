@@ -16,7 +16,8 @@ import type { Descriptor, DescriptorClass, Guest, Ref, Task, ValueType } from '.
 import { ScsuDecoder } from '../../formats/rsc/scsu.js';
 import { KErrCorrupt, KErrOverflow } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { leavingIfCorrupt, StreamEncoder } from '../../services/stores/stream-values.js';
+import { StreamEncoder } from '../../formats/stream-coding.js';
+import { leavingIfCorrupt } from '../../services/stores/stream-values.js';
 import { FixedArray } from '../euser/collections/array-views.js';
 import { BufferBase } from '../euser/collections/buffer-storage.js';
 import { ReadStream, WriteStream } from './streams.js';

@@ -17,7 +17,8 @@ import type { Descriptor, Guest, Task, ValueType } from '../../abi/index.js';
 import { KErrEof } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { StreamBuffer } from '../../services/stores/stream-buffer.js';
-import { cardinalitySize, StreamDecoder } from '../../services/stores/stream-values.js';
+import { StreamDecoder } from '../../formats/stream-coding.js';
+import { cardinalitySize } from '../../services/stores/stream-values.js';
 import { createStreamBufL, StreamBuf, streamPanic } from './stream-buf.js';
 
 const ALL = 0x7fff_ffff;

@@ -51,7 +51,7 @@ export class SymbolTable {
 }
 
 /** `phonebook` for `build/Phonebook.exe.map`. */
-function moduleKey(path: string): string {
+export function moduleKey(path: string): string {
   return path
     .replace(/^.*[\\/]/, '')
     .replace(/(\.(map|elf|sym|exe|dll|app))+$/i, '')

@@ -2,7 +2,7 @@
 import { KErrCorrupt } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { RewritableStore } from '../stores/stream-store.js';
-import { StreamDecoder, StreamEncoder } from '../stores/stream-values.js';
+import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
 import { MAX_ROWS_IN_CLUSTER } from './schema.js';
 
 interface Cluster {

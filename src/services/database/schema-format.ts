@@ -1,7 +1,8 @@
 // The stream that lists a database's tables.
 import { KErrArgument, KErrCorrupt, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { leavingIfCorrupt, StreamDecoder, StreamEncoder } from '../stores/stream-values.js';
+import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
+import { leavingIfCorrupt } from '../stores/stream-values.js';
 import { ColumnType, isFixed, isLong, KDbUndefinedLength, layoutOf } from './schema.js';
 import type { Column, IndexDefinition, TableDefinition } from './schema.js';
 

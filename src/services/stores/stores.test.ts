@@ -9,7 +9,7 @@ import { KPermanentFileStoreLayoutUid, PermanentStore } from './permanent-store.
 import { EStreamEnd, ERead, MemoryMedium } from './stream-buffer.js';
 import { DictionaryStore } from './stream-dictionary.js';
 import { DirectStore } from './stream-store.js';
-import { StreamDecoder, StreamEncoder } from './stream-values.js';
+import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const leaves = (code) => expect.objectContaining({ code });

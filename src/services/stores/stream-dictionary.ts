@@ -7,7 +7,8 @@ import { uidsOf } from '../files/uids.js';
 import { KPermanentFileStoreLayoutUid, PermanentStore } from './permanent-store.js';
 import { MemoryMedium, StreamBuffer } from './stream-buffer.js';
 import { KNullStreamId } from './stream-store.js';
-import { leavingIfCorrupt, StreamDecoder, StreamEncoder } from './stream-values.js';
+import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
+import { leavingIfCorrupt } from './stream-values.js';
 
 const KUidDictionaryFile = 0x100000e4;
 /** A dictionary store compacts itself once this many bytes are wasted. */

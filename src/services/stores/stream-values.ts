@@ -1,8 +1,5 @@
-// Counts and descriptors as Symbian streams hold them.
-import { ByteReader } from '../../formats/byte-reader.js';
-import { ByteWriter } from '../../formats/byte-writer.js';
+// How damage in a stream reaches a guest.
 import { InputError } from '../../formats/input-error.js';
-import { decodeScsu, encodeScsu } from '../../formats/rsc/scsu.js';
 import { KErrCorrupt } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 
@@ -19,36 +16,4 @@ export function leavingIfCorrupt<T>(parse: () => T): T {
 export function cardinalitySize(firstByte: number): number {
   if ((firstByte & 7) === 7) throw new Leave(KErrCorrupt);
   return (firstByte & 1) === 0 ? 1 : (firstByte & 2) === 0 ? 2 : 4;
-}
-
-export class StreamDecoder extends ByteReader {
-  constructor(bytes: Uint8Array) {
-    super(bytes, 'the stream');
-  }
-
-  cardinality(): number {
-    const size = cardinalitySize(this.data[this.position]);
-    return size === 1 ? this.u8() >> 1 : size === 2 ? this.u16() >> 2 : this.u32() >>> 3;
-  }
-
-  /** A descriptor of either width. */
-  descriptor(): string {
-    const header = this.cardinality();
-    return header & 1 ? this.latin1(header >> 1) : decodeScsu(this, header >> 1);
-  }
-}
-
-export class StreamEncoder extends ByteWriter {
-  cardinality(count: number): this {
-    if (count < 1 << 7) return this.u8(count << 1);
-    return count < 1 << 14 ? this.u16((count << 2) | 1) : this.u32((count << 3) | 3);
-  }
-
-  descriptor8(bytes: Uint8Array): this {
-    return this.cardinality((bytes.length << 1) | 1).bytes(bytes);
-  }
-
-  descriptor16(text: string): this {
-    return this.cardinality(text.length << 1).bytes(encodeScsu(text));
-  }
 }

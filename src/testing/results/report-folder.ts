@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
 import { readHostFile, writeHostFile } from '../../phone/host-files.js';
+import { mergeCoverage } from '../coverage/lcov.js';
 import { filesUnder, REPORT, SNAPSHOTS_FOLDER } from '../project.js';
 import { auditGoldens, type GoldenAudit } from './golden-audit.js';
 import { htmlReport } from './html-report.js';
@@ -63,6 +64,7 @@ export function writeReports(results: RunResults): GoldenAudit {
   writeHostFile(inFolder(REPORT.results), `${JSON.stringify(results, undefined, 1)}\n`);
   writeHostFile(inFolder(REPORT.junit), junitReport(results, audit));
   writeHostFile(inFolder(REPORT.page), htmlReport(results, audit, readScreen));
+  mergeCoverage(results.folder);
   return audit;
 }
 

@@ -21,7 +21,7 @@ const COMMON_OPTIONS = (
 ).split(' ');
 
 const CPP_OPTIONS = (
-  '-x c++ -std=gnu++98 -fms-extensions -fno-threadsafe-statics -fno-assume-sane-operator-new -Wno-microsoft ' +
+  '-x c++ -std=gnu++98 -fms-extensions -fcheck-new -fno-threadsafe-statics -fno-assume-sane-operator-new -Wno-microsoft ' +
   '-Wno-c++11-extensions -Wno-invalid-offsetof -Wno-writable-strings -Wno-non-pod-varargs -Wno-tautological-undefined-compare'
 ).split(' ');
 
@@ -41,7 +41,13 @@ const CATCH_TYPE_RELOCATION = 41;
 
 function optionsFor(source: string, target: Target, context: BuildContext): string[] {
   const { kind, instructionSet } = target;
-  const macros = [...PLATFORM_MACROS.split(' '), ...TIME_MACROS, `__${kind.toUpperCase()}__`, ...target.macros];
+  const macros = [
+    ...PLATFORM_MACROS.split(' '),
+    ...TIME_MACROS,
+    `__${kind.toUpperCase()}__`,
+    ...context.sdk.macros,
+    ...target.macros,
+  ];
   if (instructionSet === 'thumb') macros.push('__MARM_THUMB__', '__MARM_INTERWORK__');
   return [
     ...COMMON_OPTIONS,

@@ -1,4 +1,5 @@
 // What every stage of a build needs to know.
+import { displayPath, writeOutput } from '../host-files.js';
 import type { ProjectContext } from '../project/statements.js';
 import type { Warn } from '../source-text.js';
 import { findTool, type Tool } from './tools.js';
@@ -23,4 +24,9 @@ export function toolFinder(): typeof findTool {
     found.set(name, tool);
     return tool;
   };
+}
+
+/** Writes one of the build's products, and reports it if it has changed. */
+export function publish(path: string, contents: Uint8Array | string, context: BuildContext): void {
+  if (writeOutput(path, contents)) context.report(`Wrote ${displayPath(path)}`);
 }

@@ -20,7 +20,7 @@ export interface Linked {
 
 const START_UP = { exe: ['exe-entry.s', 'exe-start.cpp'], dll: ['dll-entry.s', 'dll-start.cpp'] };
 /** Linked only if something refers to them. */
-const ON_DEMAND = ['personality.cpp', 'static-destructors.cpp'];
+const ON_DEMAND = ['personality.cpp', 'static-destructors.cpp', 'dll-services.cpp'];
 
 /** Linking a shared object leaves each import as a relocation by name, which is all that making an E32 image needs. */
 const OPTIONS = '-shared -Bsymbolic -z notext -z norelro -z max-page-size=4096 --gc-sections --target1-abs'.split(' ');

@@ -20,6 +20,16 @@ interface StagedFile {
 
 const INCLUDE = /^([ \t]*#[ \t]*include)[ \t]*([<"])([^>"\n]+)[>"]/gm;
 
+/** What the SDKs' headers say that their compilers allowed and clang does not, and the same in standard C++. */
+const LIBERTIES: readonly [RegExp, string][] = [
+  [/^((?:GLREF_C|IMPORT_C) \w+\s*\* operator new(?:\[\])?\((?:TUint|unsigned int) \w+\)) __NO_THROW/gm, '$1'],
+  [/^enum \w+::\w+;/gm, ''],
+];
+
+function withoutOldLiberties(header: string): string {
+  return LIBERTIES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), header);
+}
+
 export function digestOf(...parts: (string | Uint8Array)[]): string {
   return parts.reduce((hash, part) => hash.update(part).update('\0'), createHash('sha256')).digest('hex');
 }
@@ -60,7 +70,7 @@ export class Staging {
       },
     );
     const isSystem = systemFolders.some((folder) => path.startsWith(folder));
-    const staged = `# 1 ${JSON.stringify(path)}${isSystem ? ' 3' : ''}\n${text}\n`;
+    const staged = `# 1 ${JSON.stringify(path)}${isSystem ? ' 3' : ''}\n${isSystem ? withoutOldLiberties(text) : text}\n`;
     writeOutput(this.pathOf(path), staged);
     const file = { digest: digestOf(staged), includes };
     this.files.set(path, file);

@@ -5,6 +5,9 @@ import { errorAt } from '../source-text.js';
 import { argumentOf, candidatesFor, numberIn, requireFile, type ProjectContext, type Statement } from './statements.js';
 import type { BitmapJob, ResourceJob } from './target.js';
 
+/** LANGUAGE_IDS is a macro for the languages of a ROM, which only its maker's headers define. */
+const WITHOUT_EFFECT = ['DEPENDS', 'LANGUAGE_IDS'];
+
 export function resourceJob(source: string, body: readonly Statement[]): ResourceJob {
   const job: ResourceJob = { source, name: stemOf(source), writes: { header: false, resourceFile: true }, uids: [] };
   for (const statement of body) {
@@ -15,7 +18,8 @@ export function resourceJob(source: string, body: readonly Statement[]): Resourc
     else if (keyword === 'HEADERONLY') job.writes = { header: true, resourceFile: false };
     else if (keyword === 'LANG') job.languages = [...(job.languages ?? []), ...words.slice(1)];
     else if (keyword === 'UID') job.uids = words.slice(1).map((_, index) => numberIn(statement, index + 1));
-    else if (keyword !== 'DEPENDS') throw errorAt(statement, `${words[0]} has no meaning in START RESOURCE`);
+    else if (!WITHOUT_EFFECT.includes(keyword))
+      throw errorAt(statement, `${words[0]} has no meaning in START RESOURCE`);
   }
   return job;
 }

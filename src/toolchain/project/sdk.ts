@@ -13,6 +13,7 @@ export interface Sdk {
   variantHeaders: string[];
   /** Headers that C and C++ sources see first. */
   compilerHeaders: string[];
+  macros: string[];
 }
 
 /** Later SDKs moved headers into these, so older projects do not name them. */
@@ -23,7 +24,7 @@ const VARIANT_HEADERS = [
 ];
 
 export function bundledSdk(): Sdk {
-  return { includeFolders: [bundledPath('sdk', 'include')], variantHeaders: [], compilerHeaders: [] };
+  return { includeFolders: [bundledPath('sdk', 'include')], variantHeaders: [], compilerHeaders: [], macros: [] };
 }
 
 /** Takes the folder above `epoc32`, as EPOCROOT names it, or `epoc32` or `epoc32/include` itself. */
@@ -38,5 +39,7 @@ export function userSdk(folder: string): Sdk {
     includeFolders: LAYER_FOLDERS.map((layer) => resolvePath(include, layer)).filter((path) => existsSync(path)),
     variantHeaders: variant ? [variant] : [],
     compilerHeaders: [bundledPath('sdk', 'runtime', 'foreign-sdk.h')],
+    // The Symbian Foundation's public headers come without the platform's, and must be told so.
+    macros: findFile([include], 'e32svr.h') ? [] : ['SYMBIAN_ENABLE_PUBLIC_PLATFORM_HEADER_SPLIT'],
   };
 }

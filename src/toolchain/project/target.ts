@@ -65,22 +65,26 @@ export interface Target {
 
 const FOREGROUND_PRIORITY = 350;
 
+export function defaultImageSettings(kind: TargetKind): ImageSettings {
+  return {
+    uids: [kind === 'exe' ? EXE_UID : DLL_UID, 0, 0],
+    vendorId: 0,
+    capabilities: 0,
+    priority: FOREGROUND_PRIORITY,
+    stackSize: 0x2000,
+    heapSizeMin: 0x1000,
+    heapSizeMax: 0x100000,
+    moduleVersion: 10 << 16,
+    compression: 'deflate',
+  };
+}
+
 export function defaultTarget(name: string, kind: TargetKind, place: Place): Target {
   return {
     place,
     name,
     kind,
-    image: {
-      uids: [kind === 'exe' ? EXE_UID : DLL_UID, 0, 0],
-      vendorId: 0,
-      capabilities: 0,
-      priority: FOREGROUND_PRIORITY,
-      stackSize: 0x2000,
-      heapSizeMin: 0x1000,
-      heapSizeMax: 0x100000,
-      moduleVersion: 10 << 16,
-      compression: 'deflate',
-    },
+    image: defaultImageSettings(kind),
     sources: [],
     includeFolders: [],
     macros: [],

@@ -4,18 +4,15 @@ import { RESOURCE_INDEX_MASK } from '../../formats/rsc/resource-file.js';
 import { writeResourceFile, type ResourceFileOptions } from '../../formats/rsc/write.js';
 import { displayPath } from '../host-files.js';
 import { preprocess, type PreprocessOptions } from '../preprocessor/preprocess.js';
-import { describePlace, errorAt, type Warn } from '../source-text.js';
+import { describePlace, errorAt } from '../source-text.js';
 import { TokenStream } from '../token-stream.js';
 import { layOut } from './lay-out.js';
 import { parseScript } from './parse.js';
 import type { Resource, Script } from './script.js';
-import { readResourceSource } from './values.js';
+import { readResourceSource, type TextOptions } from './values.js';
 
-export interface ResourceOptions extends Omit<PreprocessOptions, 'read'> {
-  warn: Warn;
+export interface ResourceOptions extends Omit<PreprocessOptions, 'read'>, TextOptions {
   layout?: ResourceFileOptions['layout'];
-  /** For texts that are not UTF-8, in a script that has no CHARACTER_SET. */
-  codePage?: string;
   /** These win over the script's own. */
   uid2?: number;
   uid3?: number;
@@ -46,15 +43,15 @@ function headerOf({ resources, offset }: Script): string {
     .join('');
 }
 
-export function readScript(path: string, options: ResourceOptions): Script {
+function readScript(path: string, options: ResourceOptions): Script {
   const tokens = preprocess(path, { ...options, defines: ['_UNICODE', ...options.defines], read: readResourceSource });
-  return parseScript(new TokenStream(tokens, { file: path, line: 1 }), options.codePage);
+  return parseScript(new TokenStream(tokens, { file: path, line: 1 }), options);
 }
 
 export function compileResources(path: string, options: ResourceOptions): CompiledScript {
   const script = readScript(path, options);
   if (script.resources.length === 0) throw errorAt({ file: path, line: 1 }, 'the script has no RESOURCE');
-  const context = { ids: idsByName(script.resources), warn: options.warn };
+  const context = { ids: idsByName(script.resources), constants: script.constants, warn: options.warn };
   const resources = script.resources.map((resource) => layOut(resource, context));
   const uid3 = options.uid3 ?? script.uid3;
   const resourceFile = readingFile(displayPath(path), () =>

@@ -3,7 +3,7 @@ import { ByteWriter } from '../../formats/byte-writer.js';
 import { TEXT_PADDING } from '../../formats/rsc/resource-file.js';
 import type { CompiledResource } from '../../formats/rsc/write.js';
 import { describePlace, errorAt, type Place, type Warn } from '../source-text.js';
-import { NUMBER_BYTES, type Member, type Resource, type StructValue, type Value } from './script.js';
+import { NUMBER_BYTES, type Member, type Resource, type Script, type StructValue, type Value } from './script.js';
 
 type NumberType = keyof typeof NUMBER_BYTES;
 
@@ -13,6 +13,7 @@ const LARGEST_RESOURCE = 0xffff;
 export interface LayoutContext {
   /** The ids of the file's resources, by name in upper case. */
   ids: ReadonlyMap<string, number>;
+  constants: Script['constants'];
   warn: Warn;
 }
 
@@ -65,6 +66,8 @@ class ResourceLayout {
 
   private struct(member: Member, value: Value | undefined): void {
     if (!value) return;
+    // Many scripts put braces round a single struct.
+    if (value.kind === 'list' && value.elements.length <= 1) return this.struct(member, value.elements[0]);
     if (value.kind !== 'struct') throw errorAt(value.place, `${member.name} takes a STRUCT, such as NAME { ... }`);
     const { lengthType, name } = value.type;
     const position = this.output.length;
@@ -87,8 +90,13 @@ class ResourceLayout {
     if (!value || value.kind === 'number') return value?.number ?? 0;
     if (value.kind !== 'name') throw errorAt(value.place, `${member.name} takes a number or the name of a resource`);
     const id = this.context.ids.get(value.name.toUpperCase());
-    if (id === undefined) throw errorAt(value.place, `${value.name} is not defined: is an #include missing?`);
-    return id;
+    if (id !== undefined) return id;
+    const [name, constant] =
+      [...this.context.constants].find(([known]) => known.toUpperCase() === value.name.toUpperCase()) ?? [];
+    if (constant?.kind !== 'number')
+      throw errorAt(value.place, `${value.name} is not defined: is an #include missing?`);
+    if (name !== value.name) this.context.warn(`${describePlace(value.place)}: ${value.name} is taken to mean ${name}`);
+    return constant.number;
   }
 
   private textOf(member: Member, value: Value): string {

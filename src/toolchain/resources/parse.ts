@@ -12,7 +12,7 @@ import {
   type StructValue,
   type Value,
 } from './script.js';
-import { CHARACTER_SETS, ValueParser } from './values.js';
+import { CHARACTER_SETS, ValueParser, type TextOptions } from './values.js';
 
 const MEMBER_TYPES = [...Object.keys(NUMBER_BYTES), ...TEXT_TYPES, 'STRUCT'];
 const RLS_ITEM = /^rls_(string8?|byte|word|long|double)$/;
@@ -26,20 +26,20 @@ function offsetOfName(token: Token): number {
 }
 
 class ScriptParser {
-  private readonly script: Script = { offset: 0, uid2: 0, resources: [] };
+  private readonly script: Omit<Script, 'constants'> = { offset: 0, uid2: 0, resources: [] };
   private readonly structs = new Map<string, StructType>();
   private readonly values: ValueParser;
 
   constructor(
     private readonly tokens: TokenStream,
-    codePage: string | undefined,
+    options: TextOptions,
   ) {
-    this.values = new ValueParser(tokens, codePage);
+    this.values = new ValueParser(tokens, options);
   }
 
   parse(): Script {
     while (!this.tokens.atEnd) if (!this.tokens.accept(';')) this.statement();
-    return this.script;
+    return { ...this.script, constants: this.values.constants };
   }
 
   private statement(): void {
@@ -189,6 +189,6 @@ class ScriptParser {
   }
 }
 
-export function parseScript(tokens: TokenStream, codePage?: string): Script {
-  return new ScriptParser(tokens, codePage).parse();
+export function parseScript(tokens: TokenStream, options: TextOptions): Script {
+  return new ScriptParser(tokens, options).parse();
 }

@@ -53,4 +53,6 @@ export interface Script {
   uid2: number;
   uid3?: number;
   resources: Resource[];
+  /** Enumerators and rls_ items. */
+  constants: ReadonlyMap<string, Value>;
 }

@@ -3,7 +3,14 @@ import { isUtf8 } from 'node:buffer';
 import { decodeAs } from '../../formats/user-text.js';
 import { readInput } from '../host-files.js';
 import { evaluate, type Precedence } from '../preprocessor/arithmetic.js';
-import { declaredEncodingOf, decodeSource, errorAt, withPlainLineEnds } from '../source-text.js';
+import {
+  declaredEncodingOf,
+  decodeSource,
+  describePlace,
+  errorAt,
+  withPlainLineEnds,
+  type Warn,
+} from '../source-text.js';
 import type { Token, TokenStream } from '../token-stream.js';
 import type { Value } from './script.js';
 
@@ -32,6 +39,12 @@ export const CHARACTER_SETS: Record<string, string> = {
   SHIFTJIS: 'shift_jis',
 };
 
+export interface TextOptions {
+  /** For texts that are not UTF-8, in a script that has no CHARACTER_SET. */
+  codePage?: string;
+  warn: Warn;
+}
+
 export class ValueParser {
   readonly constants = new Map<string, Value>();
   /** How to read the bytes of a string, once a CHARACTER_SET statement has said. */
@@ -39,7 +52,7 @@ export class ValueParser {
 
   constructor(
     private readonly tokens: TokenStream,
-    private readonly codePage: string | undefined,
+    private readonly options: TextOptions,
   ) {}
 
   number(): number {
@@ -97,9 +110,12 @@ export class ValueParser {
     const raw = token.text.slice(1, -1);
     if (!/[\udc80-\udcff]/u.test(raw)) return raw;
     const bytes = Buffer.from(raw, 'latin1');
-    if (this.encoding === 'utf-8' && !isUtf8(bytes))
-      throw errorAt(token, 'this text is not in UTF-8, which CHARACTER_SET names');
-    return decodeAs(bytes, this.encoding ?? (isUtf8(bytes) ? 'utf-8' : (this.codePage ?? 'windows-1252')));
+    if (this.encoding && this.encoding !== 'utf-8') return decodeAs(bytes, this.encoding);
+    if (isUtf8(bytes)) return bytes.toString();
+    const { codePage = 'windows-1252', warn } = this.options;
+    if (this.encoding)
+      warn(`${describePlace(token)}: this text is not in UTF-8 as CHARACTER_SET says, and is read as ${codePage}`);
+    return decodeAs(bytes, codePage);
   }
 }
 
