@@ -58,4 +58,20 @@ export const inputSteps = stepGroup('Keys and touch', [
     { summary: 'Taps a touch screen, so many pixels from its left and top.', examples: ['I tap at 120, 200'] },
     ({ phone }, x: number, y: number) => phone.tap(x, y),
   ),
+  when(
+    'I hold the screen at {int}, {int} for {phoneTime}',
+    {
+      summary: 'Keeps a finger there while phone time passes.',
+      examples: ['I hold the screen at 120, 200 for 1 second'],
+    },
+    ({ phone }, x: number, y: number, duration: string) => phone.holdAt(x, y, duration),
+  ),
+  when(
+    'I drag from {int}, {int} to {int}, {int}',
+    {
+      summary: 'Draws a finger along a straight line, in ten moves over a fifth of a second.',
+      examples: ['I drag from 180, 500 to 180, 100'],
+    },
+    ({ phone }, x: number, y: number, toX: number, toY: number) => phone.drag({ x, y }, { x: toX, y: toY }),
+  ),
 ]);

@@ -32,6 +32,17 @@ export const screenSteps = stepGroup('The screen', [
     ({ phone }, text: string) => checkScreenShows(phone, text, false),
   ),
   check(
+    'the colour/color at {int}, {int} is {string}',
+    { summary: 'Waits for one pixel to have this colour.', examples: ['the colour at 120, 200 is "#ff8000"'] },
+    ({ phone }, x: number, y: number, wanted: string) => {
+      if (!/^#[\da-f]{6}$/i.test(wanted)) throw new InputError(`"${wanted}" is not a colour such as "#ff8000".`);
+      return phone.eventually((waited) => {
+        const color = phone.colorAt(x, y);
+        return color === wanted.toLowerCase() ? undefined : `The colour at ${x}, ${y} is ${color} ${waited}.`;
+      });
+    },
+  ),
+  check(
     'the screen matches {string}',
     {
       summary: 'Compares every pixel with the golden `snapshots/<device>/<name>.png`. It does not wait.',

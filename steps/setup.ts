@@ -35,6 +35,15 @@ export const setupSteps = stepGroup('Setting up', [
     async ({ phone }, path: string) => void (await phone.install(path)),
   ),
   given(
+    'the phone has the font {string}',
+    {
+      summary:
+        'Adds a TrueType, OpenType or WOFF file, for scripts other than Latin, Greek and Cyrillic. Put it before the launch.',
+      examples: ['the phone has the font "fonts/NotoSansSC.otf"'],
+    },
+    ({ phone }, path: string) => phone.addFont(path),
+  ),
+  given(
     'apps have all capabilities',
     {
       summary: 'As if each had been signed again with a developer certificate.',

@@ -32,6 +32,11 @@ export function withAlpha(color: number, alpha: number = OPAQUE): Color {
   return ((alpha << 24) | (color & 0xffffff)) >>> 0;
 }
 
+/** As in `#ff8000`, without the alpha. */
+export function hexOf(color: Color): string {
+  return `#${(color & 0xffffff).toString(16).padStart(6, '0')}`;
+}
+
 export function gray(level: number): Color {
   return withAlpha(level * 0x010101);
 }

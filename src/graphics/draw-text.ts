@@ -3,7 +3,7 @@ import { alphaOf } from './color.js';
 import type { Color } from './color.js';
 import type { Coverage } from './coverage.js';
 import type { Font } from './fonts/font.js';
-import { intersects, moved, rectAt } from './geometry.js';
+import { boundingRect, intersects, moved, rectAt } from './geometry.js';
 import type { Point, Rect } from './geometry.js';
 import type { Raster } from './raster.js';
 import { keepProbes, textRun } from './text-layer.js';
@@ -72,7 +72,8 @@ function record(raster: Raster, text: string, cells: Rect[], paragraph: Paragrap
   const run = keepProbes(textRun(text, cells, paragraph), inClip);
   if (!run) return;
   if (layer.runs.some((other) => intersects(other.box, run.box))) {
-    for (const [index, cell] of cells.entries()) if (text[index] !== ' ') layer.erase(cell, inClip);
+    const inked = cells.slice(text.length - text.trimStart().length, text.trimEnd().length);
+    layer.erase(inked.reduce(boundingRect), inClip);
   }
   layer.add(run);
 }

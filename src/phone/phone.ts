@@ -2,6 +2,8 @@
 import type { EngineName } from '../cpu/cpu.js';
 import { parseSpelledTime } from '../formats/date-spelling.js';
 import { InputError } from '../formats/input-error.js';
+import { hexOf } from '../graphics/color.js';
+import { contains, type Point } from '../graphics/geometry.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Installed } from './actions/programs.js';
@@ -67,6 +69,11 @@ export class Phone {
     return this.session.perform('setLanguage', name);
   }
 
+  /** Every font then takes the characters that it lacks from this TrueType, OpenType or WOFF file. */
+  async addFont(hostPath: string): Promise<void> {
+    return this.session.perform('addFont', hostPath, readHostFile(hostPath, this.root));
+  }
+
   grantAllCapabilities(): Promise<void> {
     return this.session.perform('grantAllCapabilities');
   }
@@ -128,6 +135,16 @@ export class Phone {
     return this.session.perform('tap', x, y);
   }
 
+  /** Keeps a finger on the screen while phone time passes. */
+  async holdAt(x: number, y: number, duration: Duration): Promise<void> {
+    return this.session.perform('holdAt', x, y, millisecondsOf(duration));
+  }
+
+  /** In a straight line, over a fifth of a second of phone time. */
+  drag(from: Point, to: Point): Promise<void> {
+    return this.session.perform('drag', from, to);
+  }
+
   async wait(duration: Duration): Promise<void> {
     return this.session.perform('wait', millisecondsOf(duration));
   }
@@ -161,6 +178,15 @@ export class Phone {
 
   screenshot(): Screenshot {
     return this.session.driver.screen.screenshot();
+  }
+
+  /** As in `#ff8000`. */
+  colorAt(x: number, y: number): string {
+    const screen = this.session.driver.screen.display.screen();
+    if (!Number.isInteger(x) || !Number.isInteger(y) || !contains(screen.bounds, x, y)) {
+      throw new InputError(`${x}, ${y} is outside the ${screen.width}x${screen.height} screen.`);
+    }
+    return hexOf(screen.colorAt(x, y));
   }
 
   /** Whether the text is on screen, however it is wrapped. */

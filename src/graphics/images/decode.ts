@@ -45,6 +45,17 @@ function checkPixels(count: number): void {
   checkSize('the picture', count * 4, LIMITS.bitmapBytes);
 }
 
+/** omggif prints a warning about a short frame, which would end up in a command's output. */
+function silently(decode: () => void): void {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    decode();
+  } finally {
+    console.log = log;
+  }
+}
+
 function gifFrames(bytes: Buffer): Frame[] {
   const reader = new GifReader(bytes);
   const { width, height } = reader;
@@ -52,7 +63,7 @@ function gifFrames(bytes: Buffer): Frame[] {
   return Array.from({ length: reader.numFrames() }, (_, index) => {
     const info = reader.frameInfo(index);
     const data = new Uint8Array(width * height * 4);
-    reader.decodeAndBlitFrameRGBA(index, data);
+    silently(() => reader.decodeAndBlitFrameRGBA(index, data));
     checkPixels(info.width * info.height);
     const painter = new Painter(new Bitmap(info));
     painter.blit(Bitmap.fromRgba({ width, height, data }), { x: -info.x, y: -info.y });

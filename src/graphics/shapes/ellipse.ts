@@ -51,10 +51,14 @@ export function oval(rect: Rect, corners: Size = { width: widthOf(rect), height:
     for (const y of distinct(rect.top, rect.bottom - 1)) outline.push({ x, y, step });
   }
   let previousRow = b;
-  for (const { x, y } of quarter(a, b)) {
-    for (const row of distinct(hub.top - y, hub.bottom + y)) {
+  const points = quarter(a, b);
+  for (const { x, y } of points) {
+    const rows = distinct(hub.top - y, hub.bottom + y);
+    // A single middle row is filled out to the tips, under the flat ends of a thin outline.
+    const reach = rows.length === 1 ? points[points.length - 1].x : x;
+    for (const row of rows) {
       for (const column of distinct(hub.left - x, hub.right + x)) outline.push({ x: column, y: row, step });
-      if (y !== previousRow) inside.push({ y: row, left: hub.left - x + 1, right: hub.right + x - 1 });
+      if (y !== previousRow) inside.push({ y: row, left: hub.left - reach + 1, right: hub.right + reach - 1 });
     }
     previousRow = y;
     step++;

@@ -8,6 +8,7 @@ import { navigationActions } from './navigation.js';
 import { programActions } from './programs.js';
 import { settingActions } from './settings.js';
 import { timeActions } from './time.js';
+import { touchActions } from './touch.js';
 
 export const ACTIONS = {
   ...contactActions,
@@ -18,6 +19,7 @@ export const ACTIONS = {
   ...programActions,
   ...settingActions,
   ...timeActions,
+  ...touchActions,
 } satisfies Record<string, (driver: Driver, ...values: never[]) => unknown>;
 
 export type ActionName = keyof typeof ACTIONS;

@@ -1,4 +1,5 @@
 // Changing how the phone, or the test's patience with it, is set.
+import { readingFile } from '../../formats/input-error.js';
 import type { SymbianTime } from '../../formats/symbian-time.js';
 import { securityOf } from '../../kernel/security.js';
 import { settingsOf, utcOffset } from '../../services/settings.js';
@@ -13,6 +14,10 @@ export const settingActions = {
 
   setLanguage({ kernel }: Driver, name: string): void {
     settingsOf(kernel).language = languageNamed(name);
+  },
+
+  addFont({ screen }: Driver, fileName: string, bytes: Uint8Array): void {
+    readingFile(fileName, () => screen.display.fonts.add(bytes));
   },
 
   grantAllCapabilities({ kernel }: Driver): void {

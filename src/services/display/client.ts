@@ -16,6 +16,7 @@ export class Client {
   /** Its live groups and windows. */
   readonly nodes = new Set<WindowNode>();
   private readonly events: QueuedEvent[] = [];
+  private readonly targets = new WeakMap<QueuedEvent, WindowNode>();
   private eventWaiter: (() => void) | undefined;
   private redrawWaiter: (() => void) | undefined;
 
@@ -42,7 +43,7 @@ export class Client {
   }
 
   /** A client that has fallen behind gets one event for a run of key repeats or of drags. */
-  post(event: WindowEvent): void {
+  post(event: WindowEvent, target?: WindowNode): void {
     const last = this.events.at(-1);
     let { key } = event;
     if (last?.type === event.type && last.handle === event.handle) {
@@ -54,6 +55,7 @@ export class Client {
       }
     }
     this.events.push({ ...event, key, time: this.display.clock.now });
+    if (target) this.targets.set(this.events.at(-1)!, target);
     this.signal();
   }
 
@@ -61,8 +63,8 @@ export class Client {
     return this.events.shift() ?? { type: EventType.Null, handle: 0, time: this.display.clock.now };
   }
 
-  discardEvents(unwanted: (event: WindowEvent) => boolean): void {
-    this.events.splice(0, Infinity, ...this.events.filter((event) => !unwanted(event)));
+  discardEvents(unwanted: (event: WindowEvent, target?: WindowNode) => boolean): void {
+    this.events.splice(0, Infinity, ...this.events.filter((event) => !unwanted(event, this.targets.get(event))));
   }
 
   /** The frontmost window that needs redrawing. It is not offered again until more of it is invalid. */

@@ -74,7 +74,7 @@ export abstract class WindowNode {
   }
 
   post(event: Omit<WindowEvent, 'handle'>): void {
-    this.client.post({ ...event, handle: this.handle });
+    this.client.post({ ...event, handle: this.handle }, this);
   }
 
   /** Its children stay open but no longer show. Closing twice is harmless. */
@@ -82,7 +82,7 @@ export abstract class WindowNode {
     if (!this.client.nodes.delete(this)) return;
     this.detach();
     this.parent = undefined;
-    this.client.discardEvents((event) => event.handle === this.handle);
+    this.client.discardEvents((_event, target) => target === this);
     this.display.layoutChanged();
   }
 
