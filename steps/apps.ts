@@ -59,6 +59,11 @@ export const appSteps = stepGroup('Apps', [
     ({ phone }, text: string) => checkConsoleShows(phone, text),
   ),
   check(
+    'the console shows:',
+    { summary: 'The same, for several lines in a row.', examples: ['the console shows:\n"""\nHello\nWorld\n"""'] },
+    ({ phone }, text: string) => checkConsoleShows(phone, text),
+  ),
+  check(
     'the console does not show {string}',
     { summary: 'The opposite.', examples: ['the console does not show "Error"'] },
     ({ phone }, text: string) => checkConsoleShows(phone, text, false),

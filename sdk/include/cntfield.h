@@ -2,7 +2,22 @@
 #pragma once
 #include <cntdef.h>
 
+class CContactDateField;
+class CContactStoreField;
 class CContactTextField;
+
+class CContentType : public CBase
+{
+public:
+    IMPORT_C TBool ContainsFieldType(TFieldType aType) const;
+    __SDK_NOT_DERIVABLE;
+};
+
+class CContactItemFieldDef : public CArrayFixFlat<TUid>
+{
+public:
+    CContactItemFieldDef() : CArrayFixFlat<TUid>(8) {}
+};
 
 class CContactItemField : public CBase
 {
@@ -10,7 +25,13 @@ public:
     IMPORT_C static CContactItemField* NewLC(TStorageType aStorage, TFieldType aType);
     IMPORT_C void SetMapping(TUid aVCardProperty);
     IMPORT_C void AddFieldTypeL(TFieldType aType);
+    IMPORT_C const CContentType& ContentType() const;
+    IMPORT_C TInt Id() const;
+    IMPORT_C TPtrC Label() const;
+    IMPORT_C void SetLabelL(const TDesC& aLabel);
     IMPORT_C CContactTextField* TextStorage() const;
+    IMPORT_C CContactStoreField* StoreStorage() const;
+    IMPORT_C CContactDateField* DateTimeStorage() const;
     __SDK_NOT_DERIVABLE;
 };
 
@@ -19,12 +40,24 @@ const TInt KContactFieldSetSearchAll = -1;
 class CContactItemFieldSet : public CBase
 {
 public:
+    IMPORT_C static CContactItemFieldSet* NewL();
+    IMPORT_C static CContactItemFieldSet* NewLC();
     TInt Count() const { return iFields->Count(); }
     CContactItemField& operator[](TInt aIndex) const { return *(*iFields)[aIndex]; }
     TInt Find(TFieldType aType) const { return FindNext(aType); }
     IMPORT_C TInt FindNext(TFieldType aType, TInt aStart = KContactFieldSetSearchAll) const;
+    TInt Find(TFieldType aType, TUid aMapping) const { return FindNext(aType, aMapping); }
+    IMPORT_C TInt FindNext(TFieldType aType, TUid aMapping, TInt aStart = KContactFieldSetSearchAll) const;
+    // These two take ownership of the field.
+    IMPORT_C CContactItemFieldSet& AddL(CContactItemField& aField);
+    IMPORT_C void InsertL(TInt aIndex, CContactItemField& aField);
+    IMPORT_C void Move(TInt aFrom, TInt aTo);
+    IMPORT_C void Remove(TInt aIndex);
+    void Reset() { iFields->ResetAndDestroy(); }
+    IMPORT_C void UpdateFieldL(const CContactItemField& aField, TInt aMatchCount);
+    IMPORT_C void UpdateFieldSyncL(const CContactItemField& aField, TInt aMatchCount);
 
 private:
     CContactItemFieldSet();
-    CArrayFix<CContactItemField*>* iFields;
+    CArrayPtr<CContactItemField>* iFields;
 };

@@ -5,6 +5,7 @@
 class CContactItem : public CBase
 {
 public:
+    virtual TUid Type() const;
     IMPORT_C TContactItemId Id() const;
     IMPORT_C CContactItemFieldSet& CardFields() const;
     IMPORT_C void AddFieldL(CContactItemField& aField);
@@ -15,4 +16,5 @@ class CContactCard : public CContactItem
 {
 public:
     IMPORT_C static CContactCard* NewLC();
+    IMPORT_C static CContactCard* NewLC(const CContactItem* aTemplate);
 };

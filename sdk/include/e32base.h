@@ -110,12 +110,41 @@ public:
 };
 __SDK_SIZE(CActiveScheduler, 24);
 
+class CActiveSchedulerWait : public CBase
+{
+public:
+    IMPORT_C CActiveSchedulerWait();
+    IMPORT_C ~CActiveSchedulerWait();
+    IMPORT_C void Start();
+    IMPORT_C void AsyncStop();
+    TBool IsStarted() const { return iLoop != NULL; }
+
+private:
+    TAny* iLoop;
+};
+
+class CBufBase : public CBase
+{
+    __SDK_NOT_DERIVABLE;
+};
+
+class CBufFlat : public CBufBase
+{
+public:
+    IMPORT_C static CBufFlat* NewL(TInt aExpandSize);
+};
+
 class CArrayFixBase : public CBase
 {
 public:
+    IMPORT_C ~CArrayFixBase();
     TInt Count() const { return iCount; }
+    IMPORT_C void Reset();
 
 protected:
+    typedef CBufBase* (*TBufRep)(TInt aExpandSize);
+    IMPORT_C CArrayFixBase(TBufRep aCreateBuffer, TInt aRecordLength, TInt aGranularity);
+    IMPORT_C void InsertL(TInt aIndex, const TAny* aRecord);
     IMPORT_C TAny* At(TInt aIndex) const;
 
 private:
@@ -128,4 +157,34 @@ template <class T> class CArrayFix : public CArrayFixBase
 {
 public:
     T& operator[](TInt aIndex) const { return *static_cast<T*>(At(aIndex)); }
+    void AppendL(const T& aRecord) { InsertL(Count(), &aRecord); }
+
+protected:
+    CArrayFix(TInt aGranularity) : CArrayFixBase(reinterpret_cast<TBufRep>(CBufFlat::NewL), sizeof(T), aGranularity) {}
+};
+
+template <class T> class CArrayFixFlat : public CArrayFix<T>
+{
+public:
+    explicit CArrayFixFlat(TInt aGranularity) : CArrayFix<T>(aGranularity) {}
+};
+
+template <class T> class CArrayPtr : public CArrayFix<T*>
+{
+public:
+    void ResetAndDestroy()
+    {
+        for (TInt index = 0; index < this->Count(); index++)
+            delete (*this)[index];
+        this->Reset();
+    }
+
+protected:
+    CArrayPtr(TInt aGranularity) : CArrayFix<T*>(aGranularity) {}
+};
+
+template <class T> class CArrayPtrFlat : public CArrayPtr<T>
+{
+public:
+    explicit CArrayPtrFlat(TInt aGranularity) : CArrayPtr<T>(aGranularity) {}
 };

@@ -24,6 +24,7 @@ public:
         return uid;
     }
 
+    TBool operator==(const TUid& aOther) const { return iUid == aOther.iUid; }
     TInt32 iUid;
 };
 
@@ -163,6 +164,14 @@ public:
     static void FileName(TFileName& aName);
 };
 
+class TCallBack
+{
+public:
+    TCallBack(TInt (*aFunction)(TAny*), TAny* aArgument = NULL) : iFunction(aFunction), iPtr(aArgument) {}
+    TInt (*iFunction)(TAny*);
+    TAny* iPtr;
+};
+
 typedef TInt (*TLibraryFunction)();
 
 class RLibrary : public RHandleBase
@@ -243,4 +252,32 @@ public:
     void AppendL(const T& aEntry) { User::LeaveIfError(Append(aEntry)); }
     void InsertInOrderAllowRepeatsL(const T& aEntry, TLinearOrder<T> aOrder) { User::LeaveIfError(InsertIsq(&aEntry, aOrder, ETrue)); }
     void Sort(TLinearOrder<T> aOrder) { HeapSort(aOrder); }
+};
+
+class RPointerArrayBase
+{
+public:
+    IMPORT_C void Close();
+    IMPORT_C TInt Count() const;
+
+protected:
+    IMPORT_C RPointerArrayBase();
+    IMPORT_C TAny*& At(TInt aIndex) const;
+    IMPORT_C TInt Append(const TAny* aEntry);
+
+private:
+    TInt iPrivate[6];
+};
+
+template <class T> class RPointerArray : public RPointerArrayBase
+{
+public:
+    T* operator[](TInt aIndex) const { return static_cast<T*>(At(aIndex)); }
+    void AppendL(const T* aEntry) { User::LeaveIfError(Append(aEntry)); }
+    void ResetAndDestroy()
+    {
+        for (TInt index = 0; index < Count(); index++)
+            delete (*this)[index];
+        Close();
+    }
 };

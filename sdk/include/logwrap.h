@@ -5,8 +5,10 @@
 
 typedef TInt32 TLogId;
 typedef TUint32 TLogDuration;
+typedef TInt8 TLogRecentList;
 
 const TInt KLogMaxDirectionLength = 64;
+const TLogRecentList KLogRecentIncomingCalls = 1, KLogRecentOutgoingCalls = 2, KLogRecentMissedCalls = 3;
 const TUid KLogCallEventTypeUid = { 0x1000550d };
 const TUid KLogShortMessageEventTypeUid = { 0x10005568 };
 
@@ -21,6 +23,15 @@ public:
     const TDesC& RemoteParty() const { return *iRemoteParty; }
     const TDesC& Direction() const { return *iDirection; }
     const TDesC& Number() const { return *iNumber; }
+    const TDesC& Description() const { return *iDescription; }
+    const TDesC& Subject() const { return *iSubject; }
+    TInt32 Contact() const { return iContact; }
+    TUint32 Link() const { return iLink; }
+    const TDesC8& Data() const { return *iData; }
+    IMPORT_C void SetDataL(const TDesC8& aData);
+    void SetId(TLogId aId) { iId = aId; }
+    void SetLink(TUint32 aLink) { iLink = aLink; }
+    void SetSubject(const TDesC& aText) { Assign(*iSubject, aText); }
     void SetEventType(TUid aType) { iEventType = aType; }
     void SetDuration(TLogDuration aSeconds) { iDuration = aSeconds; }
     void SetContact(TInt32 aId) { iContact = aId; }
@@ -46,7 +57,7 @@ private:
     TUint32 iLink;
     TUint8 iFlags;
     HBufC *iDescription, *iRemoteParty, *iDirection, *iStatus, *iSubject, *iNumber;
-    TAny* iData;
+    TDesC8* iData;
 };
 __SDK_SIZE(CLogEvent, 72);
 

@@ -81,7 +81,7 @@ export class LiveSortedView extends LiveView {
     if (!this.isReady) return;
     const [, subject, change] = /^(contact|own card|group) (added|changed|deleted)$/.exec(type) ?? [];
     if (subject === undefined) return;
-    if (type === 'group changed') yield* this.notify({ type, contactId, name, index: 0 });
+    if (type === 'group changed') yield* this.notify({ type, contactId, name });
     if (change !== 'added') yield* this.report(this.remove(contactId));
     if (change !== 'deleted') yield* this.report(this.insert(contactId));
   }

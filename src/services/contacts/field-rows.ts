@@ -4,13 +4,16 @@ import { InputError } from '../../formats/input-error.js';
 import { type Cells, compareRows } from '../tables/compare-tables.js';
 import { headingKey, readingCell, unknownName } from '../tables/table.js';
 import { columnsOf } from './columns.js';
-import type { ContactField, ContactItem } from './contact.js';
-import { kindOf, newField } from './field-kinds.js';
+import type { ContactField, ContactItem, FieldValue } from './contact.js';
+import { type FieldKind, kindOf, newField } from './field-kinds.js';
 import { cellFromValue, valueFromCell } from './rows.js';
 
 const HEADINGS = ['field', 'label', 'value'];
 
-export function fieldsFromTable(table: Table): ContactField[] {
+export function fieldsFromTable(
+  table: Table,
+  valueOf: (kind: FieldKind, cell: string) => FieldValue = valueFromCell,
+): ContactField[] {
   const [field, label, value] = headingIndexes(table);
   return table.rows.map((cells, row) => {
     const { kind, shows } = readingCell(table, row, field, (cell) => columnsOf([cell])[0]);
@@ -18,7 +21,7 @@ export function fieldsFromTable(table: Table): ContactField[] {
       throw new InputError(`row ${row + 1}: "${cells[field]}" is not one field`);
     return newField(
       kind,
-      readingCell(table, row, value, (cell) => valueFromCell(kind, cell)),
+      readingCell(table, row, value, (cell) => valueOf(kind, cell)),
       cells[label] || kind.label,
     );
   });
@@ -34,7 +37,11 @@ export function fieldCells(field: ContactField): Cells {
 export function compareFields(subject: string, item: ContactItem, table: Table): string | undefined {
   const hasLabels = headingIndexes(table)[1] >= 0;
   const shown = (cells: Cells): Cells => (hasLabels ? cells : cells.toSpliced(1, 1));
-  const [expected, actual] = [fieldsFromTable(table), item.fields].map((fields) => fields.map(fieldCells).map(shown));
+  // A photo is compared by its size, as in "840 bytes".
+  const fields = fieldsFromTable(table, (kind, cell) =>
+    kind.empty instanceof Uint8Array ? cell : valueFromCell(kind, cell),
+  );
+  const [expected, actual] = [fields, item.fields].map((each) => each.map(fieldCells).map(shown));
   return compareRows(subject, shown(HEADINGS), expected, actual, 'in any order');
 }
 
