@@ -163,8 +163,9 @@ class RegionEmitter {
     if (isDirect && node.targets.length > 0) return this.follow(path, node, node.targets[0]);
     this.emitKnownTargets(path, node);
     path.flush();
+    // An inlined function that returns elsewhere, as the helpers of Thumb switches do, has no frame here to leave.
     if (node.afterCall) this.emitCall(path, node, target, node.afterCall);
-    else if (node.ending === 'return') path.emit(returns(LOCATION, BUDGET));
+    else if (node.ending === 'return' && node.targets.length === 0) path.emit(returns(LOCATION, BUDGET));
     else path.emit(tailCall(RUNTIME.dispatch, LOCATION, BUDGET, DEPTH));
   }
 

@@ -14,7 +14,7 @@ import { get, i64, int, long, returns, select, set, when, type Code } from './wa
 const FLAGS_SHIFT = 16;
 const ALL_REGISTERS = (1 << PC) - 1;
 /** Beyond this many owed stores, making them once is better than repeating them in every exit. */
-const MAX_OWED_REGISTERS = 4;
+const MAX_OWED_REGISTERS = 8;
 
 /** A place where paths join. */
 export class Join {
