@@ -1,4 +1,5 @@
 // Runs one thread: guest code on the CPU, and host code as a stack of suspended tasks in between its frames.
+import { SYSTEM_CALL_CYCLES } from '../cpu/cores.js';
 import { type Cpu, LR, PC, SP } from '../cpu/cpu.js';
 import { MemoryFault } from '../cpu/memory.js';
 import { type Backtrace, hex } from '../kernel/backtrace.js';
@@ -12,9 +13,6 @@ import type { Guest } from './guest.js';
 import { type HostFrame, walkStack } from './stack-walk.js';
 import type { Stub } from './system-area.js';
 import type { Task } from './task.js';
-
-/** What every system call costs, before any term for its size. See docs/timing.md. */
-export const SYSTEM_CALL_CYCLES = 40;
 
 interface Frame extends HostFrame {
   task?: Task<unknown>;
@@ -159,7 +157,8 @@ export class GuestProgram implements ThreadProgram {
     }
   }
 
-  private describeFault({ access, address }: MemoryFault): string {
+  private describeFault({ access, address, unaligned }: MemoryFault): string {
+    if (unaligned) return `an attempt to ${access} a word or halfword at the unaligned address ${hex(address)}`;
     const { stack } = this.guest.thread;
     const overflowed =
       this.cpu.registers[SP] < stack.start || (address < stack.start && address > stack.start - 0x1000);

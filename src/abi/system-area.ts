@@ -1,5 +1,6 @@
-// The read-only memory that stands in for a ROM: one-instruction stubs for system functions, and constant data.
+// The read-only memory that stands in for a ROM: stubs for system functions, and constant data.
 import { READ } from '../cpu/memory.js';
+import { shortcutNumber } from '../cpu/shortcuts.js';
 import { alignUp, READ_EXECUTE, type Region } from '../kernel/address-space.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { HostFunction, SystemFunction } from './binding.js';
@@ -40,11 +41,11 @@ export class SystemArea {
     let address = this.stubAddresses.get(key);
     if (address === undefined) {
       address = this.code.start + this.stubs.length * 4;
-      this.stubs.push({ target });
+      const stub = { target };
+      const shortcut = shortcutNumber(target.name);
+      if (shortcut !== undefined) this.append(stub, SVC | shortcut);
+      this.append(stub, SVC);
       this.stubAddresses.set(key, address);
-      if (!this.code.contains(address)) this.code.commit(this.stubs.length * 4);
-      this.kernel.memory.rawView.setUint32(address, SVC, true);
-      this.kernel.cpu.invalidate(address, 4);
     }
     return address;
   }
@@ -71,6 +72,14 @@ export class SystemArea {
       this.texts.set(key, this.addConstant(Buffer.concat([header, Buffer.from(`${text}\0`, encoding)])));
     }
     return this.texts.get(key)!;
+  }
+
+  private append(stub: Stub, instruction: number): void {
+    const address = this.code.start + this.stubs.length * 4;
+    this.stubs.push(stub);
+    if (!this.code.contains(address)) this.code.commit(this.stubs.length * 4);
+    this.kernel.memory.rawView.setUint32(address, instruction, true);
+    this.kernel.cpu.invalidate(address, 4);
   }
 
   private reserve(permission: number): Region {

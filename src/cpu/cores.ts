@@ -36,6 +36,8 @@ export interface Core {
 }
 
 export const SKIPPED_CYCLES = 1;
+/** What every system call costs after its SVC, before any term for its size. */
+export const SYSTEM_CALL_CYCLES = 40;
 
 const ARM926_CYCLES: CycleTable = {
   simple: 1,

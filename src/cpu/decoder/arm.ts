@@ -1,5 +1,6 @@
 // Decodes the 32-bit ARM instruction set.
 import { PC } from '../cpu.js';
+import { decodeShortcut } from '../shortcuts.js';
 import { decodeBlockTransfer, decodeExtraTransfer, decodeSwap, decodeTransfer } from './arm-transfers.js';
 import { bit, bits, immediateShift, multiplyFields, registerFields, rotateRight, signedBits } from './bits.js';
 import { ALWAYS, DATA_OPERATIONS, SHIFTS, UNDEFINED, unlessWritingPc, type Fields } from './instruction.js';
@@ -38,9 +39,13 @@ function decodeConditional(word: number, address: number, architecture: number):
     case 0b101:
       return { operation: 'b', flow: 'direct', links: bit(word, 24), immediate: branchTarget(word, address) };
     default:
-      if (bits(word, 27, 24) === 0b1111) return { operation: 'svc', flow: 'stop', immediate: bits(word, 23, 0) };
+      if (bits(word, 27, 24) === 0b1111) return decodeSupervisorCall(bits(word, 23, 0));
       return architecture >= 6 ? decodeCoprocessor(word) : UNDEFINED;
   }
+}
+
+function decodeSupervisorCall(number: number): Fields {
+  return decodeShortcut(number) ?? { operation: 'svc', flow: 'stop', immediate: number };
 }
 
 /** The three barriers of the system coprocessor, which are all of it that user mode may use, without their `rd`. */

@@ -1,5 +1,6 @@
 // A decoded instruction. ARM and Thumb decode to the same form, which both engines run.
 import { PC } from '../cpu.js';
+import type { FloatOperator, ShortcutOperation } from '../shortcuts.js';
 
 export const DATA_OPERATIONS = [
   ...(['and', 'eor', 'sub', 'rsb', 'add', 'adc', 'sbc', 'rsc'] as const),
@@ -76,7 +77,8 @@ export type Operation =
   | MediaOperation
   | TransferOperation
   | ControlOperation
-  | VfpOperation;
+  | VfpOperation
+  | ShortcutOperation;
 
 /** How a parallel addition or subtraction treats its lanes. */
 export interface Lanes {
@@ -150,6 +152,8 @@ export class Instruction {
   lanes: Lanes | undefined = undefined;
   /** The precision of the floating-point operands. */
   isDouble = false;
+  isShortcut = false;
+  operator: FloatOperator = 'add';
   cycles = 0;
   /** What the instruction reads from PC. */
   pcValue: number;

@@ -1,10 +1,11 @@
 // Prices a decoded instruction from a core's cycle table.
-import { VFP_CYCLES, type CycleTable } from '../cores.js';
+import { SYSTEM_CALL_CYCLES, VFP_CYCLES, type CycleTable } from '../cores.js';
 import type { Instruction } from './instruction.js';
 
 /** The cycles that the instruction takes when its condition passes. */
 export function cyclesOf(instruction: Instruction, table: CycleTable): number {
   const { operation, flow, location, next } = instruction;
+  if (instruction.isShortcut) return table.supervisorCall + SYSTEM_CALL_CYCLES;
   if (flow === 'direct') {
     const isThumbCall = (location & 1) === 1 && next - location === 4;
     return table.branch + (isThumbCall ? table.simple : 0);

@@ -150,8 +150,9 @@ export const VFP: readonly string[] = [
   ]),
 ];
 
-/** Any encoding at all, and accesses through whatever a register holds. */
+/** The shortcuts, any encoding at all, system calls, and accesses through whatever a register holds. */
 export const WILD_ARM = [
+  'c 1111 1110 000000000000000 xxxxx',
   'xxxxxxxx xxxxxxxx xxxxxxxx xxxxxxxx',
   'c 01 0xxxxx s d 0000xxxxxxxx',
   'c 1111 0000000000000000 xxxxxxxx',

@@ -9,6 +9,7 @@ import { dataHandler, isDataOperation } from './data.js';
 import { MEDIA } from './media.js';
 import { MULTIPLIES } from './multiplies.js';
 import { Form } from './run-block.js';
+import { SHORTCUTS } from './shortcuts.js';
 import { TRANSFERS } from './transfers.js';
 import { VFP } from './vfp.js';
 
@@ -32,7 +33,7 @@ export interface Step {
   next: Step | undefined;
 }
 
-const HANDLERS = { ...MULTIPLIES, ...ARITHMETIC, ...MEDIA, ...TRANSFERS, ...CONTROL, ...VFP };
+const HANDLERS = { ...MULTIPLIES, ...ARITHMETIC, ...MEDIA, ...TRANSFERS, ...CONTROL, ...VFP, ...SHORTCUTS };
 
 function handlerOf(instruction: Instruction): Handler {
   const { operation } = instruction;

@@ -26,8 +26,7 @@ function writeLong(path: Path, { rd, rn, setsFlags }: Instruction, result: Code)
 }
 
 function accumulateLong(path: Path, instruction: Instruction, product: Code): void {
-  const high = i64.shl(i64.extendU(path.read(instruction.rd)), long(32));
-  writeLong(path, instruction, i64.add(product, i64.or(high, i64.extendU(path.read(instruction.rn)))));
+  writeLong(path, instruction, i64.add(product, i64.join(path.read(instruction.rd), path.read(instruction.rn))));
 }
 
 function noteSaturationIf(path: Path, test: Code): void {
@@ -66,7 +65,7 @@ function wordByHalf(path: Path, { rm, rs, rsHalf }: Instruction): Code {
 
 function mostSignificantProduct(path: Path, instruction: Instruction): void {
   const { rd, rn, accumulates, rounds, negatesProduct } = instruction;
-  const addend = accumulates ? i64.shl(i64.extendU(path.read(rn)), long(32)) : long(0);
+  const addend = accumulates ? i64.join(path.read(rn), int(0)) : long(0);
   const sum = i64[negatesProduct ? 'sub' : 'add'](addend, longProduct(path, instruction, i64.extendS));
   path.write(rd, highWord(rounds ? i64.add(sum, long(0x8000_0000)) : sum));
 }

@@ -9,6 +9,7 @@ import { ARITHMETIC } from './arithmetic.js';
 import { DATA } from './data.js';
 import { callHelper, CYCLE_UNIT, FIELD, loadField, LOCAL, RUNTIME, storeField } from './layout.js';
 import type { Path } from './path.js';
+import { SHORTCUTS } from './shortcuts.js';
 import { signedOffset, TRANSFERS } from './transfers.js';
 import { VFP } from './vfp.js';
 import { DROP, get, i32, i64, int, long, set, type Code } from './wasm.js';
@@ -38,6 +39,7 @@ const EMITTERS: Emitters = {
   ...ARITHMETIC,
   ...TRANSFERS,
   ...VFP,
+  ...SHORTCUTS,
   b: (p, i) => branch(p, i),
   bx: (p, i) => branch(p, i, p.read(i.rm)),
   blSuffix: (p, i) => branch(p, i, i32.or(plus(p.read(LR), i.immediate), int(1))),

@@ -7,8 +7,8 @@ import { call, DROP, F32, F64, I32, i32, I64, int, long, type Code } from './was
 
 /** Indexes of the words that follow the registers. */
 export const FIELD = {
-  /** Two words. */
-  budget: STATE_WORDS,
+  cyclesSpent: STATE_WORDS,
+  instructionsRun: STATE_WORDS + 1,
   resumeAt: STATE_WORDS + 2,
   stopReason: STATE_WORDS + 3,
   supervisorCall: STATE_WORDS + 4,
@@ -30,7 +30,8 @@ export const STOPPED = 2;
  * The budget holds the cycles left above this many bits, and counts instructions down below them, so that one
  * subtraction charges both and its sign tells when time is up.
  */
-export const CYCLE_UNIT = 1 << 23;
+export const CYCLE_SHIFT = 23;
+export const CYCLE_UNIT = 1 << CYCLE_SHIFT;
 /** Few enough that instructions cannot overflow their bits, and that V8 soon gets to swap in optimised code. */
 export const MAX_SLICE_CYCLES = 1 << 21;
 

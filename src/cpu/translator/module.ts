@@ -6,7 +6,7 @@ export const REGION_TYPE = 0;
 export const COMMAND_TYPE = 1;
 const TYPES = [
   { parameters: [I32, I64, I32], results: [I32, I64] },
-  { parameters: [I32], results: [] },
+  { parameters: [I32, I32, I32], results: [] },
 ];
 
 export interface ImportedFunction {

@@ -49,6 +49,7 @@ export function edgesOf({ targets, afterCall, fallThrough }: Node): Edge[] {
 function endingOf({ instructions, last }: Block): Node['ending'] {
   if (last.flow === 'next') return 'none';
   if (last.flow === 'stop') return 'stop';
+  if (last.isShortcut) return 'return';
   const previous = instructions.at(-2);
   if (last.links || (previous?.operation === 'mov' && previous.rd === LR && previous.rm === PC)) return 'call';
   if (last.operation === 'ldm' || (last.operation === 'ldr' && last.rn === SP)) return 'return';

@@ -5,6 +5,7 @@ import { STATE_ADDRESS, type State } from '../state.js';
 import { packedBase, SOURCE_BYTE, STORED_BASES } from './flags.js';
 import {
   callHelper,
+  CYCLE_SHIFT,
   CYCLE_UNIT,
   FIELD,
   FIELD_COUNT,
@@ -29,6 +30,7 @@ import {
   I64,
   i64,
   int,
+  long,
   LOOP,
   returns,
   select,
@@ -47,6 +49,8 @@ const LOCATION = get(LOCAL.location);
 const BUDGET = get(LOCAL.budget);
 /** No slot holds this, because no location is `STOPPED`. */
 const UNLINKED = STOPPED;
+
+type Enter = (location: number, cycles: number, flags: number) => void;
 
 function dispatchBody(): Code {
   const slot = i32.shl(i32.and(LOCATION, int(2 * LINK_SLOTS - 2)), int(2));
@@ -80,14 +84,22 @@ function packedFlagsBody(): Code {
   ];
 }
 
+/** Takes the location, the cycles that it may spend and the packed flags. Leaves the flags packed in `FIELD.left`. */
 function enterBody(): Code {
+  const [slice, flags, budget] = [1, 2, 3];
+  const wholeBudget = i64.sub(i64.shl(i64.extendU(get(slice)), long(CYCLE_SHIFT)), long(1));
+  const spent = i64.sub(wholeBudget, get(budget));
   return [
-    set(LOCAL.budget, i64.load(fieldAddress(FIELD.budget))),
+    storeField(FIELD.stopReason, int(STOP_REASON.interpret)),
+    storeField(FIELD.flagSources, int(STORED_BASES.indexOf('packed'))),
+    storeField(FIELD.left, get(flags)),
+    set(budget, wholeBudget),
     LOOP,
-    set(LOCAL.location, set(LOCAL.budget, call(DISPATCH, LOCATION, BUDGET, int(0)))),
+    set(LOCAL.location, set(budget, call(DISPATCH, LOCATION, get(budget), int(0)))),
     branchIf(i32.ne(LOCATION, int(STOPPED)), 0),
     END,
-    i64.store(fieldAddress(FIELD.budget), BUDGET),
+    storeField(FIELD.cyclesSpent, i32.wrap(i64.shrU(spent, long(CYCLE_SHIFT)))),
+    storeField(FIELD.instructionsRun, i32.and(i32.wrap(spent), int(CYCLE_UNIT - 1))),
     storeField(FIELD.left, callHelper(PACKED_FLAGS)),
   ];
 }
@@ -100,7 +112,7 @@ export class Runtime {
   private readonly links: Int32Array;
   /** The slot that uses each place in the table. */
   private readonly linkedSlots: number[] = [];
-  private readonly enterAt: (location: number) => void;
+  private readonly enterAt: Enter;
 
   constructor(
     private readonly state: State,
@@ -114,12 +126,12 @@ export class Runtime {
       functions: [
         { type: REGION_TYPE, locals: [], body: dispatchBody() },
         { type: REGION_TYPE, locals: LOCAL_TYPES, body: packedFlagsBody() },
-        { type: REGION_TYPE, locals: [], body: [call(HOST_INTERPRET_ONE, LOCATION), LOCATION, BUDGET] },
+        { type: REGION_TYPE, locals: [], body: [call(HOST_INTERPRET_ONE, LOCATION, int(0), int(0)), LOCATION, BUDGET] },
         { type: COMMAND_TYPE, locals: [I64], body: enterBody() },
       ],
     });
     this.imports = [dispatch, packedFlags, forwarded].map((value) => ({ type: REGION_TYPE, value }));
-    this.enterAt = enter as (location: number) => void;
+    this.enterAt = enter as Enter;
     this.fields = new Int32Array(memory.buffer, STATE_ADDRESS, FIELD_COUNT);
     this.links = new Int32Array(memory.buffer, LINKS_ADDRESS, 2 * LINK_SLOTS);
     this.reset();
@@ -151,19 +163,14 @@ export class Runtime {
   /** Runs translated code from `state.location`. `interpret` means that it cannot do the next instruction. */
   enter(untilCycle: number): Stop | 'interpret' | undefined {
     const { state, fields } = this;
-    const slice = Math.ceil(Math.min(Math.max(untilCycle - state.cycles, 0), MAX_SLICE_CYCLES));
-    const before = slice * CYCLE_UNIT - 1;
-    fields[FIELD.budget] = before;
-    fields[FIELD.budget + 1] = Math.floor(before / 0x1_0000_0000);
-    fields[FIELD.stopReason] = STOP_REASON.interpret;
-    fields[FIELD.flagSources] = 0;
-    fields[FIELD.left] = state.flags;
-
-    this.enterAt(state.location);
-
-    const spent = before - (fields[FIELD.budget + 1] * 0x1_0000_0000 + (fields[FIELD.budget] >>> 0));
-    state.cycles += Math.floor(spent / CYCLE_UNIT);
-    state.instructions += spent & (CYCLE_UNIT - 1);
+    const left = untilCycle - state.cycles;
+    this.enterAt(
+      state.location,
+      left >= MAX_SLICE_CYCLES ? MAX_SLICE_CYCLES : Math.max(Math.ceil(left), 0),
+      state.flags,
+    );
+    state.cycles += fields[FIELD.cyclesSpent];
+    state.instructions += fields[FIELD.instructionsRun];
     state.flags = fields[FIELD.left];
     state.location = fields[FIELD.resumeAt];
     if (fields[FIELD.stopReason] === STOP_REASON.interpret) return 'interpret';

@@ -12,7 +12,7 @@ import { FPSCR } from '../state.js';
 import type { Emitter, Emitters } from './instructions.js';
 import { fieldAddress, LOCAL } from './layout.js';
 import type { Path } from './path.js';
-import { f32, f64, get, i32, int, select, set, type Code } from './wasm.js';
+import { type f32, f64, floatOf, get, i32, int, select, set, type Code } from './wasm.js';
 
 /** One instruction's arithmetic in one precision, with the conditions under which the host's result is right. */
 class Calculation {
@@ -23,7 +23,7 @@ class Calculation {
     private readonly path: Path,
     private readonly isDouble: boolean,
   ) {
-    this.float = isDouble ? f64 : f32;
+    this.float = floatOf(isDouble);
   }
 
   isZero(value: Code): Code {
@@ -123,7 +123,7 @@ const toInteger: Emitter = (path, { rd, rm, isDouble, isSigned, rounds }) => {
   );
   calculation.require(i32.ne(i32.and(path.read(FPSCR), int(INEXACT)), int(0)));
   calculation.check();
-  path.write(rd, isSigned ? i32.truncateS(value) : i32.truncateU(value));
+  path.write(rd, isSigned ? f64.saturateS(value) : f64.saturateU(value));
 };
 
 export const VFP: Emitters = {

@@ -48,7 +48,7 @@ export type Load = (address: Code, offset?: number) => Code;
 export type Store = (address: Code, value: Code, offset?: number) => Code;
 
 const unary =
-  (opcode: number): Unary =>
+  (opcode: Code): Unary =>
   (value) => [value, opcode];
 const binary =
   (opcode: number): Binary =>
@@ -67,36 +67,43 @@ export const i32 = {
   eqz: unary(0x45), eq: binary(0x46), ne: binary(0x47),
   ltS: binary(0x48), ltU: binary(0x49), gtS: binary(0x4a), gtU: binary(0x4b),
   leS: binary(0x4c), leU: binary(0x4d), geS: binary(0x4e), geU: binary(0x4f),
-  clz: unary(0x67), add: binary(0x6a), sub: binary(0x6b), mul: binary(0x6c),
+  clz: unary(0x67), add: binary(0x6a), sub: binary(0x6b), mul: binary(0x6c), divS: binary(0x6d), divU: binary(0x6e),
   and: binary(0x71), or: binary(0x72), xor: binary(0x73),
   shl: binary(0x74), shrS: binary(0x75), shrU: binary(0x76), rotr: binary(0x78),
   wrap: unary(0xa7), extend8: unary(0xc0), extend16: unary(0xc1),
-  truncateS: unary(0xaa), truncateU: unary(0xab),
   not: (value: Code): Code => [value, int(-1), 0x73],
 };
 
 // prettier-ignore
 export const i64 = {
-  load: load(0x29), store: store(0x37), ltS: binary(0x53),
-  add: binary(0x7c), sub: binary(0x7d), mul: binary(0x7e), or: binary(0x84),
+  ltS: binary(0x53), add: binary(0x7c), sub: binary(0x7d), mul: binary(0x7e),
   shl: binary(0x86), shrS: binary(0x87), shrU: binary(0x88),
   extendS: unary(0xac), extendU: unary(0xad),
+  join: (high: Code, low: Code): Code => i64.add(i64.shl(i64.extendU(high), long(32)), i64.extendU(low)),
 };
 
 // prettier-ignore
 export const f32 = {
   constant: (value: number): Code => [0x43, ...new Uint8Array(Float32Array.of(value).buffer)],
-  load: load(0x2a), store: store(0x38), eq: binary(0x5b), lt: binary(0x5d), gt: binary(0x5e),
+  load: load(0x2a), store: store(0x38), fromBits: unary(0xbe), toBits: unary(0xbc),
+  eq: binary(0x5b), ne: binary(0x5c), lt: binary(0x5d), gt: binary(0x5e), le: binary(0x5f), ge: binary(0x60),
   abs: unary(0x8b), neg: unary(0x8c), sqrt: unary(0x91),
   add: binary(0x92), sub: binary(0x93), mul: binary(0x94), div: binary(0x95),
   convertS: unary(0xb2), convertU: unary(0xb3), fromOtherPrecision: unary(0xb6),
+  saturateS: unary([0xfc, 0]), saturateU: unary([0xfc, 1]),
 };
 
 // prettier-ignore
 export const f64: typeof f32 = {
   constant: (value) => [0x44, ...new Uint8Array(Float64Array.of(value).buffer)],
-  load: load(0x2b), store: store(0x39), eq: binary(0x61), lt: binary(0x63), gt: binary(0x64),
+  load: load(0x2b), store: store(0x39), fromBits: unary(0xbf), toBits: unary(0xbd),
+  eq: binary(0x61), ne: binary(0x62), lt: binary(0x63), gt: binary(0x64), le: binary(0x65), ge: binary(0x66),
   abs: unary(0x99), neg: unary(0x9a), sqrt: unary(0x9f),
   add: binary(0xa0), sub: binary(0xa1), mul: binary(0xa2), div: binary(0xa3),
   convertS: unary(0xb7), convertU: unary(0xb8), fromOtherPrecision: unary(0xbb),
+  saturateS: unary([0xfc, 2]), saturateU: unary([0xfc, 3]),
 };
+
+export function floatOf(isDouble: boolean): typeof f32 {
+  return isDouble ? f64 : f32;
+}
