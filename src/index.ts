@@ -1,6 +1,7 @@
 // The public API. Steps are in `epocuke/steps`, and matchers in `epocuke/vitest` and `epocuke/chai`.
 export { InputError } from './formats/input-error.js';
 export type { Rect } from './graphics/geometry.js';
+export type { FileFailure } from './phone/actions/files.js';
 export type { Installed } from './phone/actions/programs.js';
 export { CheckFailure } from './phone/check-failure.js';
 export type { ImportedContacts } from './phone/actions/contacts.js';
@@ -14,5 +15,6 @@ export type { PhoneLog, RecentCalls } from './phone/log.js';
 export { Phone, type AppExit, type PhoneOptions } from './phone/phone.js';
 export { Screenshot } from './phone/screenshot.js';
 export type { WidgetDescription, WidgetItem, WidgetKind } from './services/display/widget-description.js';
+export type { InstallOptions } from './services/installer/installation.js';
 export type { Row, Rows } from './services/tables/table.js';
 export type { ScreenOptions } from './testing/goldens/screen-options.js';

@@ -1,6 +1,6 @@
 // Steps that put files on the phone and look at them.
 import { checkFileExists, checkFileIncludes } from '../src/testing/checks.js';
-import { check, given, stepGroup, when } from './definition.js';
+import { check, given, stepGroup, when, type Table } from './definition.js';
 
 export const fileSteps = stepGroup('Files', [
   given(
@@ -34,6 +34,14 @@ export const fileSteps = stepGroup('Files', [
     },
     (scenario, path: string, hostPath: string) => scenario.phone.files.write(path, scenario.readFile(hostPath)),
   ),
+  given(
+    'the folder/drive {phonePath} is a copy of {string}',
+    {
+      summary: 'Copies in all that a folder of the project holds, except names that start with a dot.',
+      examples: ['the drive "E:" is a copy of "fixtures/card"'],
+    },
+    ({ phone }, path: string, hostPath: string) => phone.files.copyFolder(hostPath, path),
+  ),
   when(
     'I delete the file/folder {phonePath}',
     { summary: 'Deletes it, with all that it holds.', examples: ['I delete the file "C:/data/note.txt"'] },
@@ -61,5 +69,20 @@ export const fileSteps = stepGroup('Files', [
     'there is no file/folder {phonePath}',
     { summary: 'Waits for it to be gone.', examples: ['there is no file "C:/cont/3.vcf"'] },
     ({ phone }, path: string) => checkFileExists(phone, path, false),
+  ),
+  check(
+    'the query {string} on the database {phonePath} gives:',
+    {
+      summary: 'Waits for a `SELECT` on a DBMS file to give these rows, in order. Only the columns given are compared.',
+      examples: [
+        `the query "SELECT * FROM books ORDER BY year" on the database "C:/data/shelf.db" gives:
+          | title | year |
+          | Emma  | 1815 |`,
+      ],
+    },
+    async ({ phone }, sql: string, path: string, table: Table) => {
+      const { checkQuery } = await import('../src/testing/database-check.js');
+      await checkQuery(phone, path, sql, table.raw());
+    },
   ),
 ]);

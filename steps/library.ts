@@ -3,9 +3,11 @@ import { appSteps } from './apps.js';
 import { contactCheckSteps } from './contact-checks.js';
 import { contactSteps } from './contacts.js';
 import type { StepDefinition, StepGroup } from './definition.js';
+import { driveSteps } from './drives.js';
 import { fileSteps } from './files.js';
 import { inputSteps } from './input.js';
 import { logSteps } from './log.js';
+import { packageSteps } from './packages.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
 import { toolchainSteps } from './toolchain.js';
@@ -17,6 +19,8 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   inputSteps,
   screenSteps,
   fileSteps,
+  driveSteps,
+  packageSteps,
   contactSteps,
   contactCheckSteps,
   logSteps,

@@ -8,11 +8,23 @@ import { groupBy, readRows } from './tsv.js';
 const [source] = process.argv.slice(2);
 const target = 'data/abi/eka2';
 
+/** Ordinals that every list leaves as a placeholder, but that a real program is known to call. */
+const RECOVERED: Record<string, string[][]> = {
+  'sysutil.tsv': [
+    [
+      '4',
+      '_ZN10SysStartup18ShutdownAndRestartERK4TUid16TSWStartupReason',
+      '',
+      'SysStartup::ShutdownAndRestart(TUid const&, TSWStartupReason)',
+    ],
+  ],
+};
+
 /** The 5th Edition's list wins where it names an ordinal, because that is what applications were linked against. */
 function importOrdinals(file: string): string[] {
   const lines: string[] = ['ordinal\tsymbol\tname'];
   const lists = [join(source, 'eka2', file), join(source, 'eka2', 's60v5', file)].filter((path) => existsSync(path));
-  for (const [ordinal, symbol, , name] of lists.flatMap(readRows)) {
+  for (const [ordinal, symbol, , name] of [...lists.flatMap(readRows), ...(RECOVERED[file] ?? [])]) {
     if (!symbol.includes('absent_export')) lines[Number(ordinal)] = `${ordinal}\t${symbol}\t${name}`;
   }
   writeFileSync(join(target, 'ordinals', file), `${Array.from(lines, (line, index) => line ?? index).join('\n')}\n`);

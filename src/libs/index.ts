@@ -23,6 +23,8 @@ export const systemLibraries = new Libraries({
   logcli: () => import('./logcli/index.js'),
   logwrap: () => import('./logwrap/index.js'),
   pbkeng: () => import('./pbkeng/index.js'),
+  platformenv: () => import('./platformenv/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
+  sysutil: () => import('./sysutil/index.js'),
   ws32: () => import('./ws32/index.js'),
 });

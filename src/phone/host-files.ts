@@ -1,5 +1,5 @@
 // Reading and writing the user's files, with errors that name the file and the cause.
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../formats/input-error.js';
 import { checkSize, LIMITS } from '../formats/limits.js';
@@ -13,9 +13,11 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  ELOOP: 'its links lead in a circle',
   ENAMETOOLONG: 'the name is too long',
 };
 
+const MAX_PHONE_PATH = 256;
 const LFS_POINTER = 'version https://git-lfs';
 
 function explained(error: unknown, path: string): unknown {
@@ -33,6 +35,37 @@ export function readHostFile(path: string, root = '.'): Buffer {
     throw new InputError(`${path}: this is a Git LFS pointer, not the file itself. Run \`git lfs pull\`.`);
   } catch (error) {
     throw explained(error, path);
+  }
+}
+
+/** By path from the folder, in an order that is the same on every host. A folder is null. */
+export function readHostFolder(path: string, root = '.'): Map<string, Buffer | null> {
+  const entries = new Map<string, Buffer | null>();
+  const folded = new Set<string>();
+  let size = 0;
+  const visit = (inside: string): void => {
+    const folder = `${path.replaceAll('\\', '/').replace(/\/$/, '')}/${inside}`;
+    for (const name of readdirSync(resolve(root, folder)).sort()) {
+      if (name.startsWith('.')) continue;
+      const [hostPath, entry] = [folder + name, inside + name];
+      if (entry.length > MAX_PHONE_PATH) throw new InputError(`${hostPath}: the path is too long for a phone`);
+      if (folded.has(entry.toLowerCase())) throw new InputError(`${hostPath}: another name differs only in case`);
+      folded.add(entry.toLowerCase());
+      const status = statSync(resolve(root, hostPath));
+      if (!status.isDirectory() && !status.isFile()) throw new InputError(`${hostPath}: that is no file or folder`);
+      checkSize(`${path}: the folder`, (size += status.isFile() ? status.size : 0), LIMITS.packageBytes);
+      entries.set(entry, status.isFile() ? readHostFile(hostPath, root) : null);
+      if (status.isDirectory()) visit(`${entry}/`);
+    }
+  };
+  try {
+    visit('');
+    return entries;
+  } catch (error) {
+    const { code, path: culprit = path } = error as NodeJS.ErrnoException;
+    const isTop = resolve(culprit) === resolve(root, path.replaceAll('\\', '/'));
+    if (isTop && (code === 'ENOENT' || code === 'ENOTDIR')) throw new InputError(`${path}: there is no such folder`);
+    throw explained(error, isTop ? path : culprit);
   }
 }
 

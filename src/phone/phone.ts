@@ -6,6 +6,10 @@ import { hexOf } from '../graphics/color.js';
 import { contains, type Point } from '../graphics/geometry.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
+import { foldName } from '../services/files/paths.js';
+import type { InstallOptions } from '../services/installer/installation.js';
+import { formatVersion } from '../services/installer/installed-package.js';
+import { installerOf } from '../services/installer/instance.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
@@ -45,14 +49,31 @@ export class Phone {
     this.device = device === undefined ? DEFAULT_DEVICE : deviceNamed(device);
     this.root = root;
     this.session = new Session({ device: this.device, engine });
-    this.files = new PhoneFiles(this.session);
+    this.files = new PhoneFiles(this.session, root);
     this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));
   }
 
   /** Installs a .sis or .sisx package, or copies a bare .exe or .dll to `C:\sys\bin`. */
-  async install(hostPath: string): Promise<Installed> {
-    return this.session.perform('install', hostPath, readHostFile(hostPath, this.root));
+  async install(hostPath: string, options: InstallOptions = {}): Promise<Installed> {
+    return this.session.perform('install', hostPath, readHostFile(hostPath, this.root), options);
+  }
+
+  /** By package name or UID. Its programs are ended, and their private folders go too. */
+  uninstall(name: string): Promise<void> {
+    return this.session.perform('uninstall', name);
+  }
+
+  /** In the order of installation. */
+  get packages(): { name: string; uid: number; version: string }[] {
+    const { packages } = installerOf(this.session.kernel);
+    return packages.map(({ name, uid, version }) => ({ name, uid, version: formatVersion(version) }));
+  }
+
+  /** By name, by name and version as in `Phonebook 1.0.0`, or by UID. */
+  isInstalled(name: string): boolean {
+    const isNamed = this.packages.some((each) => foldName(`${each.name} ${each.version}`) === foldName(name));
+    return isNamed || installerOf(this.session.kernel).lookUp(name) !== undefined;
   }
 
   /** Puts function names in backtraces, from a linker map or an ELF file named after its program or for `module`. */

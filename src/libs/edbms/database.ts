@@ -11,7 +11,8 @@ import { RewritableStore } from '../../services/stores/stream-store.js';
 import { errorOf } from '../efsrv/failures.js';
 import { Store } from '../estor/stores.js';
 import { ColumnSet, GuestKey, newColumnSetL, newKeyL, newNamesL } from './definitions.js';
-import { Client, CYCLES_PER_ROW, DatabaseHandle, STATEMENT_CYCLES, textRules } from './objects.js';
+import { Client, CYCLES_PER_ROW, DatabaseHandle, STATEMENT_CYCLES } from './objects.js';
+import { textRules } from './text-rules.js';
 
 /** Checks a change to a database under its write lock, and returns the function that makes it. */
 export type Operation = (database: Database, connection: Connection) => Change;

@@ -17,7 +17,8 @@ import { errorOf } from '../efsrv/failures.js';
 import { chargeForRequest } from '../efsrv/file-client.js';
 import { joinName, parseName } from '../efsrv/file-name.js';
 import { Fs } from '../efsrv/session.js';
-import { Client, DatabaseHandle, textRules, type DatabaseFile, type Owner } from './objects.js';
+import { Client, DatabaseHandle, type DatabaseFile, type Owner } from './objects.js';
+import { textRules } from './text-rules.js';
 
 const EReadOnly = 1;
 const ESesFoundResCountHeaven = 2;

@@ -1,11 +1,7 @@
 // What the R classes of DBMS hold: a pointer to a cell on the heap, which stands for an object on the host.
 import { declareExports, GuestObject, HostState, uint32 } from '../../abi/index.js';
-import { compareCollated, foldCase } from '../../formats/unicode.js';
 import { Panic } from '../../kernel/failures.js';
-import type { Kernel } from '../../kernel/kernel.js';
 import type { Connection } from '../../services/database/connection.js';
-import type { TextRules } from '../../services/database/row-order.js';
-import { parseTimeL } from '../euser/time/time-parse.js';
 
 const CELL_SIZE = 16;
 
@@ -26,14 +22,6 @@ const PANICS = {
 export function dbmsPanic(fault: keyof typeof PANICS): Panic {
   const [reason, detail] = PANICS[fault];
   return new Panic('DBMS', reason, detail);
-}
-
-export function textRules(kernel: Kernel): TextRules {
-  return {
-    fold: foldCase,
-    collate: (one, other) => compareCollated(one, other),
-    parseTime: (text) => parseTimeL(kernel, text).time,
-  };
 }
 
 /** The objects that are open in a session with the DBMS server, which closes them when it ends. */

@@ -65,7 +65,7 @@ class Formatting {
   /** It is all done in one step. Returns how many remain. */
   step(): number {
     for (const { path } of this.files.list(`${this.drive.letter}:`)) this.files.delete(path);
-    this.files.changes.reportMedia(this.drive.letter);
+    this.files.changes.reportDrive('media', this.drive.letter);
     return 0;
   }
 

@@ -10,6 +10,8 @@ import { KDefaultDrive } from './file-client.js';
 import { driveLetter, driveNumber, KMaxDrives } from './file-name.js';
 import { Fs, SYSTEM_DRIVE } from './session.js';
 
+export const MEMORY_CARD = 'E';
+
 const KDriveAttLocal = 0x01;
 export const KDriveAttRom = 0x02;
 export const KDriveAttInternal = 0x10;
@@ -32,6 +34,12 @@ const MEDIA = {
 
 const VOLUME_ID_BASE = 0x4550_4300;
 const BLOCK_SIZE = 512;
+
+export function requireDriveLetter(number: number): string {
+  const letter = number === KDefaultDrive ? SYSTEM_DRIVE : driveLetter(number);
+  if (letter === undefined) throw new Leave(KErrArgument);
+  return letter;
+}
 
 export function driveAttributes(drive: Drive): number {
   return MEDIA[drive.spec.medium].drive;
@@ -166,12 +174,9 @@ func('RFs::CharToDrive(TChar, int&)', (letter: number, result: Ref<number>) => {
   return KErrNone;
 });
 
-func('RFs::DriveToChar(int, TChar&)', (number: number, result: Ref<number>) => {
-  const letter = number === KDefaultDrive ? SYSTEM_DRIVE : driveLetter(number);
-  if (letter === undefined) return KErrArgument;
-  result.value = letter.charCodeAt(0);
-  return KErrNone;
-});
+func('RFs::DriveToChar(int, TChar&)', (number: number, result: Ref<number>) =>
+  errorOf(() => (result.value = requireDriveLetter(number).charCodeAt(0))),
+);
 
 function setNumber(unit: Ref<number>, number: number): Ref<number> {
   if (driveLetter(number) === undefined) throw clientPanic('badDrive');

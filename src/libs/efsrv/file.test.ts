@@ -129,7 +129,7 @@ describe('notifications', () => {
   it('tells when free space crosses a threshold', () =>
     withFiles({}, function* ({ guest, call, fs, files }) {
       const status = guest.temporaryObject(RequestStatus);
-      files.drive('C').fillUpTo(10);
+      files.setFreeSpace('C', 10);
       yield* call('RFs::NotifyDiskSpace(long long, int, TRequestStatus&)', fs, 5n, 2, status);
       files.writeFile('C:/a', new Uint8Array(5));
       expect(status.isPending).toBe(true);

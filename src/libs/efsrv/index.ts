@@ -5,6 +5,7 @@ import { diskAdminExports } from './disk-admin.js';
 import { driveExports } from './drives.js';
 import { entryExports } from './entry.js';
 import { fileManExports } from './file-man.js';
+import { filePassingExports } from './file-passing.js';
 import { fileTextExports } from './file-text.js';
 import { fileExports } from './file.js';
 import { findFileExports } from './find-file.js';
@@ -13,17 +14,4 @@ import { notifyExports } from './notify.js';
 import { parseExports } from './parse.js';
 import { scanExports } from './scan.js';
 
-export const library = new Library(
-  dirExports,
-  diskAdminExports,
-  driveExports,
-  entryExports,
-  fileManExports,
-  fileTextExports,
-  fileExports,
-  findFileExports,
-  fsExports,
-  notifyExports,
-  parseExports,
-  scanExports,
-);
+export const library = new Library(dirExports, diskAdminExports, driveExports, entryExports, fileManExports, filePassingExports, fileTextExports, fileExports, findFileExports, fsExports, notifyExports, parseExports, scanExports);

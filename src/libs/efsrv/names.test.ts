@@ -132,7 +132,7 @@ it('describes the drives, and a card that has been taken out', () =>
     const [list, volume] = [buffer8(26), guest.stackAlloc(576)];
     yield* call('RFs::DriveList(TBuf8<26>&) const', fs, list);
     expect([...list.bytes].flatMap((bits, drive) => (bits ? [drive] : []))).toEqual([2, 3, 4, 25]);
-    files.drive('E').fillUpTo(1234);
+    files.setFreeSpace('E', 1234);
     expect(yield* call('RFs::Volume(TVolumeInfo&, int) const', fs, volume, 4)).toBe(0);
     expect(guest.memory.readI32(volume + 32)).toBe(1234);
     files.setPresent('E', false);

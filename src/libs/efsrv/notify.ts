@@ -52,7 +52,7 @@ function cancel({ session }: Fs, kind: Notification['kind'], status?: RequestSta
 }
 
 function ofType(type: number): Test {
-  return (event) => ((ENotifyAll | typesOf(event)) & type) !== 0;
+  return (event) => event.kind !== 'space' && ((ENotifyAll | typesOf(event)) & type) !== 0;
 }
 
 /** At or below the path, or to a folder or drive that holds it. A drive of `?` or `*` is every drive. */

@@ -7,10 +7,13 @@ import { explainingFileErrors } from '../../services/files/file-error.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { fileNameOf, foldName } from '../../services/files/paths.js';
 import type { InstallOptions } from '../../services/installer/installation.js';
+import type { ProgramToRun } from '../../services/installer/installed-package.js';
 import { applicationsOf, installerOf } from '../../services/installer/instance.js';
+import { restartPhone } from '../../services/power.js';
 import { CheckFailure } from '../check-failure.js';
 import type { Driver } from '../driver.js';
 import { panicName } from '../guest-failure.js';
+import { writableDrive } from './files.js';
 
 export interface Installed {
   /** The phone paths of its files, without those of packages embedded in it. */
@@ -33,6 +36,14 @@ function installExecutable({ kernel }: Driver, hostPath: string, bytes: Uint8Arr
   });
 }
 
+async function runPrograms(driver: Driver, programs: readonly ProgramToRun[]): Promise<void> {
+  for (const { path, waits } of programs) {
+    const process = driver.machine.start(path);
+    await driver.settle(LAUNCH_SLICE_MS);
+    if (waits) await driver.advanceUntil(() => process.exit !== undefined, driver.waitLimitMs);
+  }
+}
+
 function isPanic({ exit }: Failure, name: string): boolean {
   const plain = (text: string): string =>
     text
@@ -45,13 +56,23 @@ function isPanic({ exit }: Failure, name: string): boolean {
 export const programActions = {
   async install(driver: Driver, hostPath: string, bytes: Uint8Array, options?: InstallOptions): Promise<Installed> {
     if (isE32(bytes) || isEmulatorBuild(bytes)) return installExecutable(driver, hostPath, bytes);
-    const { package: installed, programs, warnings } = installerOf(driver.kernel).install(bytes, hostPath, options);
-    for (const { path, waits } of programs) {
-      const process = driver.machine.start(path);
-      await driver.settle(LAUNCH_SLICE_MS);
-      if (waits) await driver.advanceUntil(() => process.exit !== undefined, driver.waitLimitMs);
-    }
+    const drive = options?.drive === undefined ? undefined : writableDrive(driver, options.drive).letter;
+    const { package: installed, programs, warnings } = installerOf(driver.kernel).install(bytes, hostPath, { ...options, drive });
+    await runPrograms(driver, programs);
     return { files: installed.files, warnings };
+  },
+
+  async uninstall(driver: Driver, name: string): Promise<void> {
+    const installer = installerOf(driver.kernel);
+    const installed = installer.find(name);
+    const going = installer.removedWith(installed);
+    await runPrograms(driver, going.flatMap(({ runOnRemoval }) => runOnRemoval));
+    const paths = new Set(going.flatMap(({ files }) => files.map(foldName)));
+    for (const process of driver.kernel.processes) {
+      if (paths.has(foldName(process.identity.path))) process.end({ type: 'kill', reason: KErrNone });
+    }
+    installer.uninstall(installed);
+    await driver.settle();
   },
 
   async launch(driver: Driver, name: string, commandLine: string): Promise<void> {
@@ -77,13 +98,8 @@ export const programActions = {
   },
 
   async restart(driver: Driver): Promise<void> {
-    const { kernel } = driver;
-    for (const process of kernel.processes) process.end({ type: 'kill', reason: KErrNone });
+    restartPhone(driver.kernel);
     driver.app = undefined;
-    const files = fileSystemOf(kernel);
-    for (const { letter } of files.drives.filter(({ spec }) => spec.medium === 'ram')) {
-      for (const { path } of files.list(`${letter}:\\`)) files.delete(path);
-    }
     await driver.settle();
   },
 

@@ -20,10 +20,11 @@ export function createDatabaseFile(file: OpenFile, ownerUid: number, rules: Text
   return database;
 }
 
+/** Any permanent store will do whose root stream is a database. */
 export function openDatabaseFile(file: OpenFile, rules: TextRules): Database {
   if (file.size < CHECKED_UIDS_SIZE) throw new Leave(KErrEof);
-  const [layout, type] = uidsOf(file.read(CHECKED_UIDS_SIZE, 0));
-  if (layout !== KPermanentFileStoreLayoutUid || type !== KDbmsFileDatabaseUid) throw new Leave(KErrNotSupported);
+  const [layout] = uidsOf(file.read(CHECKED_UIDS_SIZE, 0));
+  if (layout !== KPermanentFileStoreLayoutUid) throw new Leave(KErrNotSupported);
   const store = new PermanentStore(file).load();
   return new Database(store, store.root, rules);
 }

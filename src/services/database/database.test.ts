@@ -257,7 +257,7 @@ describe('transactions', () => {
 
   it('loses only the last change when the disk is full', () => {
     const { files, run, select } = people();
-    files.drive('C').fillUpTo(0);
+    files.setFreeSpace('C', 0);
     expect(() => run('DELETE FROM people')).toThrow(leaves(errors.KErrDiskFull));
     expect(select('SELECT id FROM people')).toHaveLength(4);
   });

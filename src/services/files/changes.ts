@@ -2,8 +2,8 @@
 import { foldName } from './paths.js';
 
 export interface FileEvent {
-  /** A rename is a deletion and a creation. `media` is a change to a drive as a whole. */
-  readonly kind: 'created' | 'written' | 'attributes' | 'deleted' | 'media';
+  /** A rename is a deletion and a creation. `media` and `space` are changes to a drive as a whole. */
+  readonly kind: 'created' | 'written' | 'attributes' | 'deleted' | 'media' | 'space';
   readonly path: string;
   readonly isFolder: boolean;
 }
@@ -33,8 +33,8 @@ export class FileChanges {
     return changes;
   }
 
-  reportMedia(letter: string): void {
-    for (const watcher of this.watchers) watcher({ kind: 'media', path: `${letter}:\\`, isFolder: true });
+  reportDrive(kind: 'media' | 'space', letter: string): void {
+    for (const watcher of this.watchers) watcher({ kind, path: `${letter}:\\`, isFolder: true });
   }
 
   report(event: FileEvent): void {

@@ -41,6 +41,7 @@ export class Drive {
   /** False for a card that has been taken out. */
   present = true;
   private used = 0;
+  private withheld = 0;
   private tree: FolderNode | undefined;
 
   constructor(readonly spec: DriveSpec) {
@@ -57,12 +58,12 @@ export class Drive {
   }
 
   get free(): number {
-    return this.isReadOnly ? 0 : this.spec.capacity - this.used;
+    return this.isReadOnly ? 0 : this.unused;
   }
 
-  /** Leaves `bytes` free, as if files that nobody can see took the rest. */
-  fillUpTo(bytes: number): void {
-    this.used = Math.max(this.used, this.spec.capacity - bytes);
+  /** Takes space that no file accounts for, or gives it back, so that `bytes` are free if the files allow. */
+  leaveFree(bytes: number): void {
+    this.withheld = Math.max(0, this.spec.capacity - this.used - bytes);
   }
 
   /** Takes space for `path`, or gives it back if `bytes` is negative. */
@@ -72,7 +73,11 @@ export class Drive {
   }
 
   requireSpace(bytes: number, path: string): void {
-    if (bytes > this.spec.capacity - this.used) throw new FileError(KErrDiskFull, path);
+    if (bytes > this.unused) throw new FileError(KErrDiskFull, path);
+  }
+
+  private get unused(): number {
+    return this.spec.capacity - this.used - this.withheld;
   }
 
   private format(): FolderNode {

@@ -2,7 +2,8 @@
 import { FileError } from './file-error.js';
 import { foldName, matchesWildcards } from './paths.js';
 
-export type FileOperation = 'open' | 'read' | 'write' | 'delete' | 'rename' | 'list';
+export const FILE_OPERATIONS = ['open', 'read', 'write', 'delete', 'rename', 'list'] as const;
+export type FileOperation = (typeof FILE_OPERATIONS)[number];
 
 export interface FileFault {
   /** Creating a file counts as `open`, and making a folder as `write`. */

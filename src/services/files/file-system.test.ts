@@ -208,7 +208,7 @@ describe('file server rules', () => {
 describe('what a test can arrange and see', () => {
   it('fills a drive', () => {
     const files = withNote();
-    files.drive('C').fillUpTo(2);
+    files.setFreeSpace('C', 2);
     const file = files.open('C:/docs/note.txt', EFileWrite);
     expect(codeOf(() => file.write(bytes('abc'), 5))).toBe(errors.KErrDiskFull);
     file.write(bytes('ab'), 5);
@@ -237,14 +237,5 @@ describe('what a test can arrange and see', () => {
       'created C:\\moved',
       'created C:\\moved\\Note.txt',
     ]);
-  });
-
-  it('keeps all but the RAM drive over a restart', () => {
-    const files = withNote();
-    files.writeFile('D:/temp', bytes(''));
-    files.open('C:/docs/note.txt', exclusive);
-    const after = files.restarted(() => 6n);
-    expect(text(after.open('C:/docs/note.txt', exclusive).read(9))).toBe('hello');
-    expect(after.exists('D:/temp')).toBe(false);
   });
 });

@@ -25,9 +25,9 @@ export class FileSystem {
   private readonly tree: FileTree;
 
   /** `now` is universal time in microseconds since year 0, as in a `TTime`. */
-  constructor(now: () => bigint, drives: readonly (DriveSpec | Drive)[] = S60_DRIVES) {
+  constructor(now: () => bigint, drives: readonly DriveSpec[] = S60_DRIVES) {
     this.tree = new FileTree(
-      drives.map((drive) => (drive instanceof Drive ? drive : new Drive(drive))),
+      drives.map((spec) => new Drive(spec)),
       now,
     );
   }
@@ -55,15 +55,13 @@ export class FileSystem {
   setPresent(letter: string, present: boolean): void {
     const drive = this.drive(letter);
     drive.present = present;
-    this.changes.reportMedia(drive.letter);
+    this.changes.reportDrive('media', drive.letter);
   }
 
-  /** The same drives after the phone is switched off and on: nothing is open or watched, and RAM is empty. */
-  restarted(now: () => bigint): FileSystem {
-    return new FileSystem(
-      now,
-      this.drives.map((drive) => (drive.spec.medium === 'ram' ? drive.spec : drive)),
-    );
+  /** As if files that nobody can see took the rest of the drive. */
+  setFreeSpace(letter: string, bytes: number): void {
+    this.drive(letter).leaveFree(bytes);
+    this.changes.reportDrive('space', letter);
   }
 
   // For steps, the installer and the loader. These stand outside the phone: share modes, locks, read-only

@@ -129,7 +129,7 @@ describe('refusing', () => {
   ])('case %# and leaves the phone as it was', (bad, message) => {
     const { install, installer, files, read } = phone();
     install(sis([file('!:\\old\\a', 'old'), library(1)]));
-    files.drive('C').fillUpTo(100);
+    files.setFreeSpace('C', 100);
     const state = () => [
       files
         .walk('C:/')

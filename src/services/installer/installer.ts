@@ -21,11 +21,11 @@ export interface InstallResult {
 }
 
 export class Installer {
-  /** `packages` carries the list over a restart. */
+  packages: readonly InstalledPackage[] = [];
+
   constructor(
     private readonly files: FileSystem,
     private readonly phone: InstallerPhone,
-    public packages: readonly InstalledPackage[] = [],
   ) {}
 
   /** Refuses with an InputError that starts with `fileName`. `bytes` must not change afterwards. */

@@ -132,7 +132,7 @@ describe('a permanent store', () => {
     const { files, store } = newStore();
     const id = add(store, [1]);
     store.commit();
-    files.drive('C').fillUpTo(10);
+    files.setFreeSpace('C', 10);
     store.put(id, new Uint8Array(99));
     expect(() => store.commit()).toThrow(leaves(KErrDiskFull));
     expect(hex(store.contents(id))).toBe('01');

@@ -79,7 +79,7 @@ function childOf(handle: Handle): Process {
   return process;
 }
 
-function setParameter(handle: Handle, slot: number, value: ProcessParameter): number {
+export function setParameter(handle: Handle, slot: number, value: ProcessParameter): number {
   const { parameters } = launchOf(childOf(handle));
   if (parameters.has(checkSlot(slot)))
     throw kernelPanic('parameterSlotInUse', `process parameter ${slot} was set twice`);

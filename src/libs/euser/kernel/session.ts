@@ -50,7 +50,7 @@ const USE_GLOBAL_POOL = -1;
 /** A sub-session's messages carry its handle here. */
 const SUB_SESSION_SLOT = 3;
 
-const TIpcArgs = converted(
+export const TIpcArgs = converted(
   valueStruct({ a: int32, b: int32, c: int32, d: int32, types: int32 }),
   ({ a, b, c, d, types }): MessageArguments => ({ words: [a, b, c, d], types }),
   ({ words: [a, b, c, d], types }) => ({ a, b, c, d, types }),
