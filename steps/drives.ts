@@ -47,7 +47,10 @@ export const driveSteps = stepGroup('Drives and their faults', [
       summary:
         'For `opening`, `reading`, `writing`, `deleting`, `renaming` or `listing` by programs, from now on. ' +
         'The path may hold `*` and `?`, and the error is a name or a number.',
-      examples: ['writing the files "C:/data/*.txt" fails with KErrCorrupt', 'listing the folder "E:/*" fails with -18'],
+      examples: [
+        'writing the files "C:/data/*.txt" fails with KErrCorrupt',
+        'listing the folder "E:/*" fails with -18',
+      ],
     },
     ({ phone }, word: string, path: string, error: string) =>
       phone.files.fail({ operation: operationOf(word), path, error }),

@@ -13,7 +13,9 @@ function checkInstalled(phone: Phone, name: string, wanted: boolean): void {
 
 function checkMentions(subject: string, texts: readonly string[], wanted: string): void {
   if (texts.some((text) => text.includes(wanted))) return;
-  throw new CheckFailure(texts.length > 0 ? `The ${subject} was:\n${indented(texts.join('\n'))}` : `There was no ${subject}.`);
+  throw new CheckFailure(
+    texts.length > 0 ? `The ${subject} was:\n${indented(texts.join('\n'))}` : `There was no ${subject}.`,
+  );
 }
 
 async function refusalsOf(phone: Phone, path: string): Promise<string[]> {
@@ -39,7 +41,10 @@ export const packageSteps = stepGroup('Packages', [
     'I install {string} with the component(s) {string}',
     {
       summary: 'Chooses among the optional components, separated by commas. The default is all of them.',
-      examples: ['I install "app.sis" with the components "Help, Sounds"', 'I install "app.sis" with the components ""'],
+      examples: [
+        'I install "app.sis" with the components "Help, Sounds"',
+        'I install "app.sis" with the components ""',
+      ],
     },
     async ({ phone }, path: string, list: string) => {
       await phone.install(path, { components: list.split(',').flatMap((name) => name.trim() || []) });
@@ -80,6 +85,7 @@ export const packageSteps = stepGroup('Packages', [
       summary: 'Installs it, and looks in what a phone would have asked "Continue anyway?" about.',
       examples: ['installing "plugin.sis" warns of "Python for S60"'],
     },
-    async ({ phone }, path: string, text: string) => checkMentions('warning', (await phone.install(path)).warnings, text),
+    async ({ phone }, path: string, text: string) =>
+      checkMentions('warning', (await phone.install(path)).warnings, text),
   ),
 ]);

@@ -7,7 +7,10 @@ import { readHostFolder } from './host-files.js';
 import type { Session } from './session.js';
 
 export class PhoneFiles {
-  constructor(private readonly session: Session, private readonly root?: string) {}
+  constructor(
+    private readonly session: Session,
+    private readonly root?: string,
+  ) {}
 
   /** Makes the folders on the way. Text is written as UTF-8. */
   write(path: string, content: Uint8Array | string): Promise<void> {

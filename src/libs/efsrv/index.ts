@@ -14,4 +14,18 @@ import { notifyExports } from './notify.js';
 import { parseExports } from './parse.js';
 import { scanExports } from './scan.js';
 
-export const library = new Library(dirExports, diskAdminExports, driveExports, entryExports, fileManExports, filePassingExports, fileTextExports, fileExports, findFileExports, fsExports, notifyExports, parseExports, scanExports);
+export const library = new Library(
+  dirExports,
+  diskAdminExports,
+  driveExports,
+  entryExports,
+  fileManExports,
+  filePassingExports,
+  fileTextExports,
+  fileExports,
+  findFileExports,
+  fsExports,
+  notifyExports,
+  parseExports,
+  scanExports,
+);

@@ -47,8 +47,14 @@ function defaultDrive(convert: (letter: string) => number): (purpose: number, re
   };
 }
 
-func('DriveInfo::GetDefaultDrive(int, int&)', defaultDrive((letter) => driveNumber(letter)!));
-func('DriveInfo::GetDefaultDrive(int, TChar&)', defaultDrive((letter) => letter.charCodeAt(0)));
+func(
+  'DriveInfo::GetDefaultDrive(int, int&)',
+  defaultDrive((letter) => driveNumber(letter)!),
+);
+func(
+  'DriveInfo::GetDefaultDrive(int, TChar&)',
+  defaultDrive((letter) => letter.charCodeAt(0)),
+);
 func(
   'DriveInfo::GetDriveStatus(RFs&, int, unsigned int&)',
   (_fs: unknown, number: number, status: Ref<number>, { kernel }: Guest) =>

@@ -33,7 +33,10 @@ function answering(text: (guest: Guest) => string): (target: Descriptor, guest: 
 
 func('SysUtil::GetSWVersion(TDes16&)', answering(softwareVersion));
 func('SysUtil::GetLangSWVersion(TDes16&)', answering(softwareVersion));
-func('SysUtil::GetLangVersion(TDes16&)', answering(() => '01'));
+func(
+  'SysUtil::GetLangVersion(TDes16&)',
+  answering(() => '01'),
+);
 
 function wouldBeCriticalL(guest: Guest, letter: string, bytesToWrite: number | bigint): boolean {
   chargeForRequest(guest);

@@ -57,7 +57,11 @@ export const programActions = {
   async install(driver: Driver, hostPath: string, bytes: Uint8Array, options?: InstallOptions): Promise<Installed> {
     if (isE32(bytes) || isEmulatorBuild(bytes)) return installExecutable(driver, hostPath, bytes);
     const drive = options?.drive === undefined ? undefined : writableDrive(driver, options.drive).letter;
-    const { package: installed, programs, warnings } = installerOf(driver.kernel).install(bytes, hostPath, { ...options, drive });
+    const {
+      package: installed,
+      programs,
+      warnings,
+    } = installerOf(driver.kernel).install(bytes, hostPath, { ...options, drive });
     await runPrograms(driver, programs);
     return { files: installed.files, warnings };
   },
@@ -66,7 +70,10 @@ export const programActions = {
     const installer = installerOf(driver.kernel);
     const installed = installer.find(name);
     const going = installer.removedWith(installed);
-    await runPrograms(driver, going.flatMap(({ runOnRemoval }) => runOnRemoval));
+    await runPrograms(
+      driver,
+      going.flatMap(({ runOnRemoval }) => runOnRemoval),
+    );
     const paths = new Set(going.flatMap(({ files }) => files.map(foldName)));
     for (const process of driver.kernel.processes) {
       if (paths.has(foldName(process.identity.path))) process.end({ type: 'kill', reason: KErrNone });
