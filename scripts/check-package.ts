@@ -38,7 +38,7 @@ function tryAsNewUser(folder: string, source: string): void {
     execFileSync(command, words, { cwd: folder, encoding: 'utf8' });
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run('npm', 'install', '--save-dev', '--no-audit', '--no-fund', source, '@types/node');
+  run('npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source, '@types/node');
   run('npx', 'epocuke', 'init');
   writeFileSync(join(folder, 'features/support/typed.mts'), TYPED_STEPS);
   writeFileSync(join(folder, 'features/typed.feature'), TYPED_FEATURE);
