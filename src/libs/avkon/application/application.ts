@@ -1,0 +1,43 @@
+// CAknApplication and CAknDocument: one instance of each application, and by default no ini file and no document file.
+import { declareExports } from '../../../abi/index.js';
+import { KErrNotSupported } from '../../../kernel/errors.js';
+import { Leave, Unimplemented } from '../../../kernel/failures.js';
+import { parseTaskName } from '../../apgrfx/task-name.js';
+import { KLeaveExit } from '../../bafl/scheduler.js';
+import { doNothing } from '../../cone/defaults.js';
+import { EikApplication } from '../../eikcore/application.js';
+import { EikDocument } from '../../eikcore/document.js';
+import { eikonEnvOf } from '../../eikcore/eikon-env.js';
+
+const { method, declarations } = declareExports({
+  CAknApplication: EikApplication,
+  CAknDocument: EikDocument,
+  CEikApplication: EikApplication,
+});
+
+method('CAknApplication::PreDocConstructL()', function* (application, guest) {
+  const env = eikonEnvOf(guest);
+  const { group } = env.rootWindow;
+  const uid = yield* application.uid();
+  const running = env.display.groups.find((other) => other !== group && parseTaskName(other.name).uid === uid);
+  if (running && !env.appUi) {
+    if (env.isForeground) running.setOrdinalPosition(0);
+    throw new Leave(KLeaveExit);
+  }
+  env.taskName.changeL({ uid });
+  env.publishTaskName();
+  yield* application.prepareL();
+});
+
+method('CAknApplication::OpenIniFileLC(RFs&) const', () => {
+  throw new Leave(KErrNotSupported);
+});
+
+method('CAknApplication::NewAppServerL(CApaAppServer*&)', () => {
+  throw new Unimplemented('a server application');
+});
+
+method('CAknDocument::CAknDocument(CEikApplication&)', (document, application) => document.construct(application));
+method('CAknDocument::OpenFileL(int, TDesC16 const&, RFs&)', () => null);
+
+export const aknApplicationExports = [...declarations, ...doNothing('CAknDocument', 'OpenFileL(CFileStore*&, RFile&)')];

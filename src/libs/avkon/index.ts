@@ -1,0 +1,5 @@
+// avkon.dll: Avkon, the user interface of Series 60.
+import { Library } from '../../abi/index.js';
+import { applicationExports } from './application/index.js';
+
+export const library = new Library(applicationExports);
