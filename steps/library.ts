@@ -10,6 +10,7 @@ import { logSteps } from './log.js';
 import { packageSteps } from './packages.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
+import { signalSteps } from './signals.js';
 import { toolchainSteps } from './toolchain.js';
 
 export const STEP_GROUPS: readonly StepGroup[] = [
@@ -18,6 +19,7 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   appSteps,
   inputSteps,
   screenSteps,
+  signalSteps,
   fileSteps,
   driveSteps,
   packageSteps,

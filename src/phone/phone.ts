@@ -10,6 +10,7 @@ import { foldName } from '../services/files/paths.js';
 import type { InstallOptions } from '../services/installer/installation.js';
 import { formatVersion } from '../services/installer/installed-package.js';
 import { installerOf } from '../services/installer/instance.js';
+import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
@@ -232,6 +233,11 @@ export class Phone {
   /** All that programs have printed, scrolled off or not. */
   get consoleText(): string {
     return consoleTranscriptOf(this.session.kernel).text;
+  }
+
+  /** Each sound, vibration and change of lights that programs have started, oldest first. */
+  get signals(): readonly Signal[] {
+    return signalsOf(this.session.kernel);
   }
 
   /** The lines sent to `RDebug`. */

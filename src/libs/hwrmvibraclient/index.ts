@@ -1,0 +1,5 @@
+// hwrmvibraclient.dll: vibration.
+import { Library } from '../../abi/index.js';
+import { vibraExports } from './vibra.js';
+
+export const library = new Library(vibraExports);
