@@ -105,7 +105,7 @@ export class GuestProgram implements ThreadProgram {
       task: undefined,
     };
     this.frames.push(frame);
-    cpu.cycles += SYSTEM_CALL_CYCLES;
+    guest.kernel.chargeSystemCycles(SYSTEM_CALL_CYCLES);
     frame.task = stub.run ? stub.run(guest) : bindAndRun(guest, stub);
     if (frame.task) return this.resumeHost();
     this.returnToGuest();

@@ -59,7 +59,7 @@ export class Guest {
 
   /** Adds to the fixed cost of a system call, for work that grows with its input. See docs/timing.md. */
   charge(cycles: number): void {
-    this.kernel.cpu.cycles += cycles;
+    this.kernel.chargeSystemCycles(cycles);
   }
 
   /** Null for a null pointer. */

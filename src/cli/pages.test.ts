@@ -63,7 +63,7 @@ describe.skipIf(!executablePath)('in a browser', () => {
     const before = golden();
     await page.goto(await project.serve(['review']));
     await showing(/\d+ pixels differ/);
-    expect(await page.getByRole('img').count()).toBe(2);
+    expect(await page.getByRole('img').count()).toBe(3);
     await page.keyboard.press('2');
     await page.keyboard.press('ArrowRight');
     expect(await page.getByRole('slider').inputValue()).toBe('55');

@@ -48,6 +48,7 @@ export class Kernel {
   private resident?: Thread;
   running?: Thread;
   private unsampledCycles = 0;
+  private unsampledSystemCycles = 0;
   private lastId = FIRST_ID;
 
   constructor(
@@ -97,6 +98,18 @@ export class Kernel {
   dispose(): void {
     this.addressSpace.releaseAll();
     this.cpu.reset();
+  }
+
+  /** Counts the cost of host code. It is sampled here, because by the end of the turn the thread is somewhere else. */
+  chargeSystemCycles(cycles: number): void {
+    this.cpu.cycles += cycles;
+    const { sampler } = this.probes;
+    if (!sampler || !this.running) return;
+    this.unsampledCycles -= cycles;
+    this.unsampledSystemCycles += cycles;
+    if (this.unsampledSystemCycles < sampler.interval) return;
+    sampler.sample(this.running, this.unsampledSystemCycles);
+    this.unsampledSystemCycles = 0;
   }
 
   private async run(microseconds: number, skipsIdleTime: boolean, isDone?: () => boolean): Promise<RunResult> {

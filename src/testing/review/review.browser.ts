@@ -8,7 +8,8 @@ const ZOOMS = [1, 2, 3, 4, 6, 8, 12, 16];
 const GROUPS = ['conflict', 'changed', 'new', 'obsolete'] as const;
 const SLIDER_STEP = 5;
 /** Room around the pictures, for the padding of the stage and the captions. */
-const STAGE_MARGIN = 80;
+const STAGE_MARGIN = 96;
+const SIDE_BY_SIDE = 3;
 
 const call = serverCalls<ReviewCalls>();
 
@@ -100,7 +101,7 @@ class ReviewPage {
     const picture = this.comparison?.actual ?? this.comparison?.expected;
     if (this.chosenZoom || typeof picture !== 'object') return this.chosenZoom ?? 1;
     const fits = (zoom: number): boolean =>
-      2 * picture.width * zoom + STAGE_MARGIN <= this.stage.clientWidth &&
+      SIDE_BY_SIDE * picture.width * zoom + STAGE_MARGIN <= this.stage.clientWidth &&
       picture.height * zoom + STAGE_MARGIN <= this.stage.clientHeight;
     return ZOOMS.findLast(fits) ?? 1;
   }

@@ -18,7 +18,11 @@ export function renderView(view: View, { expected, actual, diff }: Comparison, z
   }
   if (view !== 'Side by side' && typeof diff === 'string') return [figure('Diff', lines(diff, CLASS_OF_SIGN))];
   if (view === 'Diff' && diff) return show('Diff', diff);
-  return [...show('Golden', expected), ...show('This run', actual)];
+  return [
+    ...show('Golden', expected),
+    ...show('This run', actual),
+    ...show('Diff', typeof diff === 'object' ? diff : undefined),
+  ];
 }
 
 function image({ url, width, height }: Picture, alt: string, zoom: number): HTMLImageElement {
