@@ -16,6 +16,7 @@ const ATTACHED_FILES = [
   [REPORT.candidates, /^[^/]+\/.+\.(png|txt)$/],
   [REPORT.failures, /\/((failure|expected|actual|diff)\.(png|txt)|trace\.zip)$/],
   [REPORT.profiles, /\/cycles\.speedscope\.json$/],
+  [REPORT.coverage, /\/lcov\.info$/],
   [REPORT.screens, /^[0-9a-f]{40}\.png$/],
 ] as const;
 
