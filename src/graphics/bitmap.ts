@@ -1,7 +1,7 @@
 // A grid of pixels laid out as Symbian lays it out, with a record of the text drawn on it.
-import { BLACK, blueOf, greenOf, redOf, rgb, alphaOf } from './color.js';
+import { BLACK, rgb } from './color.js';
 import type { Color } from './color.js';
-import { DisplayMode, pixelFormat, strideOf } from './display-mode.js';
+import { colorTable, DisplayMode, encode64K, pixelFormat, strideOf } from './display-mode.js';
 import type { PixelFormat } from './display-mode.js';
 import { rectOf } from './geometry.js';
 import type { Rect, Size } from './geometry.js';
@@ -11,6 +11,9 @@ import { TextLayer } from './text-layer.js';
 export interface RgbaImage extends Size {
   readonly data: Uint8Array;
 }
+
+/** Signed, so that loops stay in integer arithmetic. */
+const OPAQUE_BITS = BLACK | 0;
 
 export class Bitmap implements Size {
   readonly width: number;
@@ -94,18 +97,36 @@ export class Bitmap implements Size {
     this.setValue(x, y, this.format.encode(color));
   }
 
-  /** Fills `colors` with the pixels from (x, y) rightwards. */
+  /** Fills `colors` with the pixels from (x, y) rightwards. Each depth has its own loop, since games live here. */
   readRow(x: number, y: number, colors: Uint32Array): void {
-    const start = y * this.width + x;
-    if (this.mode === DisplayMode.Color16MA) colors.set(this.words.subarray(start, start + colors.length));
-    else if (this.mode === DisplayMode.Color16MU) {
-      for (let index = 0; index < colors.length; index++) colors[index] = this.words[start + index] | BLACK;
-    } else for (let index = 0; index < colors.length; index++) colors[index] = this.colorAt(x + index, y);
+    const { bytes, halves, words, mode } = this;
+    const { bits } = this.format;
+    const count = colors.length;
+    const row = y * this.stride;
+    if (mode === DisplayMode.Color16MA) colors.set(words.subarray((row >> 2) + x, (row >> 2) + x + count));
+    else if (mode === DisplayMode.Color16MU) {
+      for (let index = 0, at = (row >> 2) + x; index < count; index++) colors[index] = words[at++] | OPAQUE_BITS;
+    } else if (bits === 24) {
+      for (let index = 0, at = row + 3 * x; index < count; index++, at += 3) {
+        colors[index] = OPAQUE_BITS | bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
+      }
+    } else if (bits === 16) {
+      const table = colorTable(mode);
+      for (let index = 0, at = (row >> 1) + x; index < count; index++) colors[index] = table[halves[at++]];
+    } else if (bits <= 8) {
+      const [table, mask] = [colorTable(mode), (1 << bits) - 1];
+      for (let index = 0, bit = x * bits; index < count; index++, bit += bits) {
+        colors[index] = table[(bytes[row + (bit >> 3)] >> (bit & 7)) & mask];
+      }
+    } else for (let index = 0; index < count; index++) colors[index] = this.colorAt(x + index, y);
   }
 
   writeRow(x: number, y: number, colors: Uint32Array): void {
     if (this.isArgb) this.words.set(colors, y * this.width + x);
-    else for (let index = 0; index < colors.length; index++) this.setColor(x + index, y, colors[index]);
+    else if (this.mode === DisplayMode.Color64K) {
+      const start = ((y * this.stride) >> 1) + x;
+      for (let index = 0; index < colors.length; index++) this.halves[start + index] = encode64K(colors[index]);
+    } else for (let index = 0; index < colors.length; index++) this.setColor(x + index, y, colors[index]);
   }
 
   /** Replaces the pixels of `rect`, which must lie inside the bitmap, with no blending. */
@@ -147,8 +168,9 @@ export class Bitmap implements Size {
     const pixels = new Uint32Array(width * height);
     for (let y = 0; y < height; y++) this.readRow(0, y, pixels.subarray(y * width, (y + 1) * width));
     for (let index = 0; index < pixels.length; index++) {
-      const color = pixels[index];
-      pixels[index] = (alphaOf(color) << 24) | (blueOf(color) << 16) | (greenOf(color) << 8) | redOf(color);
+      // In memory a colour is blue, green, red, alpha, so red and blue change places.
+      const color = pixels[index] | 0;
+      pixels[index] = (color & ~0xff00ff) | ((color & 0xff) << 16) | ((color >> 16) & 0xff);
     }
     return { width, height, data: new Uint8Array(pixels.buffer) };
   }

@@ -1,12 +1,12 @@
 // Copies pixels from one bitmap to another, stretched, tiled or masked, and takes their text along.
 import type { Bitmap } from './bitmap.js';
-import { alphaOf, grayOf, OPAQUE, scaled, withAlpha } from './color.js';
+import { alphaOf, grayOf, OPAQUE, scaled } from './color.js';
 import { DisplayMode, hasAlpha } from './display-mode.js';
-import { heightOf, isEmpty, intersection, widthOf } from './geometry.js';
+import { heightOf, isEmpty, intersection, topLeftOf, widthOf } from './geometry.js';
 import type { Point, Rect } from './geometry.js';
 import { DrawMode, HIDING_ALPHA } from './raster.js';
 import type { Raster } from './raster.js';
-import { keepProbes, transformRun } from './text-layer.js';
+import { clipRun, transformRun } from './text-layer.js';
 
 export interface Mask {
   /** An 8-bit grey mask is an alpha channel; any other shows the source where it is white. A small one is tiled. */
@@ -33,10 +33,43 @@ export function stretchedOffset(offset: number, sourceLength: number, targetLeng
   return sourceLength > targetLength ? Math.ceil(exact) : Math.floor(exact);
 }
 
-function maskAlpha({ bitmap, inverted }: Mask, x: number, y: number): number {
-  const value = bitmap.valueAt(wrap(x, bitmap.width), wrap(y, bitmap.height));
-  if (bitmap.mode === DisplayMode.Gray256) return value;
-  return grayOf(bitmap.format.decode(value)) > OPAQUE / 2 === Boolean(inverted) ? 0 : OPAQUE;
+/** Reads, for a stretch of target pixels, the pixels of a bitmap that they come from. */
+class RowReader {
+  readonly colors: Uint32Array;
+  private readonly first: number;
+  /** Unless the pixels are simply consecutive: all that they span, and the place of each in that. */
+  private readonly gathered?: { readonly span: Uint32Array; readonly places: Int32Array };
+
+  constructor(
+    private readonly bitmap: Bitmap,
+    count: number,
+    columnOf: (index: number) => number,
+    isStretched: boolean,
+  ) {
+    this.colors = new Uint32Array(count);
+    const [first, last] = [columnOf(0), columnOf(count - 1)];
+    const isTiled = first < 0 || last >= bitmap.width;
+    this.first = isTiled ? 0 : first;
+    if (!isTiled && !isStretched) return;
+    const places = new Int32Array(count).map((_, index) => wrap(columnOf(index), bitmap.width) - this.first);
+    this.gathered = { span: new Uint32Array(isTiled ? bitmap.width : last - first + 1), places };
+  }
+
+  read(y: number): Uint32Array {
+    const { bitmap, colors, gathered } = this;
+    bitmap.readRow(this.first, wrap(y, bitmap.height), gathered?.span ?? colors);
+    if (gathered)
+      for (let index = 0; index < colors.length; index++) colors[index] = gathered.span[gathered.places[index]];
+    return colors;
+  }
+}
+
+function applyMask(colors: Uint32Array, levels: Uint32Array, { bitmap, inverted = false }: Mask): void {
+  const isAlpha = bitmap.mode === DisplayMode.Gray256;
+  for (let index = 0; index < colors.length; index++) {
+    const level = isAlpha ? levels[index] & 0xff : grayOf(levels[index]) > OPAQUE >> 1 === inverted ? 0 : OPAQUE;
+    if (level !== OPAQUE) colors[index] = (colors[index] & 0xffffff) | (scaled(colors[index] >>> 24, level) << 24);
+  }
 }
 
 /** Stretches the source area over `to`, which is in the target's coordinates. */
@@ -45,31 +78,28 @@ export function blit(raster: Raster, original: Bitmap, to: Rect, options: BlitOp
   if (isEmpty(from) || isEmpty(original.bounds) || (mask && isEmpty(mask.bitmap.bounds))) return;
   const { target } = raster;
   const source = original === target ? original.converted() : original;
-  const sourceX = (x: number): number => from.left + stretchedOffset(x - to.left, widthOf(from), widthOf(to));
-  const sourceY = (y: number): number => from.top + stretchedOffset(y - to.top, heightOf(from), heightOf(to));
-  const maskShiftX = mask?.origin ? mask.origin.x - from.left : 0;
-  const maskShiftY = mask?.origin ? mask.origin.y - from.top : 0;
-  const isStraight = widthOf(from) === widthOf(to) && from.left >= 0 && from.right <= source.width;
+  const isStretched = widthOf(from) !== widthOf(to);
+  const isOpaque = !mask && !hasAlpha(source.mode);
+  const maskOrigin = mask?.origin ?? topLeftOf(from);
 
-  const colorAt = (x: number, y: number): number => source.colorAt(wrap(x, source.width), wrap(y, source.height));
-  const masked = (color: number, x: number, y: number): number =>
-    mask ? withAlpha(color, scaled(alphaOf(color), maskAlpha(mask, x + maskShiftX, y + maskShiftY))) : color;
-  const hides = (x: number, y: number): boolean =>
-    alphaOf(masked(colorAt(sourceX(x), sourceY(y)), sourceX(x), sourceY(y))) >= HIDING_ALPHA;
-  const replaces = raster.mode === DrawMode.WriteAlpha || !(mask || hasAlpha(source.mode));
+  /** Gives the rows to draw on `count` pixels from column `left`. */
+  const rowsAt = (left: number, count: number): ((y: number) => Uint32Array) => {
+    const across = (index: number): number => stretchedOffset(left + index - to.left, widthOf(from), widthOf(to));
+    const pixels = new RowReader(source, count, (index) => from.left + across(index), isStretched);
+    const levels = mask && new RowReader(mask.bitmap, count, (index) => maskOrigin.x + across(index), isStretched);
+    return (y) => {
+      const down = stretchedOffset(y - to.top, heightOf(from), heightOf(to));
+      const colors = pixels.read(from.top + down);
+      if (levels) applyMask(colors, levels.read(maskOrigin.y + down), mask);
+      return colors;
+    };
+  };
+  const hides = (x: number, y: number): boolean => alphaOf(rowsAt(x, 1)(y)[0]) >= HIDING_ALPHA;
 
   raster.clipped(to, (part) => {
-    const row = new Uint32Array(widthOf(part));
-    const columns = isStraight && !mask ? undefined : Int32Array.from(row, (_, index) => sourceX(part.left + index));
-    for (let y = part.top; y < part.bottom; y++) {
-      const line = sourceY(y);
-      if (isStraight) source.readRow(sourceX(part.left), wrap(line, source.height), row);
-      for (let index = 0; columns && index < row.length; index++) {
-        row[index] = masked(isStraight ? row[index] : colorAt(columns[index], line), columns[index], line);
-      }
-      raster.putRow(part.left, y, row);
-    }
-    if (raster.paints) target.text.erase(part, replaces ? undefined : hides);
+    const rowAt = rowsAt(part.left, widthOf(part));
+    for (let y = part.top; y < part.bottom; y++) raster.putRow(part.left, y, rowAt(y), isOpaque);
+    if (raster.paints) target.text.erase(part, isOpaque || raster.mode === DrawMode.WriteAlpha ? undefined : hides);
   });
   carryText(raster, source, from, to);
   if (mask && !mask.origin) carryText(raster, mask.bitmap, from, to);
@@ -85,7 +115,7 @@ function carryText(raster: Raster, source: Bitmap, from: Rect, to: Rect): void {
     bottom: targetY(bottom),
   });
   for (const run of source.text.within(intersection(from, source.bounds))) {
-    const shown = keepProbes(transformRun(run, place), (x, y) => raster.clip.contains(x, y));
+    const shown = clipRun(transformRun(run, place), raster.clip);
     if (shown) raster.target.text.add(shown);
   }
 }

@@ -39,6 +39,10 @@ function decode64K(value: number): Color {
   return rgb(red + (red >> 5), green + (green >> 6), blue + (blue >> 5));
 }
 
+export function encode64K(color: Color): number {
+  return ((color >> 8) & 0xf800) | ((color >> 5) & 0x7e0) | ((color >> 3) & 0x1f);
+}
+
 function premultiplied(color: Color): number {
   const alpha = alphaOf(color);
   return rgb(scaled(redOf(color), alpha), scaled(greenOf(color), alpha), scaled(blueOf(color), alpha), alpha);
@@ -76,7 +80,7 @@ const FORMATS: Record<DisplayMode, PixelFormat> = {
   [DisplayMode.Color64K]: {
     bits: 16,
     decode: decode64K,
-    encode: (color) => ((color >> 8) & 0xf800) | ((color >> 5) & 0x7e0) | ((color >> 3) & 0x1f),
+    encode: encode64K,
   },
   [DisplayMode.Color16M]: { bits: 24, decode: (value) => withAlpha(value), encode: (color) => color & 0xffffff },
   [DisplayMode.Rgb]: { bits: 32, decode: unchanged, encode: unchanged },
@@ -91,6 +95,19 @@ export function isDisplayMode(value: number): value is DisplayMode {
 
 export function pixelFormat(mode: DisplayMode): PixelFormat {
   return FORMATS[mode];
+}
+
+const colorTables = new Map<DisplayMode, Uint32Array>();
+
+/** The colour of every value of a mode of up to 16 bits. */
+export function colorTable(mode: DisplayMode): Uint32Array {
+  const { bits, decode } = FORMATS[mode];
+  if (!colorTables.has(mode))
+    colorTables.set(
+      mode,
+      new Uint32Array(1 << bits).map((_, value) => decode(value)),
+    );
+  return colorTables.get(mode)!;
 }
 
 export function hasAlpha(mode: DisplayMode): boolean {

@@ -6,7 +6,7 @@ import type { Font } from './fonts/font.js';
 import { boundingRect, intersects, moved, rectAt } from './geometry.js';
 import type { Point, Rect } from './geometry.js';
 import type { Raster } from './raster.js';
-import { keepProbes, textRun } from './text-layer.js';
+import { clipRun, textRun } from './text-layer.js';
 import type { Paragraph } from './text-layer.js';
 
 export type TextDirection = 'right' | 'up' | 'down';
@@ -69,7 +69,7 @@ export function drawTextLine(raster: Raster, text: string, start: Point, style: 
 function record(raster: Raster, text: string, cells: Rect[], paragraph: Paragraph | undefined): void {
   const layer = raster.target.text;
   const inClip = (x: number, y: number): boolean => raster.clip.contains(x, y);
-  const run = keepProbes(textRun(text, cells, paragraph), inClip);
+  const run = clipRun(textRun(text, cells, paragraph), raster.clip);
   if (!run) return;
   if (layer.runs.some((other) => intersects(other.box, run.box))) {
     const inked = cells.slice(text.length - text.trimStart().length, text.trimEnd().length);

@@ -97,6 +97,12 @@ export function contains(rect: Rect, x: number, y: number): boolean {
   return x >= rect.left && x < rect.right && y >= rect.top && y < rect.bottom;
 }
 
+export function encloses(outer: Rect, inner: Rect): boolean {
+  return (
+    outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
+  );
+}
+
 /** A rectangle of the given size in the middle of another. */
 export function centered(size: Size, within: Rect): Rect {
   const left = within.left + ((widthOf(within) - size.width) >> 1);

@@ -39,6 +39,7 @@ export function isWide({ size }: Pen): boolean {
 
 /** Dots and gaps grow with the nib. */
 export function isDown({ style, size }: Pen, step: number): boolean {
+  if (style === 'solid') return true;
   const pattern = PATTERNS[style];
   return pattern[Math.floor(step / Math.max(size.width, size.height)) % pattern.length] === '#';
 }
@@ -64,7 +65,8 @@ function nib({ width, height }: Size): Span[] {
 /** Puts the nib down at each point. A wide pen ignores the logical draw modes. */
 export function stamp(raster: Raster, pen: Pen, points: readonly Point[]): void {
   if (!isVisible(pen)) return;
-  const rows = isWide(pen) ? nib(pen.size) : [{ y: 0, left: 0, right: 0 }];
+  if (!isWide(pen)) return raster.plot(points, pen.color);
+  const rows = nib(pen.size);
   const { top, bottom } = raster.clip.bounds;
   const spans = points.flatMap(({ x, y }) =>
     rows
@@ -72,7 +74,7 @@ export function stamp(raster: Raster, pen: Pen, points: readonly Point[]): void 
       .map((row) => ({ y: y + row.y, left: x + row.left, right: x + row.right })),
   );
   const { mode } = raster;
-  if (isWide(pen) && mode !== DrawMode.WriteAlpha) raster.mode = DrawMode.Pen;
+  if (mode !== DrawMode.WriteAlpha) raster.mode = DrawMode.Pen;
   for (const { y, left, right } of merged(spans))
     raster.fill({ left, top: y, right: right + 1, bottom: y + 1 }, pen.color);
   raster.mode = mode;

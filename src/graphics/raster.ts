@@ -1,12 +1,12 @@
 // The one place where pixels are put on a bitmap: clipping, draw modes, blending and fading. Coordinates are the
 // bitmap's own.
 import type { Bitmap } from './bitmap.js';
-import { alphaOf, BLACK, blend, faded, OPAQUE, scaled, withAlpha } from './color.js';
+import { alphaOf, blend, faded, OPAQUE, scaled, withAlpha } from './color.js';
 import type { Color, Fade } from './color.js';
 import type { Coverage } from './coverage.js';
 import { DisplayMode } from './display-mode.js';
 import { boundingRect, EMPTY_RECT, intersection, isEmpty, rectAt, widthOf } from './geometry.js';
-import type { Rect } from './geometry.js';
+import type { Point, Rect } from './geometry.js';
 import { Region } from './region.js';
 
 /** The bits of CGraphicsContext::TDrawMode. The logical ones work on stored values, not on colours. */
@@ -14,6 +14,8 @@ export const DrawMode = { InvertScreen: 1, Xor: 2, Or: 4, And: 8, InvertPen: 16,
 
 /** From this alpha up, what is drawn hides the text below it. */
 export const HIDING_ALPHA = 0xc0;
+
+const NO_COLORS: Uint32Array = new Uint32Array();
 
 export class Raster {
   mode: number = DrawMode.Pen;
@@ -23,6 +25,7 @@ export class Raster {
   /** A box around all that has been drawn. */
   touched: Rect = EMPTY_RECT;
   private clipRegion: Region;
+  private below = NO_COLORS;
 
   constructor(readonly target: Bitmap) {
     this.clipRegion = Region.ofDisjoint([target.bounds]);
@@ -47,7 +50,7 @@ export class Raster {
       const part = intersection(rect, clip);
       if (isEmpty(part)) continue;
       this.work += widthOf(part) * (part.bottom - part.top);
-      this.touched = isEmpty(this.touched) ? part : boundingRect(this.touched, part);
+      this.touch(part);
       draw(part);
     }
   }
@@ -82,20 +85,44 @@ export class Raster {
     });
   }
 
+  /** Draws single pixels, none of them twice. Text stays legible under them. */
+  plot(points: readonly Point[], wanted: Color): void {
+    const color = this.fade ? faded(wanted, this.fade) : wanted;
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const { x, y } of points) {
+      if (!this.clipRegion.contains(x, y)) continue;
+      this.putPixel(x, y, color);
+      this.work++;
+      left = Math.min(left, x);
+      top = Math.min(top, y);
+      right = Math.max(right, x + 1);
+      bottom = Math.max(bottom, y + 1);
+    }
+    if (left < right) this.touch({ left, top, right, bottom });
+  }
+
   /** Draws a row that the caller has already clipped, and may overwrite `colors`. */
-  putRow(x: number, y: number, colors: Uint32Array): void {
+  putRow(x: number, y: number, colors: Uint32Array, isOpaque = false): void {
     const { target, mode, fade } = this;
     if (fade) for (let index = 0; index < colors.length; index++) colors[index] = faded(colors[index], fade);
-    if (mode === DrawMode.WriteAlpha) return target.writeRow(x, y, colors);
-    if (mode === DrawMode.Pen && target.isArgb) {
-      const { words } = target;
-      const assumedAlpha = target.mode === DisplayMode.Color16MU ? BLACK : 0;
-      for (let index = 0, at = y * target.width + x; index < colors.length; index++, at++) {
-        const color = colors[index];
-        if (color >>> 24 === OPAQUE) words[at] = color;
-        else if (color >>> 24 !== 0) words[at] = blend(words[at] | assumedAlpha, color);
+    if (mode === DrawMode.WriteAlpha || (mode === DrawMode.Pen && isOpaque)) target.writeRow(x, y, colors);
+    else if (mode !== DrawMode.Pen || target.mode === DisplayMode.Color16MAP) {
+      for (let index = 0; index < colors.length; index++) this.putPixel(x + index, y, colors[index]);
+    } else {
+      if (this.below.length !== colors.length) this.below = new Uint32Array(colors.length);
+      const { below } = this;
+      target.readRow(x, y, below);
+      for (let index = 0; index < colors.length; index++) {
+        const alpha = colors[index] >>> 24;
+        if (alpha === OPAQUE) below[index] = colors[index];
+        else if (alpha !== 0) below[index] = blend(below[index], colors[index], alpha);
       }
-    } else for (let index = 0; index < colors.length; index++) this.putPixel(x + index, y, colors[index]);
+      target.writeRow(x, y, below);
+    }
+  }
+
+  private touch(rect: Rect): void {
+    this.touched = isEmpty(this.touched) ? rect : boundingRect(this.touched, rect);
   }
 
   private blendPixel(x: number, y: number, color: Color, alpha: number): void {

@@ -42,7 +42,8 @@ export class Region {
   }
 
   contains(x: number, y: number): boolean {
-    return this.rects.some((rect) => contains(rect, x, y));
+    for (const rect of this.rects) if (contains(rect, x, y)) return true;
+    return false;
   }
 
   intersects(shape: Rect | Region): boolean {

@@ -2,8 +2,9 @@
 //
 // Each character has four probe points. Whatever covers a probe removes it, and a character is legible while two
 // remain. So a cursor or a rule across a word leaves it readable, and a background painted line by line does not.
-import { boundingRect, contains, intersects, sameRect } from './geometry.js';
+import { boundingRect, contains, encloses, intersects, sameRect } from './geometry.js';
 import type { Rect } from './geometry.js';
+import { Region } from './region.js';
 
 /** The string that some lines were wrapped or cut short from. */
 export interface Paragraph {
@@ -39,7 +40,7 @@ export function textRun(text: string, cells: readonly Rect[], paragraph?: Paragr
 }
 
 /** The run with only those probes that pass the test, or nothing if none does. */
-export function keepProbes(run: TextRun, shows: PointTest): TextRun | undefined {
+function keepProbes(run: TextRun, shows: PointTest): TextRun | undefined {
   const probes = run.probes.map((bits, index) => {
     const { left, top, right, bottom } = run.cells[index];
     const [insetX, insetY] = [(right - left) >> 2, (bottom - top) >> 2];
@@ -51,6 +52,12 @@ export function keepProbes(run: TextRun, shows: PointTest): TextRun | undefined 
     return bits;
   });
   return probes.some((bits) => bits !== 0) ? { ...run, probes } : undefined;
+}
+
+/** The part of the run that lies in the region, if any. */
+export function clipRun(run: TextRun, region: Region): TextRun | undefined {
+  if (region.rects.some((rect) => encloses(rect, run.box))) return run;
+  return region.intersects(run.box) ? keepProbes(run, (x, y) => region.contains(x, y)) : undefined;
 }
 
 export function transformRun(run: TextRun, transform: (rect: Rect) => Rect): TextRun {
@@ -82,13 +89,14 @@ export class TextLayer {
   erase(rect: Rect, covers?: PointTest): void {
     if (!this.kept.some((run) => intersects(run.box, rect))) return;
     const shows: PointTest = (x, y) => !contains(rect, x, y) || (covers !== undefined && !covers(x, y));
-    this.kept = this.kept.flatMap((run) => (intersects(run.box, rect) ? (keepProbes(run, shows) ?? []) : run));
+    this.kept = this.kept.flatMap((run) => {
+      if (!intersects(run.box, rect)) return run;
+      return !covers && encloses(rect, run.box) ? [] : (keepProbes(run, shows) ?? []);
+    });
   }
 
   /** The parts of runs that lie inside `rect`. */
   within(rect: Rect): TextRun[] {
-    return this.kept.flatMap((run) =>
-      intersects(run.box, rect) ? (keepProbes(run, (x, y) => contains(rect, x, y)) ?? []) : [],
-    );
+    return this.kept.flatMap((run) => clipRun(run, Region.ofDisjoint([rect])) ?? []);
   }
 }

@@ -6,13 +6,15 @@ export function lineLength(from: Point, to: Point): number {
   return Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
 }
 
+function travelled(distance: number, step: number, length: number): number {
+  return (Math.sign(distance) * Math.ceil((step * Math.abs(distance) - Math.floor(length / 2)) / length)) | 0;
+}
+
 /** The pixel `step` places along. Half-way cases stay on the side where the line started. */
 export function pointOnLine(from: Point, to: Point, step: number): Point {
   const length = lineLength(from, to);
   if (length === 0) return from;
-  const travelled = (distance: number): number =>
-    Math.sign(distance) * Math.ceil((step * Math.abs(distance) - Math.floor(length / 2)) / length);
-  return { x: from.x + travelled(to.x - from.x), y: from.y + travelled(to.y - from.y) };
+  return { x: from.x + travelled(to.x - from.x, step, length), y: from.y + travelled(to.y - from.y, step, length) };
 }
 
 /** The first and the last step at which the line can be inside `bounds`, going by its longer axis. */

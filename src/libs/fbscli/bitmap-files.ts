@@ -5,7 +5,7 @@ import { ByteWriter } from '../../formats/byte-writer.js';
 import { BITMAP_HEADER_SIZE, readBitmap, type StoredBitmap, writeBitmap } from '../../formats/mbm/bitmap.js';
 import { writeMbm } from '../../formats/mbm/mbm.js';
 import { Bitmap } from '../../graphics/bitmap.js';
-import { intersection, isEmpty, ORIGIN, sameRect, sizeOf } from '../../graphics/geometry.js';
+import { encloses, isEmpty, ORIGIN, sizeOf } from '../../graphics/geometry.js';
 import { Painter } from '../../graphics/painter.js';
 import { DrawMode } from '../../graphics/raster.js';
 import { toStored } from '../../graphics/stored-bitmap.js';
@@ -83,7 +83,7 @@ function externalize(stored: StoredBitmap, stream: WriteStream): Task {
 method('CFbsBitmap::ExternalizeL(RWriteStream&) const', (self, stream) => externalize(self.storedL, stream));
 method('CFbsBitmap::ExternalizeRectangleL(RWriteStream&, TRect const&) const', (self, stream, rect) => {
   const { bitmap } = self.sharedL;
-  if (isEmpty(rect) || !sameRect(intersection(rect, bitmap.bounds), rect)) throw new Leave(KErrArgument);
+  if (isEmpty(rect) || !encloses(bitmap.bounds, rect)) throw new Leave(KErrArgument);
   const painter = new Painter(new Bitmap(sizeOf(rect), bitmap.mode));
   painter.raster.mode = DrawMode.WriteAlpha;
   painter.blit(bitmap, ORIGIN, { from: rect });

@@ -2,7 +2,7 @@
 import { declareExports } from '../../abi/index.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
-import { intersection, moved, rectAt, sameRect } from '../../graphics/geometry.js';
+import { encloses, intersection, moved, rectAt } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
 import { DrawMode } from '../../graphics/raster.js';
 import { twipsToPixels } from '../../graphics/twips.js';
@@ -28,7 +28,7 @@ function stretch(
   mask?: { bitmap: Bitmap; inverted: boolean },
 ): void {
   const bitmap = source?.bitmap;
-  if (!bitmap || (from && !sameRect(intersection(from, bitmap.bounds), from))) return;
+  if (!bitmap || (from && !encloses(bitmap.bounds, from))) return;
   gc.draw((painter) => painter.stretch(bitmap, to, { from, mask }));
 }
 

@@ -2,7 +2,7 @@
 import { declareExports, HostState } from '../../abi/index.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
 import type { DisplayMode } from '../../graphics/display-mode.js';
-import { contains, heightOf, intersection, sameRect, sameSize, sizeOf, widthOf } from '../../graphics/geometry.js';
+import { contains, encloses, heightOf, sameSize, sizeOf, widthOf } from '../../graphics/geometry.js';
 import type { Rect, Size } from '../../graphics/geometry.js';
 import { rescaled } from '../../graphics/twips.js';
 import { KErrNotSupported } from '../../kernel/errors.js';
@@ -28,8 +28,7 @@ export class Device extends FontSource.extend('CBitmapDevice') {
 
 /** False if the rectangles differ in size, or if either reaches outside its bitmap. */
 export function samePixels(a: Bitmap, inA: Rect, b: Bitmap, inB: Rect): boolean {
-  const isInside = (rect: Rect, { bounds }: Bitmap): boolean => sameRect(intersection(rect, bounds), rect);
-  if (!sameSize(sizeOf(inA), sizeOf(inB)) || !isInside(inA, a) || !isInside(inB, b)) return false;
+  if (!sameSize(sizeOf(inA), sizeOf(inB)) || !encloses(a.bounds, inA) || !encloses(b.bounds, inB)) return false;
   for (let y = 0; y < heightOf(inA); y++) {
     for (let x = 0; x < widthOf(inA); x++) {
       if (a.colorAt(inA.left + x, inA.top + y) !== b.colorAt(inB.left + x, inB.top + y)) return false;

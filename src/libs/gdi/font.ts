@@ -64,7 +64,7 @@ export function designAscent({ spec }: Font): number {
 }
 
 export function widestAdvance(font: Font): number {
-  return Math.max(font.width('W'), font.width('@'), font.width('M'));
+  return Math.max(font.width('W'), font.width('@'), font.width('‰'));
 }
 
 const { method, func, declarations } = declareExports(TYPES);
