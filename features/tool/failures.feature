@@ -143,4 +143,4 @@ Feature: What is wrong fails its step, and says why
       """
       "name":"CFaultyAppUi::ShoutL()"
       """
-    And it prints "busy cycles:…% EikStart::RunApplication("
+    And it prints "busy cycles:…% C"

@@ -4,12 +4,14 @@ import { type Cpu, LR, PC, SP } from '../cpu/cpu.js';
 import { MemoryFault } from '../cpu/memory.js';
 import { type Backtrace, hex } from '../kernel/backtrace.js';
 import { Leave, Panic, Unimplemented } from '../kernel/failures.js';
+import { lazyState } from '../kernel/lazy-state.js';
 import type { ThreadProgram } from '../kernel/thread.js';
-import { bindFunction, describeFunction } from './binding.js';
+import { bindFunction, describeFunction, type HostFunction, type SystemFunction } from './binding.js';
 import { GuestException, ResumedUnwind } from './exceptions/exception.js';
 import { uncaughtPanic, unwind } from './exceptions/unwinder.js';
 import { EExcAccessViolation, handlesException, runExceptionHandler } from './exception-handler.js';
 import type { Guest } from './guest.js';
+import type { Libraries } from './libraries.js';
 import { type HostFrame, walkStack } from './stack-walk.js';
 import type { Stub } from './system-area.js';
 import type { Task } from './task.js';
@@ -20,8 +22,14 @@ interface Frame extends HostFrame {
   isUnwinding?: boolean;
 }
 
+/** A bound function holds nothing of the phone that first called it, so later phones use it too. */
+const boundFunctionsOf = lazyState((_libraries: Libraries) => new WeakMap<SystemFunction, HostFunction>());
+
 function* bindAndRun(guest: Guest, stub: Stub): Task {
-  stub.run = yield* bindFunction(stub.target, guest.runtime.libraries, guest.layouts);
+  const { libraries } = guest.runtime;
+  const bound = boundFunctionsOf(libraries);
+  stub.run = bound.get(stub.target) ?? (yield* bindFunction(stub.target, libraries, guest.layouts));
+  bound.set(stub.target, stub.run);
   const task = stub.run(guest);
   if (task) yield* task;
 }

@@ -14,7 +14,15 @@ export type ImportStatus = 'implemented' | 'inert' | 'missing';
 
 const THUNK_PREFIX = 'non-virtual thunk to ';
 
+const classified = new Map<string, SystemImport>();
+
 export function classifyImport(abi: AbiName, dllName: string, ordinal: number): SystemImport {
+  const key = `${abi} ${dllName} ${ordinal}`;
+  if (!classified.has(key)) classified.set(key, classify(abi, dllName, ordinal));
+  return classified.get(key)!;
+}
+
+function classify(abi: AbiName, dllName: string, ordinal: number): SystemImport {
   const dll = dllBaseName(dllName);
   const { symbol = '', name = '' } = ordinalTable(abi, dll)?.at(ordinal) ?? {};
   if (symbol.startsWith('_ZTV')) return { kind: 'vtable', className: name.slice('vtable for '.length) };

@@ -3,6 +3,7 @@ import { READ } from '../cpu/memory.js';
 import { shortcutNumber } from '../cpu/shortcuts.js';
 import { alignUp, READ_EXECUTE, type Region } from '../kernel/address-space.js';
 import type { Kernel } from '../kernel/kernel.js';
+import { lazyState } from '../kernel/lazy-state.js';
 import type { HostFunction, SystemFunction } from './binding.js';
 
 const AREA_SIZE = 0x40_0000;
@@ -13,6 +14,11 @@ export interface Stub {
   /** Set on the first call. */
   run?: HostFunction;
 }
+
+const factsOf = lazyState(({ dll, ordinal, name, thunkOffset = 0, tag }: SystemFunction) => ({
+  key: `${dll} ${ordinal ?? name} ${thunkOffset} ${tag}`,
+  shortcut: shortcutNumber(name),
+}));
 
 export class SystemArea {
   /** A guest function that host code has called returns here. It is the first stub. */
@@ -37,12 +43,11 @@ export class SystemArea {
   }
 
   stubFor(target: SystemFunction): number {
-    const key = `${target.dll} ${target.ordinal ?? target.name} ${target.thunkOffset ?? 0} ${target.tag}`;
+    const { key, shortcut } = factsOf(target);
     let address = this.stubAddresses.get(key);
     if (address === undefined) {
       address = this.code.start + this.stubs.length * 4;
       const stub = { target };
-      const shortcut = shortcutNumber(target.name);
       if (shortcut !== undefined) this.append(stub, SVC | shortcut);
       this.append(stub, SVC);
       this.stubAddresses.set(key, address);

@@ -1,7 +1,9 @@
 // Builds the vtables and type information of system classes in guest memory, as the C++ ABI lays them out.
 import { parseSignature } from '../formats/cpp-signature.js';
 import type { Memory } from '../cpu/memory.js';
-import type { ClassLayout, Layouts, Slot } from './layouts.js';
+import { lazyState } from '../kernel/lazy-state.js';
+import type { SystemFunction } from './binding.js';
+import type { ClassLayout, Layouts } from './layouts.js';
 import { BASE_IS_PUBLIC, BASE_OFFSET_SHIFT, CLASS_INFO, MULTIPLE_BASES_INFO, SINGLE_BASE_INFO } from './rtti.js';
 import type { SystemArea } from './system-area.js';
 
@@ -19,6 +21,19 @@ function mangle(className: string): string {
   const scopes = className.split('::').map((scope) => `${scope.length}${scope}`);
   return scopes.length === 1 ? scopes[0] : `N${scopes.join('')}E`;
 }
+
+/** What each slot of each of a class's vtables calls. It is the same on every phone, so it is worked out once. */
+const slotTargetsOf = lazyState((layouts: Layouts) =>
+  lazyState(({ name, vtables }: ClassLayout) =>
+    [...vtables].map(([vptrOffset, slots]) => {
+      const targets = slots.map((slot): SystemFunction => {
+        const ownerOffset = layouts.baseOffset(name, parseSignature(slot.name).owner) ?? 0;
+        return { ...slot, thunkOffset: vptrOffset - ownerOffset };
+      });
+      return [vptrOffset, targets] as const;
+    }),
+  ),
+);
 
 export class SystemClasses {
   private readonly vtables = new Map<string, Vtables>();
@@ -76,17 +91,13 @@ export class SystemClasses {
   private build(layout: ClassLayout): Vtables {
     const typeInfo = this.typeInfoAddress(layout.name);
     const words: number[] = [];
-    const starts = [...layout.vtables].map(([offset, slots]) => {
-      words.push(-offset, typeInfo, ...slots.map((slot) => this.slotStub(layout, offset, slot)));
+    const starts = slotTargetsOf(this.layouts)(layout).map(([offset, slots]) => {
+      words.push(-offset, typeInfo);
+      for (const slot of slots) words.push(this.area.stubFor(slot));
       return [offset, (words.length - slots.length) * 4] as const;
     });
     const address = this.area.addWords(words);
     return { address, vptrs: starts.map(([offset, start]) => [offset, address + start]) };
-  }
-
-  private slotStub(layout: ClassLayout, vptrOffset: number, slot: Slot): number {
-    const ownerOffset = this.layouts.baseOffset(layout.name, parseSignature(slot.name).owner) ?? 0;
-    return this.area.stubFor({ ...slot, thunkOffset: vptrOffset - ownerOffset });
   }
 
   private buildUnknown(className: string, dll: string): Vtables {

@@ -33,8 +33,15 @@ function startOfParameters(text: string): number {
   return text.length;
 }
 
+const parsed = new Map<string, CppSignature>();
+
 /** A C function's bare name, with no parameter list, is accepted too. */
 export function parseSignature(text: string): CppSignature {
+  if (!parsed.has(text)) parsed.set(text, parse(text));
+  return parsed.get(text)!;
+}
+
+function parse(text: string): CppSignature {
   const open = startOfParameters(text);
   const list = text.slice(open + 1, text.lastIndexOf(')'));
   const qualified = text.slice(0, open);

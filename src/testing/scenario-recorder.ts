@@ -4,13 +4,17 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Evidence } from '../phone/check-failure.js';
 import { writeHostFile } from '../phone/host-files.js';
+import type { Phone } from '../phone/phone.js';
 import { ChangeTracker } from './changes.js';
 import { REPORT } from './project.js';
 import type { ScenarioRecord, StepRecord } from './results/results.js';
 import type { Scenario } from './scenario.js';
-import { encodeTrace, type Trace, type TraceStep } from './trace.js';
+import { encodeTrace, packedJson, type Trace, type TraceStep } from './trace.js';
 
 const MOST_CHANGES = 30;
+const MOST_CACHED_HISTORIES = 10_000;
+/** Equal inputs give equal screens, so the steps that scenarios have in common, as in a Background, are drawn once. */
+const screenHashesByHistory = new Map<string, string>();
 
 export class ScenarioRecorder {
   readonly notes: string[] = [];
@@ -19,6 +23,8 @@ export class ScenarioRecorder {
   private readonly changes = new ChangeTracker();
   private evidence: readonly Evidence[] = [];
   private busyCycles = 0;
+  private readonly history = createHash('sha1');
+  private inputsInHistory = 0;
 
   constructor(
     private readonly scenario: Scenario,
@@ -84,7 +90,6 @@ export class ScenarioRecorder {
 
   private stepRecord(): StepRecord {
     const { phone } = this.scenario;
-    const screenshot = phone.screenshot();
     const changes = this.changes.take(phone.session.kernel);
     const cycles = phone.session.driver.busyCycles - this.busyCycles;
     this.busyCycles += cycles;
@@ -94,13 +99,23 @@ export class ScenarioRecorder {
       screen: this.keepScreen(createHash('sha1').update(content).digest('hex'), () => content),
     }));
     return {
-      screen: this.keepScreen(screenshot.hash, () => screenshot.toPng()),
+      screen: this.keepScreen(this.screenHash(phone), () => phone.screenshot().toPng()),
       cycles,
       virtualMs: phone.virtualMs,
       changes: changes.slice(0, MOST_CHANGES),
       unlistedChanges: changes.length > MOST_CHANGES ? changes.length - MOST_CHANGES : undefined,
       evidence: evidence.length > 0 ? evidence : undefined,
     };
+  }
+
+  private screenHash(phone: Phone): string {
+    const { inputs } = phone.session;
+    for (; this.inputsInHistory < inputs.length; this.inputsInHistory++)
+      this.history.update(packedJson(inputs[this.inputsInHistory]));
+    const key = this.history.copy().update(phone.device.name).digest('hex');
+    if (screenHashesByHistory.size === MOST_CACHED_HISTORIES) screenHashesByHistory.clear();
+    if (!screenHashesByHistory.has(key)) screenHashesByHistory.set(key, phone.screenshot().hash);
+    return screenHashesByHistory.get(key)!;
   }
 
   /** Most screens recur throughout a suite, and each is encoded once. */

@@ -33,20 +33,26 @@ export function isTraceFile(path: string): boolean {
   return /\.zip$/i.test(path);
 }
 
+/** JSON in which bytes are replaced by a name made from their hash, and put in `files` under it. */
+export function packedJson(data: unknown, files: Zippable = {}): string {
+  function pack(value: unknown): unknown {
+    if (typeof value === 'bigint') return { $bigint: String(value) };
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map((each) => (each === undefined ? { $undefined: true } : pack(each)));
+    if (value instanceof Map) return { $map: pack([...value]) };
+    if (value instanceof Uint8Array) {
+      const name = `files/${createHash('sha1').update(value).digest('hex')}`;
+      files[name] = [value, { level: 1 }];
+      return { $file: name };
+    }
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, pack(each)]));
+  }
+  return JSON.stringify(pack(data));
+}
+
 export function encodeTrace(trace: Trace): Uint8Array {
   const files: Zippable = {};
-  function pack(this: Record<string, unknown>, key: string, converted: unknown): unknown {
-    // A Buffer has turned itself into JSON by the time that it is `converted`.
-    const value = this[key];
-    if (typeof value === 'bigint') return { $bigint: String(value) };
-    if (value instanceof Map) return { $map: [...value] };
-    if (value === undefined && Array.isArray(this)) return { $undefined: true };
-    if (!(value instanceof Uint8Array)) return converted;
-    const name = `files/${createHash('sha1').update(value).digest('hex')}`;
-    files[name] = [value, { level: 1 }];
-    return { $file: name };
-  }
-  const index = strToU8(JSON.stringify({ version: TRACE_VERSION, ...trace }, pack, 1));
+  const index = strToU8(packedJson({ version: TRACE_VERSION, ...trace }, files));
   return zipSync({ [INDEX]: index, ...files }, { mtime: ZIP_DATE });
 }
 
