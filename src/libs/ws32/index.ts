@@ -4,6 +4,7 @@ import { directScreenAccessExports } from './direct-screen-access.js';
 import { screenDeviceExports } from './screen-device.js';
 import { sessionGroupExports } from './session-groups.js';
 import { sessionExports } from './session.js';
+import { spriteExports } from './sprite.js';
 import { windowGcExports } from './window-gc.js';
 import { windowGroupExports } from './window-group.js';
 import { windowNodeExports } from './window-node.js';
@@ -14,6 +15,7 @@ export const library = new Library(
   screenDeviceExports,
   sessionExports,
   sessionGroupExports,
+  spriteExports,
   windowExports,
   windowGcExports,
   windowGroupExports,

@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
 import { Des16, GuestObject, Ref, RequestStatus, temporaryDescriptor, uint32 } from '../../abi/index.js';
 import { rectAt } from '../../graphics/geometry.js';
-import { BLUE, RED } from '../../graphics/pictures.test-support.js';
+import { bitmapOf, BLUE, RED } from '../../graphics/pictures.test-support.js';
 import { KErrCancel, KErrNotFound } from '../../kernel/errors.js';
-import { shownWindow } from '../../services/display/display.test-support.js';
+import { drain, shownWindow } from '../../services/display/display.test-support.js';
 import { EventType } from '../../services/display/events.js';
 import { WindowGroup } from '../../services/display/window-group.js';
 import { Active } from '../euser/active/active.js';
+import { createBitmapL } from '../fbscli/bitmap.js';
 import { pointerResult } from '../fbscli/drawing.test-support.js';
 import { Context } from '../gdi/context.js';
 import { runGuest } from '../test-guest.js';
@@ -107,6 +108,24 @@ it.each([
     },
   ],
 ])('panics with %s on misuse', (panic, misuse) => expect(withWindow(misuse)).rejects.toThrow(`${panic}:`));
+
+it('floats an animated sprite over a window, and lets taps through it', () =>
+  withWindow(function* ({ guest, call, session, window, display }) {
+    const [sprite, member] = [guest.stackAlloc(8), guest.stackAlloc(28)];
+    yield* call('RWsSprite::RWsSprite(RWsSession&)', sprite, session);
+    yield* call('RWsSprite::Construct(RWindowTreeNode&, TPoint const&, int)', sprite, window, { x: 1, y: 2 }, 0);
+    for (const row of ['r', 'b']) {
+      guest.memory.write32(member, createBitmapL(guest, bitmapOf([row])).address);
+      guest.memory.write32(member + 24, 1000);
+      yield* call('RWsSpriteBase::AppendMember(TSpriteMember const&)', sprite, member);
+    }
+    yield* call('RWsSpriteBase::Activate()', sprite);
+    const first = display.screen().colorAt(11, 22);
+    yield* guest.sleep(1500);
+    expect([first, display.screen().colorAt(11, 22)]).toEqual([RED, BLUE]);
+    display.pointer.down({ x: 11, y: 22 });
+    expect(drain(session.client).at(-1).handle).toBe(WINDOW_HANDLE);
+  }));
 
 it('lets a program draw directly, and tells it when its window is covered', () =>
   withWindow(function* ({ guest, call, session, window, device, display }) {

@@ -21,7 +21,8 @@ function evenAlpha(alpha: number): Bitmap {
 export function compose(screen: Bitmap, layout: Layout, damaged: Region, cursor: TextCursor | undefined): void {
   const painter = new Painter(screen);
   const { raster } = painter;
-  raster.clip = damaged;
+  const opaque = [...layout].filter(([window]) => !window.layout.isTranslucent);
+  raster.clip = opaque.reduce((bare, [, { visible }]) => bare.subtract(visible), damaged);
   painter.fillRect(screen.bounds, BLACK);
   for (const [window, { rect, visible, fade }] of [...layout].reverse()) {
     raster.clip = visible.intersect(damaged);

@@ -88,7 +88,7 @@ export class Pointer {
 
   private windowAt({ x, y }: Point): Window | undefined {
     const windows = this.display.shownWindows;
-    const index = windows.findIndex((window) => window.visibleRegion.contains(x, y));
+    const index = windows.findIndex((window) => !window.ignoresPointer && window.visibleRegion.contains(x, y));
     const hit: Window | undefined = windows[index];
     const captor = windows
       .slice(0, index < 0 ? undefined : index)

@@ -51,6 +51,8 @@ export class Window extends WindowNode {
   /** Takes its pointer events in place of the client's queue. */
   onPointer: ((event: PointerEvent) => void) | undefined;
   pointerFilter: number = PointerFilter.EnterExit | PointerFilter.Move | PointerFilter.Drag;
+  /** Whether touches go through it to what is behind. */
+  ignoresPointer = false;
   /** Whether it keeps getting a drag that began in it after that has left it. */
   grabsPointer = false;
   /** Whether it takes the taps on windows behind it: those of its own group, or of all. */
