@@ -16,7 +16,7 @@ export class NumberField {
     /** Pads with zeros to this many digits. */
     readonly digits = 0,
     /** The separator that follows the field. */
-    readonly suffix = '',
+    public suffix = '',
   ) {
     this.value = minimum;
   }

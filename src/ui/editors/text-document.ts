@@ -22,6 +22,8 @@ const PLAIN: CharacterStyle = {};
 export class TextDocument {
   /** Goes up with every change. */
   revision = 0;
+  /** A change to the style of the next text that is inserted, if that is at this position. */
+  nextStyle: { readonly position: number; readonly style: CharacterStyle } | undefined;
   private contents = '';
   /** One for each UTF-16 unit, once any has a style. Neighbours that were styled together share an object. */
   private styles: CharacterStyle[] | undefined;
@@ -43,6 +45,9 @@ export class TextDocument {
     if (styles) this.styles = styles.slice(0, start).concat(inserted ?? [], styles.slice(end));
     this.contents = contents.slice(0, start) + text + contents.slice(end);
     this.revision++;
+    const { nextStyle } = this;
+    this.nextStyle = undefined;
+    if (nextStyle?.position === start) this.restyle(start, start + text.length, (old) => ({ ...old, ...nextStyle.style }));
   }
 
   styleAt(position: number): CharacterStyle {

@@ -6,26 +6,16 @@ import type { Look } from '../look.js';
 import { type PopupPart, Widget } from '../widget.js';
 import { paintPopupFrame, popupMargin, popupRect, popupRoom } from './frame.js';
 import { Prompt } from './parts.js';
+import { Stack, type Stackable } from './stack.js';
 
 export type PopupKind = 'note' | 'query' | 'dialog';
 export type NoteKind = 'information' | 'confirmation' | 'warning' | 'error';
 
-type Stackable = Pick<PopupPart, 'heightFor'>;
-
-/** Where a pop-up and each of its parts go on the screen. Each part leaves the least that those below it need. */
+/** Where a pop-up and each of its parts go on the screen. */
 export function stackParts(look: Look, parts: readonly Stackable[]): { rect: Rect; partRects: Rect[] } {
-  const width = look.popupWidth - 2 * popupMargin(look);
-  const least = parts.map((part) => part.heightFor(width, 0));
-  let spare = popupRoom(look) - least.reduce((sum, height) => sum + height, 0);
-  const heights = parts.map((part, index) => {
-    const height = part.heightFor(width, least[index] + Math.max(0, spare));
-    spare -= height - least[index];
-    return height;
-  });
-  const rect = popupRect(look, popupRoom(look) - spare);
-  const content = shrunk(rect, popupMargin(look));
-  let bottom = content.top;
-  return { rect, partRects: heights.map((height) => ({ ...content, top: bottom, bottom: (bottom += height) })) };
+  const stack = new Stack(look, parts);
+  const rect = popupRect(look, stack.heightFor(look.popupWidth - 2 * popupMargin(look), popupRoom(look)));
+  return { rect, partRects: stack.rectsWithin(shrunk(rect, popupMargin(look))) };
 }
 
 /** The first heading and the first plain text among the parts become the pop-up's own. */

@@ -103,3 +103,9 @@ export const progressFill = background('progress', (art, width, height, isStripe
     art.fill(overlap(stroke(height * 0.7, [x + height, -height], [x - 2 * height, 2 * height]), bar), 0x90ffffff);
   }
 });
+
+export const buttonFace = background('button', (art, width, height, isLit: boolean) => {
+  const face = box(1, 1, width - 1, height - 1, CORNER + 2);
+  art.fill(face, isLit ? downwards(0, height, 0xff6fadf2, 0xffc2defb) : downwards(0, height, WHITE, 0xffcfe5fb));
+  art.fill(rim(face, 1), EDGE);
+});
