@@ -42,7 +42,9 @@ export class FormField extends PopupPart {
   }
 
   describe(): WidgetDescription[] {
-    return this.caption && !this.inForm ? [{ kind: 'label', variant: 'caption', rect: this.rect, text: this.caption }] : [];
+    return this.caption && !this.inForm
+      ? [{ kind: 'label', variant: 'caption', rect: this.rect, text: this.caption }]
+      : [];
   }
 
   private get iconWidth(): number {

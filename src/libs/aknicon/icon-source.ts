@@ -48,6 +48,7 @@ const AVKON_ICONS: Partial<Record<IconName, number[]>> = {
   information: [16574],
   confirmation: [16584],
   question: [16588],
+  wait: [16586],
   warning: [16598],
   submenu: [16920],
 };
@@ -73,8 +74,7 @@ export function bitmapPicture(bitmap: Bitmap, mask: Bitmap | undefined): Picture
 
 /** An id that the skin has nothing for gets the picture of an application. */
 export function avkonPicture(id: number): Picture {
-  const name =
-    (Object.keys(AVKON_ICONS) as IconName[]).find((each) => AVKON_ICONS[each]?.includes(id)) ?? 'application';
+  const name = avkonIconName(id) ?? 'application';
   const draw = ({ width, height }: Size): Bitmap =>
     id === EMPTY_ICON_ID ? new Bitmap({ width: 1, height: 1 }) : skinIcon(name, Math.max(1, Math.min(width, height)));
   return {
@@ -82,6 +82,10 @@ export function avkonPicture(id: number): Picture {
     size: SKIN_ICON_SIZE,
     render: (size, fit) => renderRaster(SKIN_ICON_SIZE, draw, size, fit),
   };
+}
+
+export function avkonIconName(id: number): IconName | undefined {
+  return (Object.keys(AVKON_ICONS) as IconName[]).find((each) => AVKON_ICONS[each]?.includes(id));
 }
 
 export function isAvkonIconFile(name: string): boolean {

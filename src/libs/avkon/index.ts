@@ -1,5 +1,6 @@
 // avkon.dll: Avkon, the user interface of Series 60.
 import { Library } from '../../abi/index.js';
 import { applicationExports } from './application/index.js';
+import { widgetExports } from './widgets.js';
 
-export const library = new Library(applicationExports);
+export const library = new Library(applicationExports, widgetExports);

@@ -27,7 +27,8 @@ function liveComponents({ state }: Control): Control[] {
 function descriptionsOf(control: Control): WidgetDescription[] {
   if (!control.isVisible) return [];
   const lodgers = liveComponents(control).filter(({ ownsWindow }) => !ownsWindow);
-  return [...(control.state.describe?.() ?? []), ...lodgers.flatMap(descriptionsOf)];
+  const all = [...(control.state.describe?.() ?? []), ...lodgers.flatMap(descriptionsOf)];
+  return control.state.combine?.(all) ?? all;
 }
 
 /** What the controls in the window that `owner` owns say about themselves. */

@@ -66,6 +66,8 @@ export interface ControlState {
   knownComponents?: readonly Control[];
   /** What it shows, in its window's coordinates. */
   describe?: () => WidgetDescription[];
+  /** Makes one description of its own and its components', as a dialog does. */
+  combine?: (parts: WidgetDescription[]) => WidgetDescription[];
 }
 
 const states = new HostState<ControlState>('CCoeControl');

@@ -20,7 +20,10 @@ export function aligned(alignment: number, outer: Rect, size: Size): Rect {
 }
 
 function alignedWithin(alignment: number, outer: Rect, { width, height }: Size): Rect {
-  return aligned(alignment, outer, { width: Math.min(width, widthOf(outer)), height: Math.min(height, heightOf(outer)) });
+  return aligned(alignment, outer, {
+    width: Math.min(width, widthOf(outer)),
+    height: Math.min(height, heightOf(outer)),
+  });
 }
 
 const { method, declarations } = declareExports({ TGulAlignment: int32 });

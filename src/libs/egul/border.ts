@@ -143,7 +143,9 @@ method('TGulBorder::Thickness() const', thicknessOf);
 method('TGulBorder::Rounding() const', (border) => (typeOf(border) >> ROUNDING_SHIFT) & PIXEL_BITS);
 method('TGulBorder::Margins() const -> TMargins', marginsOf);
 method('TGulBorder::InnerRect(TRect const&) const -> TRect', (border, rect) => withinMargins(rect, marginsOf(border)));
-method('TGulBorder::OuterRect(TRect const&) const -> TRect', (border, rect) => withinMargins(rect, marginsOf(border), -1));
+method('TGulBorder::OuterRect(TRect const&) const -> TRect', (border, rect) =>
+  withinMargins(rect, marginsOf(border), -1),
+);
 method('TGulBorder::SizeDelta() const -> TSize', (border) => {
   const { left, right, top, bottom } = marginsOf(border);
   return { width: left + right, height: top + bottom };
@@ -151,6 +153,9 @@ method('TGulBorder::SizeDelta() const -> TSize', (border) => {
 method('TGulBorder::Draw(CGraphicsContext&, TRect const&) const', (border, gc, rect) => {
   gc.draw((painter) => paintBorder(painter, border, rect));
 });
-method('TGulBorder::Draw(CGraphicsContext&, TRect const&, TGulBorder::TColors const&) const', (border, gc, rect, colors) => {
-  gc.draw((painter) => paintBorder(painter, border, rect, colors));
-});
+method(
+  'TGulBorder::Draw(CGraphicsContext&, TRect const&, TGulBorder::TColors const&) const',
+  (border, gc, rect, colors) => {
+    gc.draw((painter) => paintBorder(painter, border, rect, colors));
+  },
+);

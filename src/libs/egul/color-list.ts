@@ -88,12 +88,16 @@ method('CColorList::~CColorList()', function* (list, guest) {
 });
 
 const arrayFor = (list: ColorList, uid: number): ColorArray | undefined => lists.of(list).byApplication.get(uid);
-const colorIn = (array: ColorArray, logicalColor: number): Color => found(arrays.of(array).get(logicalColor), logicalColor);
+const colorIn = (array: ColorArray, logicalColor: number): Color =>
+  found(arrays.of(array).get(logicalColor), logicalColor);
 
 method('CColorList::Count() const', (list) => lists.of(list).system.length);
 method('CColorList::Color(TLogicalColor) const', (list, logicalColor) => list.color(logicalColor));
 method('CColorList::Color(TUid, int) const', (list, uid, index) => colorIn(found(arrayFor(list, uid), uid), index));
-method('CColorList::SetColor(TLogicalColor, TRgb)', (list, index, color) => void (lists.of(list).system[index] = color));
+method(
+  'CColorList::SetColor(TLogicalColor, TRgb)',
+  (list, index, color) => void (lists.of(list).system[index] = color),
+);
 method('CColorList::ColorArray(TUid) const', arrayFor);
 method('CColorList::ContainsColorArray(TUid) const', (list, uid) => arrayFor(list, uid) !== undefined);
 method('CColorList::AddColorArrayL(TUid, CColorArray*)', (list, uid, array) => {

@@ -2,6 +2,7 @@
 import { Library } from '../../abi/index.js';
 import { appUiExports } from './app-ui-exports.js';
 import { applicationExports } from './application.js';
+import { controlFactoryExports } from './control-factory.js';
 import { documentExports } from './document.js';
 import { envExports } from './env-exports.js';
 import { errorReportExports } from './error-reports.js';
@@ -13,6 +14,7 @@ import { statusMessageExports } from './status-messages.js';
 export const library = new Library(
   appUiExports,
   applicationExports,
+  controlFactoryExports,
   documentExports,
   envExports,
   errorReportExports,

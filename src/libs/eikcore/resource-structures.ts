@@ -150,12 +150,12 @@ export function readTabGroup(reader: ResourceReader): { width: number; active: n
   return { width: reader.i16(), active: reader.i16(), tabs: reader.array(() => readTab(reader)) };
 }
 
-function writeText(writer: ByteWriter, text: string): ByteWriter {
+export function writeText(writer: ByteWriter, text: string): ByteWriter {
   writer.u8(text.length);
   return text === '' ? writer : writer.align(2, TEXT_PADDING).utf16(text);
 }
 
-function writeNoIcon(writer: ByteWriter): ByteWriter {
+export function writeNoIcon(writer: ByteWriter): ByteWriter {
   return writeText(writer, '').u16(NO_BITMAP).u16(NO_BITMAP);
 }
 

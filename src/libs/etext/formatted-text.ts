@@ -56,7 +56,8 @@ func(
 );
 func(
   'CRichText::NewL(CParaFormatLayer const*, CCharFormatLayer const*, CEditableText::TDocumentStorage, int, CRichText::TParaType)',
-  (paragraphs, characters, _storage, _granularity, _type, guest) => createTextL(guest, RichText, paragraphs, characters),
+  (paragraphs, characters, _storage, _granularity, _type, guest) =>
+    createTextL(guest, RichText, paragraphs, characters),
 );
 method('CGlobalText::~CGlobalText()', () => {});
 method('CRichText::~CRichText()', () => {});
@@ -70,8 +71,17 @@ method('CGlobalText::ApplyCharFormatL(TCharFormat const&, TCharFormatMask const&
 });
 
 /** `varies` gets the attributes that are not the same throughout the range. */
-function getCharFormat(text: GlobalText, format: CharFormat, varies: { value: number }, at: number, length: number): void {
-  const styleAt = (position: number): CharacterStyle => ({ ...text.baseFormat.style, ...text.document.styleAt(position) });
+function getCharFormat(
+  text: GlobalText,
+  format: CharFormat,
+  varies: { value: number },
+  at: number,
+  length: number,
+): void {
+  const styleAt = (position: number): CharacterStyle => ({
+    ...text.baseFormat.style,
+    ...text.document.styleAt(position),
+  });
   format.construct().apply(styleAt(text.checked(at)));
   const runs = text.document.runs(at, Math.min(at + length, text.text.length));
   varies.value = runs.reduce((mask, run) => mask | differences(styleAt(at), styleAt(run.start)), 0);
@@ -98,10 +108,13 @@ for (const owner of ['CGlobalText', 'CRichText'] as const) {
   );
 }
 
-method('CRichText::ApplyCharFormatL(TCharFormat const&, TCharFormatMask const&, int, int)', (text, format, mask, at, length) => {
-  const change = format.styleUnder(mask);
-  text.document.restyle(text.checked(at), at + length, (style) => ({ ...style, ...change }));
-});
+method(
+  'CRichText::ApplyCharFormatL(TCharFormat const&, TCharFormatMask const&, int, int)',
+  (text, format, mask, at, length) => {
+    const change = format.styleUnder(mask);
+    text.document.restyle(text.checked(at), at + length, (style) => ({ ...style, ...change }));
+  },
+);
 method('CRichText::RemoveSpecificCharFormatL(int, int)', (text, at, length) => {
   text.document.restyle(text.checked(at), at + length, () => ({}));
 });
@@ -115,6 +128,9 @@ method('CRichText::DelSetInsertCharFormatL(int, int)', (text, at, length) => {
   text.document.nextStyle = { position: at, style };
   return joinedParagraphs;
 });
-method('CRichText::AppendParagraphL(int)', (text, count) => void text.replace(text.text.length, 0, PARAGRAPH_END.repeat(count)));
+method(
+  'CRichText::AppendParagraphL(int)',
+  (text, count) => void text.replace(text.text.length, 0, PARAGRAPH_END.repeat(count)),
+);
 method('CRichText::DeleteFromParagraph(int, int)', (text, at, length) => void text.replace(at, length, ''));
 method('CRichText::DeleteParagraph(int, int)', (text, at, length) => void text.replace(at, length, ''));

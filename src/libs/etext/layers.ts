@@ -35,7 +35,11 @@ export class FormatLayer extends CBase.extend('CFormatLayer', { base: ['iBasedOn
 export class CharLayer extends FormatLayer.extend('CCharFormatLayer') {}
 export class ParaLayer extends FormatLayer.extend('CParaFormatLayer') {}
 
-export function createLayerL<Layer extends FormatLayer>(guest: Guest, view: ViewClass<Layer>, format: LayerFormat = {}): Layer {
+export function createLayerL<Layer extends FormatLayer>(
+  guest: Guest,
+  view: ViewClass<Layer>,
+  format: LayerFormat = {},
+): Layer {
   return Object.assign(guest.createL(view), { format });
 }
 
@@ -71,7 +75,9 @@ method('CCharFormatLayer::Sense(TCharFormat&, TCharFormatMask&) const', (layer, 
   format.apply(style);
   mask.value |= maskOf(style);
 });
-method('CCharFormatLayer::SenseEffective(TCharFormat&) const', (layer, format) => format.construct().apply(layer.effective.style));
+method('CCharFormatLayer::SenseEffective(TCharFormat&) const', (layer, format) =>
+  format.construct().apply(layer.effective.style),
+);
 method('CCharFormatLayer::DoCloneL() const', ({ format, base }, guest) =>
   Object.assign(createLayerL(guest, CharLayer, format), { base }),
 );

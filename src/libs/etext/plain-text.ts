@@ -61,7 +61,10 @@ export class PlainText extends CBase.extend('CPlainText', { hasChanged: ['iHasCh
       state.copy = { pointer: this.guest.allocL(2 * whole.length), revision: this.document.revision };
       memory.writeBytes(state.copy.pointer, Buffer.from(whole, 'utf16le'));
     }
-    return { pointer: state.copy.pointer + 2 * this.checked(position), length: Math.min(length, whole.length - position) };
+    return {
+      pointer: state.copy.pointer + 2 * this.checked(position),
+      length: Math.min(length, whole.length - position),
+    };
   }
 
   paragraphStart(position: number): number {
@@ -70,7 +73,9 @@ export class PlainText extends CBase.extend('CPlainText', { hasChanged: ['iHasCh
 
   /** The word that touches a position. It is empty between two spaces. */
   wordAt(position: number): { start: number; length: number } {
-    const word = [...this.text.matchAll(WORD)].find(({ index, 0: text }) => index <= position && position <= index + text.length);
+    const word = [...this.text.matchAll(WORD)].find(
+      ({ index, 0: text }) => index <= position && position <= index + text.length,
+    );
     return { start: word?.index ?? position, length: word?.[0].length ?? 0 };
   }
 
@@ -100,13 +105,18 @@ method('CEditableText::SetHasChanged(int)', (text, hasChanged) => void (text.has
 
 method('CPlainText::Reset()', (text) => void Object.assign(text.document, { text: '' }));
 method('CPlainText::InsertL(int, TDesC16 const&)', (text, at, more) => void text.replace(at, 0, more.text));
-method('CPlainText::InsertL(int, TChar const&)', (text, at, code) => void text.replace(at, 0, String.fromCodePoint(code)));
+method(
+  'CPlainText::InsertL(int, TChar const&)',
+  (text, at, code) => void text.replace(at, 0, String.fromCodePoint(code)),
+);
 method('CPlainText::DeleteL(int, int)', (text, at, length) => text.replace(at, length, ''));
 
 method('CPlainText::DocumentLength() const', ({ text }) => text.length);
 method('CPlainText::Read(int) const -> TPtrC16', (text, at) => text.read(at));
 method('CPlainText::Read(int, int) const -> TPtrC16', (text, at, length) => text.read(at, length));
-method('CPlainText::Extract(TDes16&, int) const', (text, buffer, at) => buffer.setText(text.text.slice(text.checked(at))));
+method('CPlainText::Extract(TDes16&, int) const', (text, buffer, at) =>
+  buffer.setText(text.text.slice(text.checked(at))),
+);
 method('CPlainText::Extract(TDes16&, int, int) const', (text, buffer, at, length) => {
   buffer.setText(text.text.slice(text.checked(at), at + length));
 });
@@ -136,10 +146,13 @@ const EOrganiseByParagraph = 0;
 method(
   'CPlainText::ImportTextL(int, RReadStream&, CPlainText::TTextOrganisation, int, int, int*, int*)',
   function* (text, position, stream, organisation, maxOutput, maxInput, outputCount, inputCount, guest) {
-    const input = Buffer.from(yield* stream.readAllL()).toString('utf16le').slice(0, maxInput);
+    const input = Buffer.from(yield* stream.readAllL())
+      .toString('utf16le')
+      .slice(0, maxInput);
     const lines = input.replace(/\r\n?/g, '\n');
     // Text that is organised by line has a blank line between its paragraphs.
-    const joined = organisation === EOrganiseByParagraph ? lines : lines.replace(/\n\n?/g, (end) => (end.length > 1 ? '\n' : ' '));
+    const joined =
+      organisation === EOrganiseByParagraph ? lines : lines.replace(/\n\n?/g, (end) => (end.length > 1 ? '\n' : ' '));
     const output = joined.replaceAll('\n', PARAGRAPH_END).slice(0, maxOutput);
     text.replace(position, 0, output);
     if (outputCount) guest.memory.write32(outputCount, output.length);

@@ -47,7 +47,8 @@ export class TextDocument {
     this.revision++;
     const { nextStyle } = this;
     this.nextStyle = undefined;
-    if (nextStyle?.position === start) this.restyle(start, start + text.length, (old) => ({ ...old, ...nextStyle.style }));
+    if (nextStyle?.position === start)
+      this.restyle(start, start + text.length, (old) => ({ ...old, ...nextStyle.style }));
   }
 
   styleAt(position: number): CharacterStyle {

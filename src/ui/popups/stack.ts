@@ -23,7 +23,11 @@ export class Stack extends PopupPart {
 
   rectsWithin(rect: Rect): Rect[] {
     let bottom = rect.top;
-    return this.heightsFor(widthOf(rect), heightOf(rect)).map((height) => ({ ...rect, top: bottom, bottom: (bottom += height) }));
+    return this.heightsFor(widthOf(rect), heightOf(rect)).map((height) => ({
+      ...rect,
+      top: bottom,
+      bottom: (bottom += height),
+    }));
   }
 
   paint(): void {}

@@ -1,9 +1,10 @@
 // The resources that a phone keeps in its ROM (avkon.rsc, eikcore.rsc...), rebuilt in our own words.
+import { DIALOG_RESOURCES } from './dialogs.js';
 import { MENU_RESOURCES } from './menus.js';
 import { SOFTKEY_RESOURCES } from './softkeys.js';
 import { TEXT_RESOURCES } from './texts.js';
 
-const BUILDERS = new Map([...SOFTKEY_RESOURCES, ...MENU_RESOURCES, ...TEXT_RESOURCES]);
+const BUILDERS = new Map([...SOFTKEY_RESOURCES, ...MENU_RESOURCES, ...TEXT_RESOURCES, ...DIALOG_RESOURCES]);
 
 /** The top 20 bits of a resource id stand for its file. These files are open in every application. */
 const SYSTEM_FILES = new Map([

@@ -1,0 +1,111 @@
+// CAknMessageQueryDialog and its control: a heading over a longer text that scrolls.
+import { declareExports, type Descriptor, HostState, inherited, type Task } from '../../../abi/index.js';
+import { EventType } from '../../../services/display/events.js';
+import { Message } from '../../../ui/popups/parts.js';
+import { GuestResourceReader } from '../../bafl/resource-reader.js';
+import { Control } from '../../cone/control.js';
+import { currentLook } from '../../cone/widget-control.js';
+import { ControlType } from '../../eikcoctl/control-types.js';
+import { EikImage } from '../../eikcoctl/image.js';
+import { attachWidget, drawWidget, redraw, widgetOf } from '../../eikcoctl/shown-widget.js';
+import { NO_COMPONENTS } from './heading-pane.js';
+import { QUERY_OVERRIDES, QueryDialog, TONE_TYPES } from './query-dialog.js';
+
+/** The tags that mark links and bold text. What they enclose is shown as plain text. */
+const MARKUP = /<\/?AknMessageQuery (Link|Bold)>/g;
+
+export function setMessage(control: Control, text: string): void {
+  widgetOf<Message>(control).text = text.replace(MARKUP, '');
+  redraw(control);
+}
+
+const contents = new HostState<{ message?: string; heading?: string; image?: EikImage | null }>(
+  'CAknMessageQueryDialog',
+);
+
+class MessageQuery extends QueryDialog.extend('CAknMessageQueryDialog') {
+  constructMessage(
+    tone: number,
+    message?: Descriptor | null,
+    heading?: Descriptor | null,
+    image?: EikImage | null,
+  ): this {
+    contents.set(this.constructQuery(tone), { message: message?.text, heading: heading?.text, image });
+    return this;
+  }
+
+  *show(changes: { message?: string; heading?: string } = {}): Task {
+    const { message, heading, image } = Object.assign(contents.of(this), changes);
+    const [control] = this.controlsOfType(ControlType.MessageQuery);
+    const { headingPane } = this;
+    if (control && message !== undefined) setMessage(control, message);
+    if (headingPane && heading !== undefined) yield* headingPane.setTextL(heading);
+    if (headingPane && image) yield* headingPane.setImage(image);
+    yield* this.update();
+  }
+}
+
+const { method, func, inert, declarations } = declareExports({
+  ...TONE_TYPES,
+  CAknMessageQueryControl: Control,
+  CAknMessageQueryDialog: MessageQuery,
+  CEikImage: EikImage,
+  TResourceReader: GuestResourceReader,
+});
+
+method('CAknMessageQueryControl::ConstructFromResourceL(TResourceReader&)', (control, source, guest) => {
+  attachWidget(control, new Message(currentLook(guest)));
+  setMessage(
+    control,
+    source.read((reader) => reader.ltext()),
+  );
+});
+method('CAknMessageQueryControl::SetMessageTextL(TDesC16*)', (control, text) => setMessage(control, text?.text ?? ''));
+method('CAknMessageQueryControl::Draw(TRect const&) const', drawWidget);
+method('CAknMessageQueryControl::LinkHighLighted() const', () => false);
+method('CAknMessageQueryControl::OfferKeyEventL(TKeyEvent const&, TEventCode)', (control, { code }, type) => {
+  redraw(control);
+  return type === EventType.Key && widgetOf<Message>(control).handleKey(code);
+});
+
+const NEW = 'CAknMessageQueryDialog::CAknMessageQueryDialog';
+
+func('CAknMessageQueryDialog::NewL(TDesC16&, CAknQueryDialog::TTone const&)', (message, tone, guest) =>
+  guest.createL(MessageQuery).constructMessage(tone, message),
+);
+method(`${NEW}()`, (query) => query.constructMessage(0));
+method(`${NEW}(CAknQueryDialog::TTone)`, (query, tone) => query.constructMessage(tone));
+method(`${NEW}(TDesC16*, TDesC16*)`, (query, message, heading) => query.constructMessage(0, message, heading));
+method(`${NEW}(TDesC16*, TDesC16*, CAknQueryDialog::TTone)`, (query, message, heading, tone) =>
+  query.constructMessage(tone, message, heading),
+);
+method(`${NEW}(TDesC16*, TDesC16*, CEikImage*)`, (query, message, heading, image) =>
+  query.constructMessage(0, message, heading, image),
+);
+method(`${NEW}(TDesC16*, TDesC16*, CEikImage*, CAknQueryDialog::TTone)`, (query, message, heading, image, tone) =>
+  query.constructMessage(tone, message, heading, image),
+);
+method('CAknMessageQueryDialog::~CAknMessageQueryDialog()', () => {});
+
+const showMessage = (query: MessageQuery, text: Descriptor | null): Task => query.show({ message: text?.text });
+const showHeading = (query: MessageQuery, text: Descriptor | null): Task => query.show({ heading: text?.text });
+
+method('CAknMessageQueryDialog::SetMessageTextL(TDesC16 const&)', showMessage);
+method('CAknMessageQueryDialog::SetMessageText(TDesC16 const&)', showMessage);
+method('CAknMessageQueryDialog::SetMessageText(TDesC16*)', showMessage);
+method('CAknMessageQueryDialog::SetHeaderTextL(TDesC16 const&)', showHeading);
+method('CAknMessageQueryDialog::SetHeaderText(TDesC16 const&)', showHeading);
+method('CAknMessageQueryDialog::SetHeaderText(TDesC16*)', showHeading);
+method('CAknMessageQueryDialog::PreLayoutDynInitL()', (query) => query.show());
+
+// A link is shown as plain text and cannot be followed.
+inert('CAknMessageQueryDialog::SetLinkTextL(TDesC16 const&)');
+inert('CAknMessageQueryDialog::SetLink(TCallBack&)');
+
+export const messageQueryExports = [
+  declarations,
+  inherited('CAknMessageQueryControl', ...NO_COMPONENTS, 'ActivateL()', 'MinimumSize()', 'SizeChanged()'),
+  inherited('CAknMessageQueryControl', 'HandlePointerEventL(TPointerEvent const&)'),
+  inherited('CAknMessageQueryDialog', ...QUERY_OVERRIDES, 'PostLayoutDynInitL()', 'SetSizeAndPosition(TSize const&)'),
+  inherited('CAknMessageQueryDialog', 'OfferKeyEventL(TKeyEvent const&, TEventCode)', 'ProcessCommandL(int)'),
+].flat();

@@ -1,0 +1,24 @@
+// The widgets of eikcoctl.dll: labels, images, buttons, the text editor and list boxes.
+import { edwinExports } from './edwin/edwin-exports.js';
+import { edwinTextExports } from './edwin/edwin-text.js';
+import { imageExports } from './image.js';
+import { labelExports } from './label.js';
+import { dataExports } from './list/data.js';
+import { drawerExports } from './list/drawer.js';
+import { listBoxExports } from './list/list-box-exports.js';
+import { modelExports } from './list/model.js';
+import { viewExports } from './list/view-exports.js';
+import { scrollBarExports } from './scroll-bar-frame.js';
+
+export const widgetExports = [
+  dataExports,
+  drawerExports,
+  edwinExports,
+  edwinTextExports,
+  imageExports,
+  labelExports,
+  listBoxExports,
+  modelExports,
+  scrollBarExports,
+  viewExports,
+].flat();
