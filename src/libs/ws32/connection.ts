@@ -21,6 +21,7 @@ const PANICS = {
   parentDeleted: 52,
   screenMode: 54,
   directMisuse: 59,
+  permissionDenied: 66,
 } as const;
 
 export function wservPanic(cause: keyof typeof PANICS, detail: string): Panic {

@@ -10,7 +10,15 @@ import {
   wrapped,
 } from '../../abi/index.js';
 import { foldCase, matchWildcards } from '../../formats/unicode.js';
-import { KErrArgument, KErrNoMemory, KErrNone, KErrNotFound, KErrOverflow } from '../../kernel/errors.js';
+import {
+  KErrArgument,
+  KErrNoMemory,
+  KErrNone,
+  KErrNotFound,
+  KErrOverflow,
+  KErrPermissionDenied,
+} from '../../kernel/errors.js';
+import { permits } from '../../kernel/security.js';
 import type { WindowGroup } from '../../services/display/window-group.js';
 import { FixedArray } from '../euser/collections/array-views.js';
 import { RArray } from '../euser/collections/r-array-views.js';
@@ -116,6 +124,7 @@ method('RWsSession::GetColorModeList(CArrayFixFlat<int>*) const', ({ display }, 
 );
 
 function sendEvent(groups: readonly WindowGroup[], event: WsEvent): number {
+  if (!permits(event.guest.process, 'SwEvent', 'send an event to a window group')) return KErrPermissionDenied;
   for (const group of groups) group.post(event.get());
   return KErrNone;
 }

@@ -1,8 +1,9 @@
 // RWsSession: connecting, waiting for events, and the settings of the whole window server.
-import { declareExports, Handle, type RequestStatus } from '../../abi/index.js';
+import { declareExports, type Guest, Handle, type RequestStatus } from '../../abi/index.js';
 import { BLACK } from '../../graphics/color.js';
 import { EMPTY_RECT, rectOf } from '../../graphics/geometry.js';
-import { KErrCancel, KErrNone, KErrNotFound } from '../../kernel/errors.js';
+import { KErrArgument, KErrCancel, KErrNone, KErrNotFound, KErrPermissionDenied } from '../../kernel/errors.js';
+import { permits } from '../../kernel/security.js';
 import type { Client } from '../../services/display/client.js';
 import type { Display } from '../../services/display/display.js';
 import { EventType } from '../../services/display/events.js';
@@ -96,12 +97,24 @@ method('RWsSession::PurgePointerEvents()', ({ client }) =>
   client.discardEvents(({ type }) => type === EventType.Pointer),
 );
 
-method('RWsSession::SimulateKeyEvent(TKeyEvent)', ({ display }, key) => display.keyboard.send(EventType.Key, key));
-method('RWsSession::SimulateRawEvent(TRawEvent)', ({ display }, event) =>
-  handleRawEvent(display, event.type, event.argument),
-);
+function requireSimulation({ process }: Guest): void {
+  if (!permits(process, 'SwEvent', 'simulate input'))
+    throw wservPanic('permissionDenied', 'simulating input needs SwEvent');
+}
+
+const maySet = ({ process }: Guest, setting: string): boolean => permits(process, 'WriteDeviceData', `set ${setting}`);
+
+method('RWsSession::SimulateKeyEvent(TKeyEvent)', ({ display }, key, guest) => {
+  requireSimulation(guest);
+  display.keyboard.send(EventType.Key, key);
+});
+method('RWsSession::SimulateRawEvent(TRawEvent)', ({ display }, event, guest) => {
+  requireSimulation(guest);
+  handleRawEvent(display, event.type, event.argument);
+});
 method('RWsSession::GetModifierState() const', ({ display }) => display.keyboard.modifiers);
-method('RWsSession::SetModifierState(TEventModifier, TModifierState)', ({ display }, modifier, state) => {
+method('RWsSession::SetModifierState(TEventModifier, TModifierState)', ({ display }, modifier, state, guest) => {
+  if (!maySet(guest, 'a modifier key')) return KErrPermissionDenied;
   const { keyboard } = display;
   const before = keyboard.modifiers;
   if (state === ETurnOnModifier) keyboard.modifiers |= modifier;
@@ -112,7 +125,9 @@ method('RWsSession::SetModifierState(TEventModifier, TModifierState)', ({ displa
 });
 method(
   'RWsSession::SetKeyboardRepeatRate(TTimeIntervalMicroSeconds32 const&, TTimeIntervalMicroSeconds32 const&)',
-  ({ display }, initialDelay, interval) => {
+  ({ display }, initialDelay, interval, guest) => {
+    if (!maySet(guest, 'the key repeat rate')) return KErrPermissionDenied;
+    if (initialDelay < 0 || interval < 0) return KErrArgument;
     display.keyboard.repeatRate = { initialDelay, interval };
     return KErrNone;
   },
@@ -138,11 +153,13 @@ method('RWsSession::GetDefModeMaxNumColors(int&, int&) const', ({ display }, col
 method('RWsSession::SetDefaultFadingParameters(unsigned char, unsigned char)', ({ display }, black, white) =>
   display.setFading({ fade: { black, white } }),
 );
-method('RWsSession::SetSystemFaded(int)', ({ display }, isFaded) => {
+method('RWsSession::SetSystemFaded(int)', ({ display }, isFaded, guest) => {
+  if (!maySet(guest, 'the fading of the screen')) return KErrPermissionDenied;
   display.setFading({ isAllFaded: isFaded !== 0 });
   return KErrNone;
 });
-method('RWsSession::SetSystemFaded(int, unsigned char, unsigned char)', ({ display }, isFaded, black, white) => {
+method('RWsSession::SetSystemFaded(int, unsigned char, unsigned char)', ({ display }, isFaded, black, white, guest) => {
+  if (!maySet(guest, 'the fading of the screen')) return KErrPermissionDenied;
   display.setFading({ isAllFaded: isFaded !== 0, fade: { black, white } });
   return KErrNone;
 });

@@ -2,7 +2,8 @@
 import { declareExports, int32, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
 import { intersection, rectAt } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
-import { KErrArgument, KErrNone } from '../../kernel/errors.js';
+import { KErrArgument, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import { permits } from '../../kernel/security.js';
 import { EventType } from '../../services/display/events.js';
 import type { KeyCapture } from '../../services/display/keyboard.js';
 import { handleRawEvent } from '../../services/display/raw-events.js';
@@ -47,6 +48,7 @@ export class WsWindowGroup extends WsNode.extend('RWindowGroup') {
 
   /** Returns the handle that cancels it. */
   capture(wanted: Omit<KeyCapture, 'group'>): number {
+    if (!permits(this.guest.process, 'SwEvent', 'capture a key')) return KErrPermissionDenied;
     if ((wanted.modifiers & ~wanted.modifierMask) !== 0) return KErrArgument;
     const { group } = this;
     const capture = { ...wanted, group };

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Des16, GuestObject, Ref, RequestStatus, temporaryDescriptor, uint32 } from '../../abi/index.js';
 import { rectAt } from '../../graphics/geometry.js';
 import { bitmapOf, BLUE, RED } from '../../graphics/pictures.test-support.js';
-import { KErrCancel, KErrNotFound } from '../../kernel/errors.js';
+import { KErrCancel, KErrNotFound, KErrPermissionDenied } from '../../kernel/errors.js';
 import { drain, shownWindow } from '../../services/display/display.test-support.js';
 import { EventType } from '../../services/display/events.js';
 import { WindowGroup } from '../../services/display/window-group.js';
@@ -20,7 +20,7 @@ import { WsWindow } from './window.js';
 
 const [GROUP_HANDLE, WINDOW_HANDLE] = [7, 8];
 
-function withWindow(body) {
+function withWindow(body, options) {
   return runGuest(function* (guest, call) {
     const session = guest.temporaryObject(WsSession);
     const group = guest.temporaryObject(WsWindowGroup);
@@ -37,7 +37,7 @@ function withWindow(body) {
     const status = guest.temporaryObject(RequestStatus);
     const { display } = session;
     yield* body({ guest, call, session, group, window, device, gc: createWindowGcL(device), status, display });
-  });
+  }, options);
 }
 
 it('asks for a redraw, and shows what the context draws, until the session closes', () =>
@@ -108,6 +108,15 @@ it.each([
     },
   ],
 ])('panics with %s on misuse', (panic, misuse) => expect(withWindow(misuse)).rejects.toThrow(`${panic}:`));
+
+it('refuses to capture or simulate keys without SwEvent', async () => {
+  function* misuse({ call, session, group }) {
+    const capture = 'RWindowGroup::CaptureKey(unsigned int, unsigned int, unsigned int)';
+    expect(yield* call(capture, group, 0x35, 0, 0)).toBe(KErrPermissionDenied);
+    yield* call('RWsSession::SimulateKeyEvent(TKeyEvent)', session, { code: 0, scanCode: 0, modifiers: 0, repeats: 0 });
+  }
+  await expect(withWindow(misuse, { capabilities: 0 })).rejects.toThrow('WSERV 66');
+});
 
 it('floats an animated sprite over a window, and lets taps through it', () =>
   withWindow(function* ({ guest, call, session, window, display }) {
