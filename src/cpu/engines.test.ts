@@ -16,7 +16,7 @@ describe.each([
   it('look the same at every stop on both engines, whenever their blocks become hot', () => {
     const recipe = { core, instructionSet, shape: 'wild' };
     const interpreter = createCpu(memory, { core, engine: 'interpreter' });
-    const translators = [1, 3, 12].map((hotRuns) => createCpu(memory, { core, engine: 'translator', hotRuns }));
+    const translators = [2, 5, 20].map((hotRuns) => createCpu(memory, { core, engine: 'translator', hotRuns }));
     const stops = new Set();
     for (let seed = 0; seed < SEEDS; seed++) {
       const expected = historyOf(interpreter, recipe, seed);

@@ -13,7 +13,7 @@ describe.each(SUITES.map((suite) => [suiteName(suite), suite]))('%s', (name, sui
   const expected = vectors.digests[name].split(' ');
 
   it.each(['interpreter', 'translator'])('ends as under qemu-arm, on the %s', (engine) => {
-    const cpu = createCpu(memory, { core: suite.core, engine, hotRuns: 1 });
+    const cpu = createCpu(memory, { core: suite.core, engine, hotRuns: suite.shape === 'sequence' ? 1 : 2 });
     expect(expected).toHaveLength(suite.count);
     const wrongSeeds = [];
     for (let seed = 0; seed < suite.count; seed++) {

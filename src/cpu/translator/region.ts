@@ -1,11 +1,9 @@
-// Chooses the blocks that one WebAssembly function will hold: what its entry reaches, with small callees inlined.
+// Chooses the blocks of one WebAssembly function: those that have run and that its entry reaches, with small callees.
 import type { Block } from '../block.js';
 import { LR, PC, SP } from '../cpu.js';
 import { ALWAYS } from '../decoder/instruction.js';
 
 const MAX_INSTRUCTIONS = 700;
-/** Blocks that have never run are taken too, since a later phase of the program may need them, but only so many. */
-const MAX_COLD_INSTRUCTIONS = 120;
 const MAX_INLINED_INSTRUCTIONS = 48;
 /** An indirect call that has been seen to reach more functions than this is not specialised. */
 const MAX_KNOWN_CALLEES = 8;
@@ -98,17 +96,14 @@ interface Pending {
 
 class Explorer {
   private readonly nodes = new Map<string, Node>();
-  private readonly warm: Pending[] = [];
-  private readonly cold: Pending[] = [];
+  private readonly queue: Pending[] = [];
   private instructionCount = 0;
-  private coldCount = 0;
 
   constructor(private readonly source: BlockSource) {}
 
   explore(entry: Block): Region {
     this.add(entry, NOT_INLINED);
-    for (let pending; (pending = this.warm.shift() ?? this.cold.shift());) {
-      const { edge, block, returnsTo } = pending;
+    for (const { edge, block, returnsTo } of this.queue) {
       edge.node = this.nodes.get(`${block.location} ${returnsTo}`);
       // A way out of an inlined function would lose its caller, so those are always whole.
       if (!edge.node && (returnsTo !== NOT_INLINED || this.admits(block))) edge.node = this.add(block, returnsTo);
@@ -117,14 +112,13 @@ class Explorer {
   }
 
   private admits(block: Block): boolean {
-    if (this.instructionCount > MAX_INSTRUCTIONS || this.source.isBoundary(block)) return false;
-    return block.isWarm || this.coldCount < MAX_COLD_INSTRUCTIONS;
+    return block.isWarm && this.instructionCount <= MAX_INSTRUCTIONS && !this.source.isBoundary(block);
   }
 
   private edgeTo(location: number, returnsTo: number): Edge {
     const edge = { location };
     const block = this.source.blockAt(location);
-    if (block) (block.isWarm ? this.warm : this.cold).push({ edge, block, returnsTo });
+    if (block) this.queue.push({ edge, block, returnsTo });
     return edge;
   }
 
@@ -132,7 +126,6 @@ class Explorer {
     const node: Node = { block, ending: endingOf(block), targets: [], callees: [] };
     this.nodes.set(`${block.location} ${returnsTo}`, node);
     this.instructionCount += block.instructions.length;
-    if (!block.isWarm) this.coldCount += block.instructions.length;
     if (fallsThrough(block)) node.fallThrough = this.edgeTo(block.last.next, returnsTo);
     if (node.ending === 'jump')
       node.targets.push(...knownTargets(block).map((target) => this.edgeTo(target, returnsTo)));

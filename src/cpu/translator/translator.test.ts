@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { CodeCache } from '../code-cache.js';
 import { createCpu } from '../create-cpu.js';
 import { CODE, load, TestMachine } from '../test-machine.js';
 import { Runtime } from './runtime.js';
@@ -49,4 +50,26 @@ describe('the default engine', () => {
     cpu.run(cpu.cycles + 100_000);
     expect(enter).toHaveBeenCalledOnce();
   });
+});
+
+it('bounds its memory when a program keeps generating code, and still runs it', () => {
+  const { cpu } = boot();
+  const first = [0xe3a00001, 0xef000000];
+  const find = vi.spyOn(CodeCache.prototype, 'find');
+  const runsFromCache = () => {
+    load(cpu, first);
+    cpu.run(Infinity);
+    expect(cpu.registers[0]).toBe(1);
+    return find.mock.results.at(-1).value !== undefined;
+  };
+  const generate = (version) => {
+    load(cpu, [0xe3a00002, ...Array(1000).fill(0xe1a00000), 0xef000000 | version], CODE + 8);
+    cpu.run(Infinity);
+    cpu.reset();
+  };
+  runsFromCache();
+  generate(0);
+  expect(runsFromCache()).toBe(true);
+  for (let version = 1; version < 320; version++) generate(version);
+  expect(runsFromCache()).toBe(false);
 });

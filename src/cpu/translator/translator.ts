@@ -8,8 +8,8 @@ import type { State } from '../state.js';
 import { Runtime } from './runtime.js';
 import { Unit } from './unit.js';
 
-/** Translating costs about as much as interpreting the same code this many times. */
-export const HOT_RUNS = 2000;
+/** In a large program, translating costs about as much as interpreting the same code this many times. */
+export const HOT_RUNS = 300;
 const MAX_SEEN_TARGETS = 128;
 
 export class Translator implements Engine {
