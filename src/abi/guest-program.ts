@@ -12,6 +12,7 @@ import { uncaughtPanic, unwind } from './exceptions/unwinder.js';
 import { EExcAccessViolation, handlesException, runExceptionHandler } from './exception-handler.js';
 import type { Guest } from './guest.js';
 import type { Libraries } from './libraries.js';
+import { LongJump } from './long-jump.js';
 import { type HostFrame, walkStack } from './stack-walk.js';
 import type { Stub } from './system-area.js';
 import type { Task } from './task.js';
@@ -144,6 +145,13 @@ export class GuestProgram implements ThreadProgram {
     this.inHost = false;
   }
 
+  private jumpOut(): void {
+    const { cpu, frames } = this;
+    while (frames.length > 1 && frames[frames.length - 1].stack >>> 0 <= cpu.registers[SP] >>> 0) frames.pop();
+    cpu.jump(cpu.registers[LR]);
+    this.inHost = false;
+  }
+
   private fail(thrown: unknown): void {
     const { guest, frames } = this;
     const frame = frames[frames.length - 1];
@@ -151,6 +159,8 @@ export class GuestProgram implements ThreadProgram {
       if (frames.length === 1) return this.fail(uncaughtPanic(thrown));
       frame.task = unwind(guest, frame, thrown);
       frame.isUnwinding = true;
+    } else if (thrown instanceof LongJump) {
+      this.jumpOut();
     } else if (thrown instanceof MemoryFault) {
       this.fail(new Panic('KERN-EXEC', 3, this.describeFault(thrown)));
     } else if (thrown instanceof Panic) {

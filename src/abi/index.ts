@@ -20,6 +20,7 @@ export { Guest, leaveIfNull } from './guest.js';
 export { Handle } from './handle.js';
 export { HostState } from './host-state.js';
 export { Library } from './libraries.js';
+export { LongJump } from './long-jump.js';
 export { RequestStatus } from './request-status.js';
 export { completeObject } from './rtti.js';
 export { completed, type Task, waitForHost } from './task.js';

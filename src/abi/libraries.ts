@@ -11,7 +11,8 @@ export class Library {
       if (this.byName.has(signature)) throw new Error(`${signature} is declared twice`);
       this.byName.set(signature, declaration);
       // A C function is exported by its bare name.
-      if (!signature.includes('::')) this.byName.set(signature.slice(0, signature.indexOf('(')), declaration);
+      const name = signature.slice(0, signature.indexOf('('));
+      if (!name.includes('::')) this.byName.set(name, declaration);
     }
   }
 

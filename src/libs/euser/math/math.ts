@@ -27,7 +27,7 @@ export function* transcendentalFunctions(): Task<typeof Transcendental> {
   return (transcendental ??= yield* waitForHost(import('./transcendental.js')));
 }
 
-const TRANSCENDENTAL_CYCLES = 400;
+export const TRANSCENDENTAL_CYCLES = 400;
 
 function store(target: Ref<number>, result: number): number {
   target.value = result;
@@ -123,7 +123,7 @@ func(
 );
 
 /** Symbian's linear congruential generator: programs that fix the seed get the same numbers as on a phone. */
-function nextRandom(seed: Ref<bigint>): number {
+export function nextRandom(seed: Ref<bigint>): number {
   seed.value = seed.value * 214_013n + 2_531_011n;
   return Number((seed.value >> 16n) & 0x7fff_ffffn);
 }

@@ -48,7 +48,7 @@ export function isSpace(code: number): boolean {
 const isAlpha = characterClass('[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}\\p{Lm}]');
 const isDigit = characterClass('\\p{Nd}');
 
-const TESTS = [
+export const CHARACTER_TESTS = [
   ['IsSpace', isSpace],
   ['IsAlpha', isAlpha],
   ['IsDigit', isDigit],
@@ -65,12 +65,12 @@ const TESTS = [
   ['IsAssigned', characterClass('[^\\p{Cn}\\p{Cs}\\p{Co}]')],
 ] as const;
 
-const changed =
+export const changed =
   (change: (text: string) => string) =>
   (code: number): number =>
     change(asText(code)).codePointAt(0) ?? code;
 
-for (const [name, test] of TESTS) method(`TChar::${name}() const`, test);
+for (const [name, test] of CHARACTER_TESTS) method(`TChar::${name}() const`, test);
 
 method('TChar::GetUpperCase() const', changed(upperCase));
 method('TChar::GetTitleCase() const', changed(upperCase));
