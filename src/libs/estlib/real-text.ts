@@ -24,7 +24,7 @@ function withPoint(digits: string, places: number, keepsPoint: boolean): string 
 /** The power of ten of the first digit, once the value is rounded to `places` after that digit. */
 function exponentOf(value: number, places: number): number {
   if (value === 0) return 0;
-  const exponent = Number(value.toExponential(30).split('e')[1]);
+  const exponent = Number(value.toExponential(20).split('e')[1]);
   return String(scaled(value, places - exponent)).length > places + 1 ? exponent + 1 : exponent;
 }
 
