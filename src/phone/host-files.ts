@@ -1,5 +1,6 @@
 // Reading and writing the user's files, with errors that name the file and the cause.
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -37,7 +38,9 @@ function explained(error: unknown, path: string): unknown {
 /** A relative path starts at `root`. It may use either slash, so that a feature written on Windows runs anywhere. */
 export function readHostFile(path: string, root = '.'): Buffer {
   try {
-    const location = resolve(root, path.replaceAll('\\', '/'));
+    const written = path.replaceAll('\\', '/');
+    // A name that was made on a Mac may hold its accents as separate characters.
+    const location = resolve(root, existsSync(resolve(root, written)) ? written : written.normalize('NFD'));
     checkSize(`${path}: the file`, statSync(location).size, LIMITS.packageBytes);
     const bytes = readFileSync(location);
     if (bytes.toString('latin1', 0, LFS_POINTER.length) !== LFS_POINTER) return bytes;
@@ -81,6 +84,8 @@ export function readHostFolder(path: string, root = '.'): Map<string, Buffer | n
 /** Makes the folder if need be. Whenever the process dies, the file holds all of its old or all of its new content. */
 export function writeHostFile(path: string, content: Uint8Array | string): void {
   try {
+    // A device, such as /dev/null, is to be written to and not replaced.
+    if (dirname(resolve(path)) === '/dev' && existsSync(path)) return writeFileSync(path, content);
     mkdirSync(dirname(path), { recursive: true });
     const drafts = mkdtempSync(join(dirname(path), '.draft-'));
     try {
