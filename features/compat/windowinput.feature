@@ -18,6 +18,6 @@ Feature: WindowInputTest logs the events that the window server sends it
     And the debug log contains "Pointer event type: 6, position (60, 120)"
     And the debug log contains "Pointer event type: 1, position (110, 220)"
 
-  Scenario: It is not allowed to capture a key
+  Scenario: It has the capability to capture a key
     When I launch "WindowInputTest.exe"
-    Then the debug log contains "Key capture OK handle: -46"
+    Then the debug log contains "Key capture OK handle: 2"
