@@ -11,6 +11,7 @@ import { packageSteps } from './packages.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
 import { signalSteps } from './signals.js';
+import { systemSteps } from './system.js';
 import { toolchainSteps } from './toolchain.js';
 
 export const STEP_GROUPS: readonly StepGroup[] = [
@@ -26,6 +27,7 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   contactSteps,
   contactCheckSteps,
   logSteps,
+  systemSteps,
 ];
 
 export const STEPS: readonly StepDefinition[] = STEP_GROUPS.flatMap((group) => group.steps);

@@ -141,7 +141,8 @@ export class GuestProgram implements ThreadProgram {
   private returnToGuest(): void {
     const { stack, returnAddress } = this.frames.pop()!;
     this.cpu.registers[SP] = stack;
-    this.cpu.jump(returnAddress);
+    this.cpu.jump(this.guest.redirectedReturn || returnAddress);
+    this.guest.redirectedReturn = 0;
     this.inHost = false;
   }
 

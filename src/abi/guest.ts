@@ -33,6 +33,8 @@ export class Guest {
   readonly registers: Int32Array;
   /** Installed by `CTrapCleanup`. */
   cleanupStack?: CleanupStack;
+  /** Set by `returnTo`, and cleared as the export returns. */
+  redirectedReturn = 0;
   /** Set by `User::SetExceptionHandler`. */
   readonly exceptionHandler = { address: 0, mask: 0 };
 
@@ -194,6 +196,11 @@ export class Guest {
       yield* this.waitForAnyRequest();
     } while (statuses.every((status) => status.isPending));
     this.thread.signalRequest(others);
+  }
+
+  /** For a compiler's helper that goes on somewhere else than after its call. */
+  returnTo(address: number): void {
+    this.redirectedReturn = address;
   }
 
   /** Says what a wait on the request semaphore is really for, in reports of who waits on what. */

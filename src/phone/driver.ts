@@ -3,7 +3,7 @@ import type { EngineName } from '../cpu/cpu.js';
 import type { Failure, Kernel, Probes } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
 import { securityOf } from '../kernel/security.js';
-import type { Thread } from '../kernel/thread.js';
+import { ANY_REQUEST, type Thread } from '../kernel/thread.js';
 import { CheckFailure } from './check-failure.js';
 import type { DeviceProfile } from './devices.js';
 import { formatDuration } from './duration.js';
@@ -113,12 +113,27 @@ export class Driver {
 
   /** A failure for something that did not happen, with what may explain why. */
   failure(message: string): CheckFailure {
-    return new CheckFailure([message, ...this.describeBusyThreads(), ...this.refusals].join('\n'));
+    return new CheckFailure(
+      [message, ...this.describeBusyThreads(), ...this.describeStandstill(), ...this.refusals].join('\n'),
+    );
   }
 
   /** What platform security has denied to programs. */
   get refusals(): string[] {
     return [...securityOf(this.kernel).refusals].map((refusal) => `Note: ${refusal}.`);
+  }
+
+  /** An idle app waits for any request, which is no news; anything else may be a deadlock. */
+  private describeStandstill(): string[] {
+    const { threads, scheduler, clock } = this.kernel;
+    const isIdleApp = threads.length === 1 && threads[0].waitingFor === ANY_REQUEST;
+    if (!scheduler.isIdle || clock.nextDueCycle < Infinity || threads.length === 0 || isIdleApp) return [];
+    return [
+      'Every thread is blocked and no timer is pending:',
+      ...threads.map(
+        (thread) => `  ${threadName(thread)} waits for ${thread.waitingFor ?? 'another thread to resume it'}`,
+      ),
+    ];
   }
 
   private describeBusyThreads(): string[] {

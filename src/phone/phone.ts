@@ -23,6 +23,7 @@ import { PhoneLog } from './log.js';
 import type { Screenshot } from './screenshot.js';
 import { Session } from './session.js';
 import { stateHash } from './state-hash.js';
+import { PhoneSystem } from './system.js';
 
 export interface PhoneOptions {
   /** The default is the Nokia N73. */
@@ -42,6 +43,7 @@ export class Phone {
   readonly files: PhoneFiles;
   readonly contacts: PhoneContacts;
   readonly log: PhoneLog;
+  readonly system: PhoneSystem;
   /** @internal */
   readonly session: Session;
   private readonly root?: string;
@@ -52,6 +54,7 @@ export class Phone {
     this.session = new Session({ device: this.device, engine });
     this.files = new PhoneFiles(this.session, root);
     this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
+    this.system = new PhoneSystem(this.session);
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));
   }
 

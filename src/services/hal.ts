@@ -11,6 +11,10 @@ export const FAST_COUNTER_HERTZ = 32_768;
 const EManufacturer_Nokia = 2;
 const KEYBOARDS = { none: 0, keypad: 1, qwerty: 2 };
 
+export function freeRam({ addressSpace }: Kernel): number {
+  return Math.max(0, RAM_SIZE - addressSpace.committedBytes);
+}
+
 /** By `HALData::TAttribute`. */
 const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   0: /* EManufacturer */ () => EManufacturer_Nokia,
@@ -19,7 +23,7 @@ const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   11: /* ECPUSpeed, kHz */ ({ hardware }) => hardware.clockHz / 1000,
   14: /* ESystemTickPeriod */ () => TICK_MICROSECONDS,
   15: /* EMemoryRAM */ () => RAM_SIZE,
-  16: /* EMemoryRAMFree */ ({ addressSpace }) => Math.max(0, RAM_SIZE - addressSpace.committedBytes),
+  16: /* EMemoryRAMFree */ freeRam,
   18: /* EMemoryPageSize */ () => 4096,
   19: /* EPowerGood */ () => 1,
   24: /* EKeyboard */ ({ hardware }) => KEYBOARDS[hardware.keyboard],

@@ -11,13 +11,17 @@ import { baseExports } from './base.js';
 import { cleanupExports } from './cleanup.js';
 import { arrayExports } from './collections/arrays.js';
 import { bufferExports } from './collections/buffers.js';
+import { circularBufferExports } from './collections/circular-buffers.js';
+import { hashTableExports } from './collections/hash-tables.js';
 import { keyExports } from './collections/keys.js';
+import { objectExports } from './collections/objects.js';
 import { queueExports } from './collections/queues.js';
 import { rArrayExports } from './collections/r-arrays.js';
 import { consoleExports } from './console.js';
 import { debugExports } from './debug.js';
 import { regionExports } from './geometry/region.js';
 import { shapeExports } from './geometry/shapes.js';
+import { halExports } from './hal.js';
 import { allocatorExports } from './kernel/allocator.js';
 import { chunkExports } from './kernel/chunks.js';
 import { handleExports } from './kernel/handle.js';
@@ -35,6 +39,7 @@ import { sessionExports } from './kernel/session.js';
 import { threadExports } from './kernel/thread.js';
 import { mathExports } from './math/math.js';
 import { memExports } from './mem.js';
+import { notifierExports } from './notifier.js';
 import { testExports } from './r-test.js';
 import { requestExports } from './requests.js';
 import { startUpExports } from './start-up.js';
@@ -64,6 +69,7 @@ export const library = new Library(
   callBackExports,
   characterExports,
   chunkExports,
+  circularBufferExports,
   cleanupExports,
   consoleExports,
   constantDescriptorExports,
@@ -72,7 +78,9 @@ export const library = new Library(
   descriptorConstructorExports,
   descriptorExports,
   formattingExports,
+  halExports,
   handleExports,
+  hashTableExports,
   heapDescriptorExports,
   hostActiveExports,
   keyExports,
@@ -85,6 +93,8 @@ export const library = new Library(
   memExports,
   messageExports,
   messageQueueExports,
+  notifierExports,
+  objectExports,
   policyServerExports,
   processExports,
   propertyExports,

@@ -7,6 +7,7 @@ import { logActions } from './log.js';
 import { navigationActions } from './navigation.js';
 import { programActions } from './programs.js';
 import { settingActions } from './settings.js';
+import { systemActions } from './system.js';
 import { timeActions } from './time.js';
 import { touchActions } from './touch.js';
 
@@ -18,6 +19,7 @@ export const ACTIONS = {
   ...navigationActions,
   ...programActions,
   ...settingActions,
+  ...systemActions,
   ...timeActions,
   ...touchActions,
 } satisfies Record<string, (driver: Driver, ...values: never[]) => unknown>;
