@@ -10,6 +10,7 @@ import { messageBoxExports } from './message-box.js';
 import { observerExports } from './observers.js';
 import { startExports } from './start.js';
 import { statusMessageExports } from './status-messages.js';
+import { keptStatusPaneExports } from './status-pane.js';
 
 export const library = new Library(
   appUiExports,
@@ -22,4 +23,5 @@ export const library = new Library(
   observerExports,
   startExports,
   statusMessageExports,
+  keptStatusPaneExports,
 );
