@@ -64,6 +64,7 @@ export class Canvas {
 
   /** One line, in the middle of the height of `rect`, and cut short with an ellipsis if it is too wide. */
   text(text: string, rect: Rect, style: TextStyle = {}): void {
+    if (text === '') return;
     const shown = ellipsize(text, this.fontOf(style), widthOf(rect));
     this.lines([shown], rect, heightOf(rect), shown === text ? style : { ...style, whole: text });
   }

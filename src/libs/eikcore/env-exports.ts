@@ -11,12 +11,14 @@ import { Control } from '../cone/control.js';
 import { required } from '../cone/panics.js';
 import { localised } from '../cone/resource-exports.js';
 import { currentLook } from '../cone/widget-control.js';
+import { GulIcon } from '../egul/icon.js';
 import { furnitureOf } from '../eikcoctl/application/app-ui-factory.js';
 import { type FbsBitmap, loadBitmapL } from '../fbscli/bitmap.js';
 import { guestFontFor } from '../fbscli/font.js';
 import { EikAppUi } from './app-ui.js';
 import { EikonEnv } from './eikon-env.js';
 
+const NO_MASK = -1;
 const FONT_ROLES = {
   Annotation: 'small',
   Dense: 'secondary',
@@ -82,6 +84,13 @@ method('CEikonEnv::DefaultDisplayMode() const', ({ display }) => display.mode);
 
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int)', (env, { text }, index) => loadL(env, text, index));
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int, int)', (env, { text }, index) => loadL(env, text, index));
+
+method('CEikonEnv::CreateIconL(TDesC16 const&, int, int)', function* (env, { text }, index, maskIndex, guest) {
+  const icon = guest.cleanup.push(GulIcon.createL(guest));
+  icon.bitmap = yield* loadL(env, text, index);
+  if (maskIndex !== NO_MASK) icon.mask = yield* loadL(env, text, maskIndex);
+  return guest.cleanup.popped(icon);
+});
 
 for (const [setter, getter, flag, isInverted] of STATUS_MEMBERS) {
   method(`CEikonEnv::${setter}(int)`, (env, on) => env.setTaskStatus(flag, !!on !== isInverted));

@@ -2,7 +2,11 @@
 import { ordinalTable } from '../../formats/ordinal-table.js';
 import { statusPaneExports } from '../eikcoctl/application/status-pane.js';
 
-const kept = new Set(ordinalTable('eka2', 'eikcore').entries().map(({ name }) => name));
+const kept = new Set(
+  ordinalTable('eka2', 'eikcore')!
+    .entries()
+    .map(({ name }) => name),
+);
 
 export const keptStatusPaneExports = statusPaneExports.filter(({ signature }) => {
   return kept.has(signature) && !signature.includes('~');
