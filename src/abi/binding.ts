@@ -110,10 +110,21 @@ function failing(createFailure: () => Panic | Unimplemented): HostFunction {
   };
 }
 
-/** The table may not know which DLL holds an inline virtual, so those are looked for everywhere, in a fixed order. */
-function* findDeclaration(target: SystemFunction, libraries: Libraries): Task<Declaration | undefined> {
-  const searchesAll = target.ordinal === undefined && !target.inherited;
-  for (const dll of searchesAll ? [target.dll, ...libraries.names] : [target.dll]) {
+/**
+ * The DLLs in which a function may be declared, in a fixed order. A member is the same function whichever DLL exports
+ * it, and the tables may not know where an inline virtual belongs. A C function or a private override has one home.
+ */
+export function homesOf({ dll, name, inherited }: SystemFunction, libraries: Libraries, layouts: Layouts): string[] {
+  const { owner } = parseSignature(name);
+  return owner === '' || inherited ? [dll] : [dll, layouts.find(owner)?.dll ?? dll, ...libraries.names];
+}
+
+function* findDeclaration(
+  target: SystemFunction,
+  libraries: Libraries,
+  layouts: Layouts,
+): Task<Declaration | undefined> {
+  for (const dll of homesOf(target, libraries, layouts)) {
     const declaration = (yield* libraries.require(dll)).find(target.name);
     if (declaration) return declaration;
   }
@@ -125,10 +136,10 @@ export function* bindFunction(target: SystemFunction, libraries: Libraries, layo
   const signature = parseSignature(target.name);
   const destroys = isDestructor(signature);
   if (destroys && target.ordinal === undefined) return bindDestructor(target, signature.owner);
-  const declaration = yield* findDeclaration(target, libraries);
+  const declaration = yield* findDeclaration(target, libraries, layouts);
   if (declaration && !declaration.isInherited) {
     return destroys
-      ? bindDestructor(target, signature.owner)
+      ? bindDestructor({ ...target, dll: layouts.find(signature.owner)?.dll || target.dll }, signature.owner)
       : bindDeclaration(declaration, layouts, target.thunkOffset);
   }
   const inherited = declaration ? layouts.overriddenBy(target.name) : target.inherited;

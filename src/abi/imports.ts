@@ -1,6 +1,6 @@
 // What an ordinal of a system DLL is, according to its table.
 import { type AbiName, dllBaseName, ordinalTable } from '../formats/ordinal-table.js';
-import type { SystemFunction } from './binding.js';
+import { homesOf, type SystemFunction } from './binding.js';
 import { layoutsFor } from './layouts.js';
 import type { Libraries } from './libraries.js';
 import { RTTI_CLASSES } from './rtti.js';
@@ -52,6 +52,9 @@ export async function describeImport(
     const isKnown = layoutsFor(abi).find(imported.className) !== undefined || RTTI_CLASSES.includes(imported.className);
     return { name, status: isKnown ? 'implemented' : 'missing' };
   }
-  const declaration = (await libraries.load(imported.target.dll)).find(imported.target.name);
-  return { name, status: !declaration ? 'missing' : declaration.isInert ? 'inert' : 'implemented' };
+  for (const home of homesOf(imported.target, libraries, layoutsFor(abi))) {
+    const declaration = (await libraries.load(home)).find(imported.target.name);
+    if (declaration) return { name, status: declaration.isInert ? 'inert' : 'implemented' };
+  }
+  return { name, status: 'missing' };
 }

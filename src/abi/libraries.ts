@@ -42,9 +42,8 @@ export class Libraries {
   /** A DLL that we lack is an empty library. */
   async load(dll: string): Promise<Library> {
     if (!Object.hasOwn(this.loaders, dll)) return EMPTY;
-    const { library } = await this.loaders[dll]();
-    this.loaded.set(dll, library);
-    return library;
+    if (!this.loaded.has(dll)) this.loaded.set(dll, (await this.loaders[dll]()).library);
+    return this.loaded.get(dll)!;
   }
 
   *require(dll: string): Task<Library> {

@@ -72,7 +72,11 @@ class SingleIterator extends GuestObject.extend('TSglQueIterBase', ITERATOR_FIEL
   }
 }
 
-class DoubleIterator extends GuestObject.extend('TDblQueIterBase', ITERATOR_FIELDS) {
+export class DoubleIterator extends GuestObject.extend('TDblQueIterBase', ITERATOR_FIELDS) {
+  start({ offset, address, next }: DoubleQueue): void {
+    Object.assign(this, { offset, head: address, next });
+  }
+
   get current(): number {
     return this.next === this.head ? 0 : this.next - this.offset;
   }

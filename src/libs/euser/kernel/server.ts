@@ -13,7 +13,6 @@ import {
   type Task,
   trap,
   TVersion,
-  uint32,
   uint8,
 } from '../../../abi/index.js';
 import { KErrArgument, KErrCancel, KErrNone } from '../../../kernel/errors.js';
@@ -23,7 +22,7 @@ import { permits } from '../../../kernel/security.js';
 import { EOwnerThread } from '../../../kernel/thread.js';
 import { Active } from '../active/active.js';
 import { noExtension } from '../base.js';
-import { DoubleLink, DoubleQueue } from '../collections/queues.js';
+import { DoubleIterator, DoubleLink, DoubleQueue } from '../collections/queues.js';
 import { kernelPanic } from './failures.js';
 import { ReceivedMessage } from './message.js';
 import { createGlobal } from './opening.js';
@@ -63,20 +62,13 @@ export class ActiveServer extends Active.extend('CServer2', {
   handle: ['iServer', ServerHandle],
   message: ['iMessage', ReceivedMessage],
   sessions: ['iSessionQ', DoubleQueue],
-  iteratorOffset: ['iSessionIter.iOffset', int32],
-  iteratorHead: ['iSessionIter.iHead', uint32],
-  iteratorNext: ['iSessionIter.iNext', uint32],
+  iterator: ['iSessionIter', DoubleIterator],
 }) {
   construct(priority: number, sessionType: number): void {
     const { sessions, guest } = this;
     sessions.reset(guest.layouts.offsetOf(ServerSession.className, 'iLink'));
-    Object.assign(this, {
-      priority,
-      sessionType,
-      iteratorOffset: sessions.offset,
-      iteratorHead: sessions.address,
-      iteratorNext: sessions.next,
-    });
+    this.iterator.start(sessions);
+    Object.assign(this, { priority, sessionType });
   }
 
   start(name: string): number {
