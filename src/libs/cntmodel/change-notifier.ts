@@ -3,24 +3,16 @@ import { CBase, declareExports, GuestObject, HostState, type Task } from '../../
 import { type ContactEvent, EVENT_TYPES } from '../../services/contacts/events.js';
 import { contactStoreOf } from '../../services/contacts/instance.js';
 import { Database } from './database.js';
-import { EventQueue, whileAlive } from './event-queue.js';
+import { EventQueue } from './event-queue.js';
 import { constructedL } from './ownership.js';
 
 export class DatabaseObserver extends GuestObject.extend('MContactDbObserver') {}
 
 /** A database's events, delivered through the thread's scheduler. Others can be posted among them. */
 export class Subscription<Extra = never> extends EventQueue<ContactEvent | Extra> {
-  private readonly stopListening: () => void;
-
   constructor(database: Database, deliver: (event: ContactEvent | Extra) => Task) {
     super(database.guest, deliver);
-    const stop = database.connection.session.database.listen((event) => this.post(event));
-    this.stopListening = whileAlive(database.guest, stop);
-  }
-
-  override close(): Task {
-    this.stopListening();
-    return super.close();
+    this.fedUntilClosed(database.connection.session.database.listen((event) => this.post(event)));
   }
 }
 
@@ -55,7 +47,6 @@ func('CContactChangeNotifier::NewL(CContactDatabase&, MContactDbObserver*)', (da
   function* deliver(event: ContactEvent): Task {
     if (!observer) return;
     recordDelivery(observer, event);
-    database.refreshCountsL();
     yield* tellObserver(observer, 'HandleDatabaseEventL', event);
   }
   return constructedL(guest.createL(ChangeNotifier), (notifier) =>

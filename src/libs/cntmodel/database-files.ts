@@ -95,7 +95,7 @@ for (const [name, connect] of [
 }
 
 method('CContactDatabase::~CContactDatabase()', function* (database, guest) {
-  database.close();
+  yield* database.close();
   const { allFieldsView, templateIds, groupIds, textDef, sortedIds, viewDef } = database;
   [allFieldsView, templateIds, groupIds, textDef, sortedIds, viewDef].forEach(destroy);
   yield* endSorting(database);

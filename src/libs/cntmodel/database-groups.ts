@@ -139,7 +139,7 @@ for (const [signature, list] of [
   ['CContactDatabase::GetCardTemplateIdListL() const', 'templateIds'],
 ] as const) {
   method(signature, (database, guest) => {
-    database.refreshCountsL();
+    database.refreshL();
     return IdArray.newL(guest, database[list]?.ids);
   });
 }

@@ -84,7 +84,7 @@ function listingL(database: Database): KeyedView {
   }
   const view = viewOf(database, preferences.sortOrder, (item) => isListed(listedType, item));
   ids.replaceL(view.entries.map(({ item }) => item.id));
-  if (database.connection.refreshers.size === 0) database.connection.refreshers.add(() => listingL(database));
+  database.connection.refreshList = () => listingL(database);
   return listingOf.set(database, { view, order: preferences.sortOrder, listedType, seen: journal.length }).view;
 }
 

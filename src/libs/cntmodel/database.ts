@@ -1,5 +1,5 @@
 // CContactDatabase: an app's connection to a database, and how stored items become objects in its heap.
-import { CBase, type Guest, HostState, pointerTo, uint32 } from '../../abi/index.js';
+import { CBase, type Guest, HostState, pointerTo, type Task, uint32 } from '../../abi/index.js';
 import { KErrNotReady, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
@@ -8,7 +8,8 @@ import type { ContactDatabase } from '../../services/contacts/database.js';
 import { contactStoreOf } from '../../services/contacts/instance.js';
 import type { ContactSession } from '../../services/contacts/session.js';
 import { ItemType } from '../../services/contacts/uids.js';
-import { whileAlive } from './event-queue.js';
+import { installedSchedulerOf } from '../euser/active/scheduler-state.js';
+import { EventQueue, whileAlive } from './event-queue.js';
 import { IdArray } from './id-array.js';
 import { fieldsOfTemplate, Group, GroupMember, Item } from './item.js';
 import { constructedL } from './ownership.js';
@@ -26,8 +27,9 @@ export interface Connection {
   readonly session: ContactSession;
   readonly close: () => void;
   areTablesClosed?: boolean;
-  /** Run after each of this connection's changes, for lists that the app may hold a pointer to. */
-  readonly refreshers: Set<() => void>;
+  /** Brings the sorted list, which the app may hold a pointer to, up to date. */
+  refreshList?: () => void;
+  follower?: EventQueue<void>;
 }
 
 const connectionOf = new HostState<Connection>('CContactDatabase');
@@ -52,11 +54,15 @@ export class Database extends CBase.extend('CContactDatabase', {
   static openL(guest: Guest, name: string): Database {
     return constructedL(guest.createL(Database), (database) => {
       const session = contactStoreOf(guest.kernel).open(name);
-      connectionOf.set(database, { session, close: whileAlive(guest, () => session.close()), refreshers: new Set() });
+      const connection: Connection = connectionOf.set(database, {
+        session,
+        close: whileAlive(guest, () => session.close()),
+      });
       database.listedType = ANY_ITEM;
       database.groupIds = IdArray.newL(guest);
       database.templateIds = IdArray.newL(guest);
-      database.refreshCountsL();
+      database.refreshL();
+      if (installedSchedulerOf(guest).state) connection.follower = followL(database);
     });
   }
 
@@ -79,13 +85,12 @@ export class Database extends CBase.extend('CContactDatabase', {
   }
 
   changeL<Result>(change: (session: ContactSession) => Result): Result {
-    const { session, areTablesClosed, refreshers } = this.connection;
+    const { session, areTablesClosed } = this.connection;
     if (areTablesClosed) throw new Leave(KErrNotReady);
     checkAccess(this.guest, 'change');
     this.guest.charge(CYCLES_PER_REQUEST);
     const result = change(session);
-    this.refreshCountsL();
-    for (const refresh of refreshers) refresh();
+    this.refreshL();
     return result;
   }
 
@@ -112,20 +117,35 @@ export class Database extends CBase.extend('CContactDatabase', {
     return this.objectL(item, item.fields.filter(VISIBLE_FIELDS));
   }
 
-  /** The inline `GroupCount` and `TemplateCount` read these lists. */
-  refreshCountsL(): void {
+  /** The lists that apps read without asking: the inline `GroupCount` and `TemplateCount`, and the sorted ids. */
+  refreshL(): void {
     const { database } = this.connection.session;
     this.groupIds?.replaceL(database.groups().map(({ id }) => id));
     this.templateIds?.replaceL(database.templateIds());
+    this.connection.refreshList?.();
   }
 
-  close(): void {
-    connectionOf.find(this)?.close();
+  *close(): Task {
+    const connection = connectionOf.find(this);
+    if (connection?.follower) yield* connection.follower.close();
+    connection?.close();
   }
 
   private objectL(item: ContactItem, fields: readonly ContactField[]): Item {
     return constructedL(Item.newL(this.guest, item.type, fields), (object) => object.identifyL(item));
   }
+}
+
+/** Others' changes reach those lists when the app's scheduler next runs. */
+function followL(database: Database): EventQueue<void> {
+  const { session } = database.connection;
+  const queue = new EventQueue<void>(database.guest, function* () {
+    database.refreshL();
+  });
+  const stop = session.database.listen(({ connectionId }) => {
+    if (connectionId !== session.connectionId && queue.isEmpty) queue.post();
+  });
+  return queue.fedUntilClosed(stop);
 }
 
 /** In the template's order, with its empty field wherever the item has none of that content. */

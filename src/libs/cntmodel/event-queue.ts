@@ -10,6 +10,7 @@ export class EventQueue<Event> {
   private next = 0;
   private readonly active: HostActive;
   private request?: Request;
+  private stopListening?: () => void;
 
   /** One event is delivered on each turn of the scheduler. An observer that leaves is ignored, as on a phone. */
   constructor(
@@ -24,6 +25,12 @@ export class EventQueue<Event> {
     return this.next === this.events.length;
   }
 
+  /** Takes the function that detaches whatever posts to it, to call when it closes or its process dies. */
+  fedUntilClosed(stop: () => void): this {
+    this.stopListening = whileAlive(this.guest, stop);
+    return this;
+  }
+
   post(event: Event): void {
     this.events.push(event);
     this.request?.complete(KErrNone);
@@ -32,6 +39,7 @@ export class EventQueue<Event> {
   /** It may be called from inside a delivery. */
   close(): Task {
     this.isClosed = true;
+    this.stopListening?.();
     return this.guest.delete(this.active);
   }
 

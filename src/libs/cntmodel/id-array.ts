@@ -1,5 +1,6 @@
 // CContactIdArray. Its inline members reach into a real CArrayFixFlat.
-import { CBase, declareExports, type Guest, pointerTo } from '../../abi/index.js';
+import { CBase, declareExports, type Guest, int32, pointerTo } from '../../abi/index.js';
+import { ReadStream, WriteStream } from '../estor/streams.js';
 import { constructedL, destroy, pushed } from './ownership.js';
 import { WordArray } from './word-array.js';
 
@@ -29,7 +30,11 @@ export class IdArray extends CBase.extend('CContactIdArray', { array: ['iIds', p
   }
 }
 
-const { method, func, declarations } = declareExports({ CContactIdArray: IdArray });
+const { method, func, declarations } = declareExports({
+  CContactIdArray: IdArray,
+  RReadStream: ReadStream,
+  RWriteStream: WriteStream,
+});
 export const idArrayExports = declarations;
 
 func('CContactIdArray::NewL()', (guest) => IdArray.newL(guest));
@@ -45,4 +50,13 @@ method('CContactIdArray::MoveL(int, int)', ({ list }, from, to) => {
   const id = list.wordAt(from);
   list.delete(from);
   list.insertWordsL(to === list.count + 1 ? list.count : to, [id]);
+});
+
+method('CContactIdArray::ExternalizeL(RWriteStream&) const', ({ ids }, stream) =>
+  stream.writeL(new Uint8Array(Int32Array.from([ids.length, ...ids]).buffer)),
+);
+
+method('CContactIdArray::InternalizeL(RReadStream&)', function* ({ list }, stream) {
+  for (let left = yield* stream.readValueL(int32); left > 0; left--)
+    list.appendWordsL([yield* stream.readValueL(int32)]);
 });

@@ -1,5 +1,6 @@
 // cntmodel.dll: the contacts database, its items and fields, and its sorted views.
 import { Library } from '../../abi/index.js';
+import { appViewExports } from './app-views.js';
 import { changeNotifierExports } from './change-notifier.js';
 import { contentTypeExports } from './content-type.js';
 import { databaseFileExports } from './database-files.js';
@@ -22,6 +23,7 @@ import { viewContactExports } from './view-contact.js';
 import { viewDefinitionExports } from './view-definitions.js';
 
 export const library = new Library(
+  appViewExports,
   changeNotifierExports,
   contentTypeExports,
   databaseFileExports,

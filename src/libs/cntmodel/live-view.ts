@@ -1,7 +1,6 @@
 // The host side of every contact view: its entries, whether it is ready, and who observes it.
-import { CBase, type Guest, GuestObject, HostState, int32, type Task, valueStruct } from '../../abi/index.js';
+import { CBase, type Guest, GuestObject, HostState, int32, type Task, uint32, valueStruct } from '../../abi/index.js';
 import { KErrUnknown } from '../../kernel/errors.js';
-import { Unimplemented } from '../../kernel/failures.js';
 import { nameOf } from '../../services/contacts/contact.js';
 import { contactStoreOf } from '../../services/contacts/instance.js';
 import type { ContactView, ViewEntry } from '../../services/contacts/views.js';
@@ -12,7 +11,7 @@ import { SortOrder } from './sort-order.js';
 import { ViewContact } from './view-contact.js';
 
 /** In the order of `TContactViewEvent::TEventType`. */
-const VIEW_EVENTS = [
+export const VIEW_EVENTS = [
   'unavailable',
   'ready',
   'sort order changed',
@@ -24,7 +23,7 @@ const VIEW_EVENTS = [
   'group changed',
 ] as const;
 
-const GuestViewEvent = valueStruct({ type: int32, index: int32, contactId: int32 });
+export const GuestViewEvent = valueStruct({ type: int32, index: int32, contactId: int32 });
 
 export interface ViewEvent {
   readonly type: (typeof VIEW_EVENTS)[number];
@@ -35,14 +34,14 @@ export interface ViewEvent {
 
 export class ViewObserver extends GuestObject.extend('MContactViewObserver') {}
 
-/** Every kind of view is this one class to the guest, which reaches it only through `CContactViewBase`. */
-export class View extends CBase.extend('CContactViewBase').extendPrivately('cntmodel', 'CHostContactView') {
+export class View extends CBase.extend('CContactViewBase', { database: ['iDb', uint32], state: ['iState', int32] }) {
   get live(): LiveView {
-    const live = liveViews.find(this);
-    if (!live) throw new Unimplemented('a contact view that was deleted, or of a class that the app derived');
-    return live;
+    return liveViews.of(this);
   }
 }
+
+/** Each of our kinds of view is this one class to the guest, which reaches it only through `CContactViewBase`. */
+export const HostView = View.extendPrivately('cntmodel', 'CHostContactView');
 
 /** An app's observer, or a view or engine of ours. */
 export type Observer = ViewObserver | { hear(event: ViewEvent): Task };
@@ -50,11 +49,10 @@ export type Observer = ViewObserver | { hear(event: ViewEvent): Task };
 const liveViews = new HostState<LiveView>('contact view');
 
 export abstract class LiveView {
-  isReady = false;
-  readonly object: View;
+  protected ready = false;
   private observers: readonly Observer[] = [];
-  /** For observers that arrive when the view is ready already. */
-  private greetings?: EventQueue<Observer>;
+  /** For what one observer is to hear later, such as a latecomer that the view is ready. */
+  private greetings?: EventQueue<[Observer, ViewEvent]>;
   private order?: SortOrder;
   private readonly contacts = new Map<ViewEntry, ViewContact>();
 
@@ -62,9 +60,15 @@ export abstract class LiveView {
   abstract readonly sortTypes: readonly number[];
   abstract readonly preferences: number;
 
-  constructor(readonly guest: Guest) {
-    this.object = guest.createL(View);
-    liveViews.set(this.object, this);
+  constructor(
+    readonly guest: Guest,
+    readonly object: View = guest.createL(HostView),
+  ) {
+    liveViews.set(object, this);
+  }
+
+  get isReady(): boolean {
+    return this.ready;
   }
 
   get entries(): readonly ViewEntry[] {
@@ -89,11 +93,17 @@ export abstract class LiveView {
   }
 
   openL(observer: Observer): void {
-    if (this.isReady) {
-      this.greetings ??= new EventQueue(this.guest, (late) => this.tell(late, { type: 'ready' }));
-      this.greetings.post(observer);
-    }
+    if (this.isReady) this.tellLaterL(observer, { type: 'ready' });
     this.observers = [...this.observers, observer];
+  }
+
+  prepareGreetingsL(): void {
+    this.greetings ??= new EventQueue(this.guest, ([observer, event]) => this.tell(observer, event));
+  }
+
+  tellLaterL(observer: Observer, event: ViewEvent): void {
+    this.prepareGreetingsL();
+    this.greetings?.post([observer, event]);
   }
 
   /** The last observer to go deletes the view, and that is the result. */
@@ -112,7 +122,7 @@ export abstract class LiveView {
     if (this.greetings) yield* this.greetings.close();
   }
 
-  protected *notify(event: ViewEvent): Task {
+  *notify(event: ViewEvent): Task {
     for (const observer of this.observers) yield* this.guest.scoped(this.tell(observer, event));
   }
 
@@ -139,7 +149,7 @@ export abstract class LiveView {
 
   /** An observer may close itself, or another, while it is being told. */
   private *tell(observer: Observer, event: ViewEvent): Task {
-    if (!this.observers.includes(observer)) return;
+    if (!this.observers.some((other) => isSame(observer, other))) return;
     if ('hear' in observer) return yield* observer.hear(event);
     const { type, index, contactId = KErrUnknown, name = '' } = event;
     contactStoreOf(this.guest.kernel).deliveries.push({ source: 'view', event: type, contact: name, index });

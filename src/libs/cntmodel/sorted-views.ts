@@ -92,7 +92,7 @@ export class LiveSortedView extends LiveView {
 
   private *suspend(): Task {
     if (!this.isReady) return;
-    this.isReady = false;
+    this.ready = false;
     yield* this.notify({ type: 'unavailable' });
   }
 
@@ -102,7 +102,7 @@ export class LiveSortedView extends LiveView {
     this.model.order = order ?? this.model.order;
     this.rebuild();
     this.guest.charge(this.model.entries.length * CYCLES_PER_ITEM_SORTED);
-    this.isReady = true;
+    this.ready = true;
     yield* this.notify({ type: order ? 'sort order changed' : 'ready' });
   }
 }

@@ -10,15 +10,17 @@ import {
 } from '../../abi/index.js';
 import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Leave, leaveIfError } from '../../kernel/failures.js';
-import { matchesWords } from '../../services/contacts/searching.js';
+import { hintMatches, matchesWords } from '../../services/contacts/searching.js';
 import type { ViewEntry } from '../../services/contacts/views.js';
 import { RArray } from '../euser/collections/r-array-views.js';
 import { TextSource } from '../bafl/descriptor-arrays.js';
 import { IdArray } from './id-array.js';
-import { View, ViewObserver } from './live-view.js';
+import { HostView, View, ViewObserver } from './live-view.js';
 import { constructedL } from './ownership.js';
 import { ViewContact } from './view-contact.js';
 import { WordArray } from './word-array.js';
+
+const Reserved = { getIds: 0, matchFilter: 1 } as const;
 
 function entryAtL({ live }: View, index: number): ViewEntry {
   const entry = live.entries[index];
@@ -26,23 +28,30 @@ function entryAtL({ live }: View, index: number): ViewEntry {
   return entry;
 }
 
-/** The caller owns the contacts that are added to its array. */
+/** These go through the view's virtual functions, as the class may be an app's. The caller owns the copies. */
 function* collectMatchesL(view: View, words: TextSource, matches: GuestObject, prefixOnly: boolean): Task {
   const wanted = yield* words.texts();
-  for (const entry of view.live.entries.filter(({ fields }) => matchesWords(fields, wanted, prefixOnly))) {
-    constructedL(ViewContact.forEntryL(view.guest, entry), ({ address }) =>
-      leaveIfError(RArray.ofWords(matches).appendWord(address)),
-    );
+  for (const [, contact] of yield* contactsOf(view)) {
+    if (!matchesWords(contact.fields, wanted, prefixOnly)) continue;
+    constructedL(contact.copyL(), ({ address }) => leaveIfError(RArray.ofWords(matches).appendWord(address)));
   }
 }
 
-function appendIdsL(view: View, indexes: WordArray, ids: IdArray): void {
-  ids.list.appendWordsL(indexes.words.map((index) => entryAtL(view, index).item.id));
+function* contactsOf(view: View): Task<[index: number, contact: ViewContact][]> {
+  const contacts: [number, ViewContact][] = [];
+  for (let index = 0, count = yield* view.callVirtual('CountL'); index < count; index++) {
+    contacts.push([index, new ViewContact(view.guest, yield* view.callVirtual('ContactAtL', index))]);
+  }
+  return contacts;
+}
+
+function* appendIdsL(view: View, indexes: WordArray, ids: IdArray): Task {
+  for (const index of indexes.words) ids.list.appendWordsL([yield* view.callVirtual('AtL', index)]);
 }
 
 const { method, inert, declarations } = declareExports({
   CContactViewBase: View,
-  CHostContactView: View,
+  CHostContactView: HostView,
   CContactIdArray: IdArray,
   'CArrayFix<int>': WordArray,
   MContactViewObserver: ViewObserver,
@@ -56,7 +65,6 @@ method('CContactViewBase::Open(MContactViewObserver&)', ({ live }, observer, gue
 );
 method('CContactViewBase::Close(MContactViewObserver const&)', ({ live }, observer) => live.close(observer));
 method('CContactViewBase::Error() const', () => KErrNone);
-method('CHostContactView::~CHostContactView()', ({ live }) => live.release());
 
 method('CHostContactView::CountL() const', ({ live }) => live.entries.length);
 method('CHostContactView::AtL(int) const', (view, index) => entryAtL(view, index).item.id);
@@ -81,6 +89,22 @@ method(
 method(
   'CContactViewBase::ContactsMatchingPrefixL(MDesC16Array const&, RPointerArray<CViewContact>&)',
   (view, words, matches) => collectMatchesL(view, words, matches, true),
+);
+
+// The way in for functions that were added after the vtable was fixed. Each has two words of parameters.
+method(
+  'CContactViewBase::CContactViewBase_Reserved_1(CContactViewBase::TFunction, void*)',
+  function* (view, which, parameters, guest) {
+    const [first, second] = [0, 4].map((offset) => guest.memory.readU32(parameters + offset));
+    if (which === Reserved.getIds) yield* appendIdsL(view, new WordArray(guest, first), new IdArray(guest, second));
+    if (which !== Reserved.matchFilter) return 0;
+    const results = RArray.ofRecords(new GuestObject(guest, second));
+    for (const [index, { id, details }] of yield* contactsOf(view)) {
+      if (hintMatches(details.hint, first))
+        leaveIfError(results.insert(results.count, new Uint8Array(Int32Array.of(id, index).buffer)));
+    }
+    return 0;
+  },
 );
 
 // There are no plug-ins for finding or sorting: the built-in rules always apply.

@@ -58,6 +58,10 @@ export class ViewContact extends CBase.extend('CViewContact', {
     return this;
   }
 
+  copyL(): ViewContact {
+    return ViewContact.newL(this.guest, this.id, this.fields, this.details.hint, this.details.itemType);
+  }
+
   addFieldL(text: string): void {
     this.details.texts.push(newHeapDescriptorL(this.guest, Des16, text));
   }
@@ -73,9 +77,7 @@ export const viewContactExports = declarations;
 method('CViewContact::CViewContact(long)', (contact, id) => void contact.construct(id));
 func('CViewContact::NewLC(long)', (id, guest) => pushed(ViewContact.newL(guest, id)));
 func('CViewContact::NewL(long, int)', (id, _length, guest) => ViewContact.newL(guest, id));
-func('CViewContact::NewL(CViewContact const&)', ({ id, fields, details }, guest) =>
-  ViewContact.newL(guest, id, fields, details.hint, details.itemType),
-);
+func('CViewContact::NewL(CViewContact const&)', (other) => other.copyL());
 method('CViewContact::~CViewContact()', (contact) => contact.release());
 method('CViewContact::Reset()', (contact) => contact.release());
 method('CViewContact::AddFieldL(TDesC16 const&)', (contact, text) => contact.addFieldL(text.text));

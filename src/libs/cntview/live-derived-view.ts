@@ -77,13 +77,13 @@ export class LiveDerivedView extends LiveView {
     }
     // Membership decides what a group view holds, and so what any view of that holds.
     if (type === 'group changed') this.rebuild();
-    else this.isReady = false;
+    else this.ready = false;
     yield* this.notify(event);
   }
 
   private *becomeReady(event: ViewEvent): Task {
     this.rebuild();
-    this.isReady = true;
+    this.ready = true;
     yield* this.notify(event);
   }
 }

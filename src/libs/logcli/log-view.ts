@@ -7,14 +7,13 @@ import {
   HostState,
   pointerTo,
   type RequestStatus,
-  type Task,
 } from '../../abi/index.js';
 import { KErrCancel } from '../../kernel/errors.js';
 import type { EventLog } from '../../services/log/event-log.js';
 import { eventLogOf } from '../../services/log/instance.js';
 import { EventFlag, type LogEvent } from '../../services/log/log-event.js';
 import { everyField, everyFilter } from '../../services/log/log-filter.js';
-import { EventQueue, whileAlive } from '../cntmodel/event-queue.js';
+import { EventQueue } from '../cntmodel/event-queue.js';
 import { LogActive } from '../logwrap/log-active.js';
 import { GuestLogEvent } from '../logwrap/log-event.js';
 import { described, mayRead, mayWrite, permittedIf } from './access.js';
@@ -28,7 +27,7 @@ export class ViewObserver extends GuestObject.extend('MLogViewChangeObserver') {
 
 interface ViewState {
   readonly cursor: ViewCursor;
-  stopObserving?: () => Task;
+  changes?: EventQueue<void>;
 }
 
 const stateOf = new HostState<ViewState>('CLogView');
@@ -50,7 +49,7 @@ export class LogView extends LogActive.extend('CLogView', {
     const state: ViewState = stateOf.set(guest.cleanup.push(this), { cursor: new ViewCursor(this.log) });
     this.construct(priority);
     this.event = GuestLogEvent.newL(guest);
-    if (observer) state.stopObserving = observeL(this, observer);
+    if (observer) state.changes = observeL(this, observer);
     guest.cleanup.pop();
     return this;
   }
@@ -78,7 +77,7 @@ export class LogView extends LogActive.extend('CLogView', {
 
 class EventView extends LogView.extend('CLogViewEvent') {}
 
-function observeL(view: LogView, observer: ViewObserver): () => Task {
+function observeL(view: LogView, observer: ViewObserver): EventQueue<void> {
   const { guest, log, cursor } = view;
   const queue: EventQueue<void> = new EventQueue(guest, function* () {
     const changes = cursor.takeChanges();
@@ -88,14 +87,7 @@ function observeL(view: LogView, observer: ViewObserver): () => Task {
       yield* observer.callVirtual(`HandleLogViewChangeEvent${kind}L`, event.id, index, number, changes.length);
     }
   });
-  const stopListening = whileAlive(
-    guest,
-    log.listen(() => queue.isEmpty && queue.post()),
-  );
-  return () => {
-    stopListening();
-    return queue.close();
-  };
+  return queue.fedUntilClosed(log.listen(() => queue.isEmpty && queue.post()));
 }
 
 function showEvents(view: LogView, test: (event: LogEvent) => boolean, status: RequestStatus): boolean {
@@ -126,9 +118,9 @@ method('CLogView::SetFlagsL(unsigned char)', ({ cursor, log }, flags, guest: Gue
 });
 
 method('CLogView::~CLogView()', function* (view, guest) {
-  const { stopObserving } = stateOf.of(view);
+  const { changes } = stateOf.of(view);
   yield* view.cancel();
-  if (stopObserving) yield* stopObserving();
+  if (changes) yield* changes.close();
   yield* guest.delete(view.event);
 });
 
