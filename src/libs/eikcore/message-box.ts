@@ -28,7 +28,10 @@ function* askL(env: CoeEnv, kind: Kind, ...lines: string[]): Task<boolean> {
   const { guest, ui } = env;
   const look = currentLook(guest);
   const box = guest.cleanup.push(guest.createL(MessageBox).construct());
-  const prompt = Object.assign(new Prompt(look), { text: lines.filter(Boolean).join('\n'), icon: kind });
+  const prompt = Object.assign(new Prompt(look), {
+    text: lines.filter(Boolean).join('\n'),
+    icon: kind === 'query' ? 'question' : kind,
+  });
   new PaintedWindow(box, new Popup(look, 'query', [prompt]), true);
   const observer = guest.createL(BoxObserver);
   guest.cleanup.pushAction(observer.address, () => {

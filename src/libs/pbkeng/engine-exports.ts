@@ -5,25 +5,17 @@ import { Leave, leaveIfError } from '../../kernel/failures.js';
 import { type ContactField, ExtendedAttribute, isSpeedDialType, NO_CONTACT } from '../../services/contacts/contact.js';
 import { FieldType, ItemType } from '../../services/contacts/uids.js';
 import { matchNumberL } from '../cntmodel/database-finding.js';
-import {
-  createGroupL,
-  getSpeedDialL,
-  removeSpeedDialL,
-  setMemberL,
-  setSpeedDialL,
-} from '../cntmodel/database-groups.js';
+import { createGroupL, getSpeedDialL, removeSpeedDialL, setMemberL } from '../cntmodel/database-groups.js';
 import { commitL, openL, openLX } from '../cntmodel/database-items.js';
 import { IdArray } from '../cntmodel/id-array.js';
 import { Item } from '../cntmodel/item.js';
 import { pushed } from '../cntmodel/ownership.js';
-import { type FieldChoice, VISIBLE_FIELDS } from '../cntmodel/view-definitions.js';
 import { WordArray } from '../cntmodel/word-array.js';
 import { Fs } from '../efsrv/session.js';
 import { createActiveL } from '../euser/active/host-active.js';
 import { SchedulerWait } from '../euser/active/scheduler-wait.js';
 import { PbkItem, titleBufferL } from './contact-item.js';
 import { Engine, EngineObserver, enginesOf } from './engine.js';
-import { typesForIds } from './field-info.js';
 import { FIELD_TRAITS, serves } from './field-traits.js';
 import { nameFormatOf, titleTypes, UNNAMED } from './titles.js';
 
@@ -38,17 +30,6 @@ function newNotifierL(engine: Engine, observer: EngineObserver | null): ChangeNo
   if (observer) engine.addObserver(observer);
   removalOf.set(notifier, () => observer && engine.removeObserver(observer));
   return notifier;
-}
-
-function readL(engine: Engine, id: number, fieldIds: WordArray | null): PbkItem {
-  const types = fieldIds && typesForIds(fieldIds.words);
-  const choice: FieldChoice = (field) => VISIBLE_FIELDS(field) && (types?.includes(field.types[0]) ?? true);
-  return engine.wrapL(engine.database.readL(id, choice));
-}
-
-/** With the lock, and then the contact, on the cleanup stack. */
-function openLCX(engine: Engine, id: number): PbkItem {
-  return pushed(engine.wrapL(openLX(engine.database, id)));
 }
 
 function groupIdL({ database }: Engine, id: number): number {
@@ -104,21 +85,21 @@ method('CPbkContactEngine::Database()', (engine) => engine.database);
 method('CPbkContactEngine::FieldsInfo()', (engine) => engine.infos);
 method('CPbkContactEngine::FsSession() const', (engine) => engine.files);
 
-method('CPbkContactEngine::CreateEmptyContactL()', (engine, guest) =>
-  engine.emptyContactL(Item.newL(guest, ItemType.card)),
+method('CPbkContactEngine::CreateEmptyContactL()', (engine) => engine.emptyContactL());
+method('CPbkContactEngine::ReadContactL(long, CPbkFieldIdArray const*)', (engine, id, fieldIds) =>
+  engine.readL(id, fieldIds),
 );
-method('CPbkContactEngine::ReadContactL(long, CPbkFieldIdArray const*)', readL);
 method('CPbkContactEngine::ReadContactLC(long, CPbkFieldIdArray const*)', (engine, id, fieldIds) =>
-  pushed(readL(engine, id, fieldIds)),
+  pushed(engine.readL(id, fieldIds)),
 );
 method('CPbkContactEngine::ReadMinimalContactLC(long)', (engine, id) =>
   pushed(engine.wrapL(engine.database.readMinimalL(id))),
 );
-method('CPbkContactEngine::OpenContactLCX(long)', openLCX);
+method('CPbkContactEngine::OpenContactLCX(long)', (engine, id) => engine.openLCX(id));
 method('CPbkContactEngine::CloseContactL(long)', ({ database }, id) => database.connection.session.unlock(id));
 
 method('CPbkContactEngine::OpenContactL(long)', (engine, id, guest) => {
-  const contact = openLCX(engine, id);
+  const contact = engine.openLCX(id);
   guest.cleanup.pop(2);
   return contact;
 });
@@ -178,15 +159,8 @@ method('CPbkContactEngine::DeleteContactGroupL(long, int)', (engine, id, atOnce)
   return engine.announce(atOnce, 'group deleted', id);
 });
 
-method(
-  'CPbkContactEngine::SetFieldAsSpeedDialL(CPbkContactItem&, int, int)',
-  ({ database }, contact, index, position) =>
-    setSpeedDialL(
-      database,
-      contact.item,
-      contact.item.fields.list.words.indexOf(contact.fieldAt(index).field.address),
-      position,
-    ),
+method('CPbkContactEngine::SetFieldAsSpeedDialL(CPbkContactItem&, int, int)', (engine, contact, index, position) =>
+  engine.setSpeedDialL(contact, index, position),
 );
 method('CPbkContactEngine::GetSpeedDialFieldL(int, TDes16&) const', ({ database }, position, number) =>
   getSpeedDialL(database, position, number),

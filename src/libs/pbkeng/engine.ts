@@ -5,19 +5,23 @@ import type { Thread } from '../../kernel/thread.js';
 import { nameOf } from '../../services/contacts/contact.js';
 import type { ContactEvent, ContactEventType } from '../../services/contacts/events.js';
 import { contactStoreOf } from '../../services/contacts/instance.js';
+import { ItemType } from '../../services/contacts/uids.js';
 import { ViewPreference } from '../../services/contacts/views.js';
 import { recordDelivery, Subscription, tellObserver } from '../cntmodel/change-notifier.js';
 import { createL, openL, replaceL } from '../cntmodel/database-files.js';
-import { addL, commitL } from '../cntmodel/database-items.js';
+import { setSpeedDialL } from '../cntmodel/database-groups.js';
+import { addL, commitL, openLX } from '../cntmodel/database-items.js';
 import type { Database } from '../cntmodel/database.js';
-import type { Item } from '../cntmodel/item.js';
+import { Item } from '../cntmodel/item.js';
 import type { LiveView, Observer } from '../cntmodel/live-view.js';
 import { constructedL, destroy, pushed } from '../cntmodel/ownership.js';
 import { LiveSortedView } from '../cntmodel/sorted-views.js';
+import { type FieldChoice, VISIBLE_FIELDS } from '../cntmodel/view-definitions.js';
+import type { WordArray } from '../cntmodel/word-array.js';
 import { filteredViewL } from '../cntview/derived-views.js';
 import { Fs } from '../efsrv/session.js';
 import { PbkItem } from './contact-item.js';
-import { FieldsInfo } from './field-info.js';
+import { FieldsInfo, typesForIds } from './field-info.js';
 import { isInNewContact } from './field-traits.js';
 import { titleTypes } from './titles.js';
 
@@ -90,7 +94,24 @@ export class Engine extends CBase.extend('CPbkContactEngine', {
     return wrapped;
   }
 
-  emptyContactL(card: Item): PbkItem {
+  /** With `fieldIds`, only fields of those kinds. */
+  readL(id: number, fieldIds: WordArray | null = null): PbkItem {
+    const types = fieldIds && typesForIds(fieldIds.words);
+    const choice: FieldChoice = (field) => VISIBLE_FIELDS(field) && (types?.includes(field.types[0]) ?? true);
+    return this.wrapL(this.database.readL(id, choice));
+  }
+
+  /** With the lock, and then the contact, on the cleanup stack. */
+  openLCX(id: number): PbkItem {
+    return pushed(this.wrapL(openLX(this.database, id)));
+  }
+
+  setSpeedDialL(contact: PbkItem, index: number, position: number): void {
+    const { item } = contact;
+    setSpeedDialL(this.database, item, item.fields.list.words.indexOf(contact.fieldAt(index).field.address), position);
+  }
+
+  emptyContactL(card: Item = Item.newL(this.guest, ItemType.card)): PbkItem {
     return constructedL(this.wrapL(card), (contact) => {
       for (const info of this.infos.all) if (isInNewContact(info.traits)) contact.addFieldL(info);
     });

@@ -5,6 +5,8 @@ import type { SystemResources } from './system-resource.js';
 
 const EDIT_TEXT_MENU = 0x8cc0009;
 const MARKING_MENU = 0x8cc000d;
+/** Ours: applications never name it. */
+export const R_PBK_DATA_SAVE_MENU = 0x4d521001;
 const FORM_MENU = 0x8cc009c;
 export const R_AVKON_DIALOG_EMPTY_MENUBAR = 0x8cc009a;
 export const R_AVKON_FORM_MENUBAR = 0x8cc009b;
@@ -45,6 +47,7 @@ const PANES: Record<string, readonly [number, ...MenuItem[]]> = {
   ],
   FIND_POPUP: [0x8cc000e, FIND],
   FIND_POPUP_MARKABLE: [0x8cc000f, FIND, MARKING],
+  PBK_DATA_SAVE: [R_PBK_DATA_SAVE_MENU, item(1, 'Create new'), item(2, 'Update existing')],
   FORM: [
     FORM_MENU,
     item(commands.EAknFormCmdEdit, 'Edit'),

@@ -1,0 +1,25 @@
+// The dialog in which the user marks several contacts.
+#pragma once
+#include <cpbkcontactengine.h>
+
+class CPbkMultipleEntryFetchDlg : public CBase
+{
+public:
+    class TParams
+    {
+    public:
+        IMPORT_C TParams();
+        // Deletes iMarkedEntries.
+        IMPORT_C operator TCleanupItem();
+
+        CContactViewBase* iContactView;
+        CContactIdArray* iMarkedEntries;
+        TInt iCbaId;
+        class MPbkFetchDlgSelection* iFetchSelection;
+    };
+
+    IMPORT_C static CPbkMultipleEntryFetchDlg* NewL(TParams& aParams, CPbkContactEngine& aEngine);
+    // Zero if the user cancels.
+    IMPORT_C TInt ExecuteLD();
+    __SDK_NOT_DERIVABLE;
+};
