@@ -6,7 +6,7 @@ import { madeUpContacts } from '../../src/services/contacts/made-up.js';
 const SIZES = [5000, 50_000];
 const ROUNDS = 5;
 
-/** The host milliseconds of each phase. */
+/** The host milliseconds of each phase, of them all, and of processor time, which a busy machine affects less. */
 async function measure(size: number): Promise<number[]> {
   const contacts = madeUpContacts(size).map(({ fields: [last, first, mobile] }) => ({
     'last name': String(last.value),
@@ -35,22 +35,25 @@ async function measure(size: number): Promise<number[]> {
     () => phone.contacts.expectExactly(contacts).then(() => phone.log.expectExactly(logged)),
   ];
   const times: number[] = [];
+  const usedBefore = process.cpuUsage();
   for (const phase of phases) {
     const start = performance.now();
     await phase();
     times.push(performance.now() - start);
   }
+  const { user, system } = process.cpuUsage(usedBefore);
   phone.close();
-  return times;
+  return [...times, times.reduce((sum, time) => sum + time), (user + system) / 1000];
 }
 
-console.log('Contacts and log events, each    seed    view  assert   total (ms; target: 1000 at 5000, then n log n)');
+console.log(
+  'Contacts and log events, each    seed    view  assert   total     CPU (ms; target: 1000 at 5000, then n log n)',
+);
 for (const size of SIZES) {
   const rounds: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(size));
-  const totalled = rounds.map((times) => [...times, times.reduce((sum, time) => sum + time)]);
   const show = (label: string, times: number[]): void =>
     console.log(label.padEnd(29) + times.map((time) => time.toFixed(0).padStart(8)).join(''));
-  if (size === SIZES[0]) show(`${size}, first in the process`, totalled[0]);
-  show(`${size}, median of ${ROUNDS}`, totalled.toSorted((one, other) => one[3] - other[3])[ROUNDS >> 1]);
+  if (size === SIZES[0]) show(`${size}, first in the process`, rounds[0]);
+  show(`${size}, median of ${ROUNDS}`, rounds.toSorted((one, other) => one[3] - other[3])[ROUNDS >> 1]);
 }

@@ -1,4 +1,5 @@
 // The phonebook's own kinds of CPbkAddressSelect. They differ only in which fields they offer.
+import type { Declarer } from '../../abi/declarations.js';
 import { type Declaration, declareExports, Des16, newHeapDescriptorL } from '../../abi/index.js';
 import { isFull } from '../../services/contacts/contact.js';
 import { EKeyYes } from '../../services/display/keys.js';
@@ -9,24 +10,22 @@ import { DEFAULTS, type DefaultUse, PbkField } from '../pbkeng/item-field.js';
 import { AddressSelect, constructParams, execute, exits, SelectParams, titles } from './address-select.js';
 import { inform } from './prompts.js';
 
+const TYPES = {
+  Kind: AddressSelect,
+  'Kind::TParams': SelectParams,
+  CPbkContactItem: PbkItem,
+  TPbkContactItemField: PbkField,
+};
+
 /** Members are written for a class called `Kind`, and then given each real class's name. */
-function declareFor(name: string, declare: (method: ReturnType<typeof declarer>['method']) => void): Declaration[] {
-  const { method, declarations } = declarer();
+function declareFor(name: string, declare: (method: Declarer<typeof TYPES>['method']) => void): Declaration[] {
+  const { method, declarations } = declareExports(TYPES);
   declare(method);
   return declarations.map(({ signature, types, ...rest }) => ({
     ...rest,
     signature: signature.replaceAll('Kind', name),
     types: { ...types, [name]: AddressSelect, [`${name}::TParams`]: SelectParams },
   }));
-}
-
-function declarer() {
-  return declareExports({
-    Kind: AddressSelect,
-    'Kind::TParams': SelectParams,
-    CPbkContactItem: PbkItem,
-    TPbkContactItemField: PbkField,
-  });
 }
 
 function offering(name: string, use: DefaultUse, missing: string): Declaration[] {

@@ -17,7 +17,7 @@ import { PbkItem } from '../pbkeng/contact-item.js';
 import { displayText, PbkField } from '../pbkeng/item-field.js';
 import { UNNAMED } from '../pbkeng/titles.js';
 import { type DialogRun, dismiss, executeLD } from './modal.js';
-import { type Choice, chooseL } from './prompts.js';
+import { type Choice, chooseL, type KeyAnswer } from './prompts.js';
 
 export class SelectParams extends GuestObject.extend('CPbkAddressSelect::TBaseParams', {
   contact: ['iContact', pointerTo(() => PbkItem)],
@@ -55,10 +55,10 @@ export function* chooseFieldL(
   return index === undefined ? undefined : fields[index];
 }
 
-function* offerKey(select: AddressSelect, event: KeyEvent) {
+function* offerKey(select: AddressSelect, event: KeyEvent): Task<KeyAnswer> {
   const copy = select.guest.temporary(TKeyEvent, event);
   const isConsumed = yield* select.callVirtual('PbkControlKeyEventL', copy, EventType.Key);
-  return exits.find(select) ?? (isConsumed ? ('consumed' as const) : undefined);
+  return exits.find(select) ?? (isConsumed ? 'consumed' : undefined);
 }
 
 function* selectL(run: DialogRun, select: AddressSelect, params: SelectParams): Task<PbkField | null> {

@@ -60,7 +60,13 @@ function* saveDetailL(run: DialogRun, self: DataSave, isNew: boolean, detail: De
   return isSaved;
 }
 
-function* handleL(self: DataSave, id: number, kinds: WordArray, value: FieldValue, callback: SaveCallback | null) {
+function* handleL(
+  self: DataSave,
+  id: number,
+  kinds: WordArray,
+  value: FieldValue,
+  callback: SaveCallback | null,
+): Task<boolean> {
   const command = id - states.of(self).base;
   if (command !== Command.createNew && command !== Command.addToExisting) return false;
   const infos = kinds.words.map((address) => new FieldInfo(self.guest, address));

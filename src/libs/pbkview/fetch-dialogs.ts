@@ -10,6 +10,7 @@ import {
   type Task,
   TKeyEvent,
   uint32,
+  type ValueOf,
   valueStruct,
 } from '../../abi/index.js';
 import { NO_CONTACT } from '../../services/contacts/contact.js';
@@ -26,7 +27,7 @@ import { PbkField } from '../pbkeng/item-field.js';
 import { chooseFieldL } from './address-select.js';
 import { dismiss, executeLD, resetWhenDestroyed } from './modal.js';
 import { fetchL, type Verdict } from './names-list.js';
-import { inform } from './prompts.js';
+import { inform, type KeyAnswer } from './prompts.js';
 
 const TCleanupItem = valueStruct({ operation: uint32, pointer: uint32 });
 
@@ -69,11 +70,12 @@ const singles = new HostState<SingleParams>('CPbkSingleEntryFetchDlg');
 const multiples = new HostState<{ params: MultipleParams; engine: Engine }>('CPbkMultipleEntryFetchDlg');
 const itemFetches = new HostState<{ params: ItemParams; engine: Engine }>('CPbkSingleItemFetchDlg');
 
-function cleanupItemFor(className: string, { guest, address }: GuestObject) {
-  return { operation: guest.runtime.functionAddress('pbkview', `${className}::Cleanup(void*)`), pointer: address };
+/** Parameters have no destructor that C++ would call, so ours is their cleanup operation. */
+function cleanupItemFor(dialog: string, { guest, address }: GuestObject): ValueOf<typeof TCleanupItem> {
+  return { operation: guest.runtime.functionAddress('pbkview', `${dialog}::TParams::~TParams()`), pointer: address };
 }
 
-function* askAboutKey(guest: Guest, callback: KeyCallback, event: KeyEvent) {
+function* askAboutKey(guest: Guest, callback: KeyCallback, event: KeyEvent): Task<KeyAnswer> {
   const copy = guest.temporary(TKeyEvent, event);
   return KEY_ANSWERS[yield* callback.callVirtual('PbkFetchKeyCallbackL', copy, EventType.Key)];
 }
@@ -133,10 +135,9 @@ method('CPbkMultipleEntryFetchDlg::TParams::TParams()', (params) => {
   Object.assign(params, { view: null, marked: null, softkeys: 0, selection: null });
 });
 method('CPbkMultipleEntryFetchDlg::TParams::operator TCleanupItem() -> TCleanupItem', (params) =>
-  cleanupItemFor('CPbkMultipleEntryFetchDlg::TParams', params),
+  cleanupItemFor('CPbkMultipleEntryFetchDlg', params),
 );
-func('CPbkMultipleEntryFetchDlg::TParams::Cleanup(void*)', (address, guest) => {
-  const params = new MultipleParams(guest, address);
+method('CPbkMultipleEntryFetchDlg::TParams::~TParams()', (params) => {
   destroy(params.marked);
   params.marked = null;
 });
@@ -167,10 +168,9 @@ method('CPbkSingleItemFetchDlg::TParams::TParams()', (params) => {
   Object.assign(params, { view: null, fieldIds: null, contact: null, field: null, softkeys: 0 });
 });
 method('CPbkSingleItemFetchDlg::TParams::operator TCleanupItem() -> TCleanupItem', (params) =>
-  cleanupItemFor('CPbkSingleItemFetchDlg::TParams', params),
+  cleanupItemFor('CPbkSingleItemFetchDlg', params),
 );
-func('CPbkSingleItemFetchDlg::TParams::Cleanup(void*)', function* (address, guest) {
-  const params = new ItemParams(guest, address);
+method('CPbkSingleItemFetchDlg::TParams::~TParams()', function* (params, guest) {
   yield* guest.delete(params.contact);
   Object.assign(params, { contact: null, field: null });
 });

@@ -29,14 +29,16 @@ export function steer(list: ListView, input: Input): boolean {
   return false;
 }
 
+/** An application's say on a key: it answers for the user, swallows the key, or leaves it alone. */
+export type KeyAnswer = 'accept' | 'cancel' | 'consumed' | undefined;
+
 export interface Choice {
   readonly heading: string;
   /** A tab separates an item's two lines. */
   readonly items: readonly string[];
   readonly first?: number;
   readonly softkeys?: number;
-  /** Sees each key first. It may answer for the user, or swallow the key with `'consumed'`. */
-  readonly filterKey?: (event: KeyEvent) => Task<'accept' | 'cancel' | 'consumed' | undefined>;
+  readonly filterKey?: (event: KeyEvent) => Task<KeyAnswer>;
 }
 
 /** The index of the item that the user chose. */

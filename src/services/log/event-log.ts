@@ -75,7 +75,7 @@ export class EventLog {
   add(draft: Partial<LogEvent>, time = this.now()): LogEvent {
     const { loggingEnabled } = this.type(draft.type ?? 0);
     if (!loggingEnabled || this.settings.maxEvents === 0) throw new Leave(KErrNotSupported);
-    const event = this.withContact({ ...BLANK_EVENT, ...draft, id: this.nextId++, time });
+    const event = this.withContact(Object.assign({ ...BLANK_EVENT }, draft, { id: this.nextId++, time }));
     this.events.set(event.id, event);
     this.recent.add(event);
     this.announce({ kind: 'added', id: event.id });

@@ -235,8 +235,12 @@ function typeNamed(cell: string, log: EventLog): number {
   );
 }
 
+const DIRECTIONS = new Map(
+  Object.entries(Direction).flatMap((names) => names.map((name) => [headingKey(name), names[1]])),
+);
+
 function findDirection(cell: string): string | undefined {
-  return Object.entries(Direction).find((names) => names.some((name) => headingKey(name) === headingKey(cell)))?.[1];
+  return DIRECTIONS.get(headingKey(cell));
 }
 
 function directionNamed(cell: string): string {

@@ -22,10 +22,11 @@ export function compareRows(
   actual: readonly Cells[],
   expectation: Expectation,
 ): string | undefined {
+  if (expected.length === actual.length && expected.every((row, index) => isSameRow(row, actual[index])))
+    return undefined;
   const { matched, missing, others } = matchRows(expected, actual);
   if (missing.length === 0 && (others.length === 0 || expectation === 'include')) {
-    const first =
-      expectation === 'in order' ? expected.findIndex((row, index) => keyOf(row) !== keyOf(actual[index])) : -1;
+    const first = expectation === 'in order' ? expected.findIndex((row, index) => !isSameRow(row, actual[index])) : -1;
     if (first < 0) return undefined;
     const shown = expected
       .slice(first, first + MOST_CONTEXT_ROWS)
@@ -53,6 +54,10 @@ export function formatTable(rows: readonly Cells[]): string[] {
   const escaped = rows.map((row) => row.map((cell) => cell.replace(/[\\|]/g, '\\$&').replaceAll('\n', '\\n')));
   const widths = rows[0].map((_, column) => escaped.reduce((width, row) => Math.max(width, row[column].length), 0));
   return escaped.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+}
+
+function isSameRow(one: Cells, other: Cells): boolean {
+  return one.every((cell, column) => cell === other[column]);
 }
 
 function keyOf(row: Cells): string {
@@ -96,7 +101,7 @@ function likeness(one: string, other: string): number {
 
 function pair(expected: Cells, actual: Cells | undefined): Line[] {
   if (actual === undefined) return [{ sign: '-', cells: expected }];
-  if (keyOf(expected) === keyOf(actual)) return [{ sign: ' ', cells: expected }];
+  if (isSameRow(expected, actual)) return [{ sign: ' ', cells: expected }];
   const marked = (row: Cells): Cells =>
     row.map((cell, column) => (expected[column] === actual[column] ? cell : `[${cell}]`));
   return [

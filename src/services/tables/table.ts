@@ -18,7 +18,9 @@ export function tableOf(rows: Rows): Table {
       columns: rows[0].map(tidy),
       rows: rows.slice(1).map((row) => rows[0].map((_, index) => tidy(row[index]))),
     };
-  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  const keys = new Set<string>();
+  for (const row of rows) for (const key in row) keys.add(key);
+  const columns = [...keys];
   return { columns, rows: rows.map((row) => columns.map((column) => tidy(row[column]))) };
 }
 
