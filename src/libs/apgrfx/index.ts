@@ -1,5 +1,7 @@
 // apgrfx.dll: the lists of installed applications and of running ones.
 import { Library } from '../../abi/index.js';
+import { applicationListExports } from './application-list.js';
+import { taskExports } from './tasks.js';
 import { groupNameExports } from './window-group-name.js';
 
-export const library = new Library(groupNameExports);
+export const library = new Library(applicationListExports, groupNameExports, taskExports);

@@ -10,6 +10,10 @@ export const TaskStatus = {
   Ready: 0x40,
 } as const;
 
+/** What other applications may send to the group. */
+export const SystemEvent = { Shutdown: 1, BroughtToForeground: 4, SecureShutdown: 100 } as const;
+export const SwitchMessage = { OpenFile: 0x10003a39, CreateFile: 0x10003a3a } as const;
+
 export interface TaskName {
   readonly status: number;
   readonly uid: number;

@@ -2,5 +2,6 @@
 import { Library } from '../../abi/index.js';
 import { applicationExports } from './application/index.js';
 import { widgetExports } from './widgets.js';
+import { utilityExports } from './utilities/index.js';
 
-export const library = new Library(applicationExports, widgetExports);
+export const library = new Library(applicationExports, utilityExports, widgetExports);

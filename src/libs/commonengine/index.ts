@@ -1,5 +1,6 @@
 // commonengine.dll: Series 60's helpers for texts.
 import { Library } from '../../abi/index.js';
 import { stringLoaderExports } from './string-loader.js';
+import { textResolverExports } from './text-resolver.js';
 
-export const library = new Library(stringLoaderExports);
+export const library = new Library(stringLoaderExports, textResolverExports);

@@ -2,7 +2,7 @@
 import { declareExports, Des16, inherited, type Task, temporaryDescriptor } from '../../abi/index.js';
 import { rectOf } from '../../graphics/geometry.js';
 import { settingsOf } from '../../services/settings.js';
-import { TaskStatus } from '../apgrfx/task-name.js';
+import { SwitchMessage, SystemEvent, TaskStatus } from '../apgrfx/task-name.js';
 import { ApaDocument, unusedFileName } from '../apparc/application.js';
 import { CommandLine } from '../apparc/command-line.js';
 import { Command } from '../apparc/launch.js';
@@ -17,8 +17,6 @@ import { EEikCmdCanceled } from './commands.js';
 import { EikDocument } from './document.js';
 import { ErrorResponse } from './error-reports.js';
 
-export const SystemEvent = { Shutdown: 1, BroughtToForeground: 4, SecureShutdown: 100 } as const;
-export const SwitchMessage = { OpenFile: 0x10003a39, CreateFile: 0x10003a3a } as const;
 const [EMessageHandled, EMessageNotHandled] = [0, 1];
 const MAX_FILE_NAME_LENGTH = 256;
 

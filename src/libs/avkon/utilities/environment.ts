@@ -1,0 +1,104 @@
+// CAknEnv, key sounds, the event monitor and the other small services of an Avkon application.
+import { CBase, declareExports, type Guest, GuestObject, HostState, int32, type Task } from '../../../abi/index.js';
+import { KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
+import { lazyState } from '../../../kernel/lazy-state.js';
+import { EKeyEscape } from '../../../services/display/keys.js';
+import { simulateKeyL } from '../../cone/env-life.js';
+import { findCoeEnv } from '../../cone/env.js';
+import { Observers } from '../../cone/observers.js';
+import { errorOf } from '../../efsrv/failures.js';
+import { joinName, parseName } from '../../efsrv/file-name.js';
+import { folderOf } from '../../../services/files/paths.js';
+import { EikonEnv, eikonEnvOf } from '../../eikcore/eikon-env.js';
+import { AknAppUi } from '../application/app-ui.js';
+import { avkonColor } from './palette.js';
+
+const EAknUiZoomNormal = 2;
+const MOST_DIALOGS = 50;
+
+class KeySounds extends CBase.extend('CAknKeySoundSystem') {}
+class EventMonitor extends CBase.extend('CAknWsEventMonitor') {}
+class EventObserver extends GuestObject.extend('MAknWsEventObserver') {}
+class IntermediateState extends GuestObject.extend('MAknIntermediateState') {}
+
+const monitors = new HostState<{ readonly observers: Observers; isEnabled: boolean }>('CAknWsEventMonitor');
+/** What an application has one of, made when first asked for and deleted with its environment. */
+const servicesOf = lazyState((_guest: Guest): { sounds?: KeySounds; monitor?: EventMonitor; readonly states: Observers } => ({ states: new Observers() }));
+
+function appUiOf(guest: Guest): AknAppUi {
+  return eikonEnvOf(guest).ui.as(AknAppUi);
+}
+
+function eventMonitor({ guest, coeEnv, avkon }: AknAppUi): EventMonitor {
+  const monitor = coeEnv.own(guest.createL(EventMonitor));
+  const state = monitors.set(monitor, { observers: new Observers(), isEnabled: false });
+  avkon.monitor = function* (event, destination) {
+    if (state.isEnabled) yield* state.observers.notify('HandleWsEventL', event, destination);
+  };
+  return monitor;
+}
+
+function* shutDialogsL(env: EikonEnv): Task {
+  for (let left = MOST_DIALOGS; left > 0 && env.ui.isDisplayingMenuOrDialog; left--) {
+    yield* env.guest.scoped(simulateKeyL(env, { code: EKeyEscape, scanCode: 0, modifiers: 0, repeats: 0 }));
+  }
+}
+
+const { method, func, inert, declarations } = declareExports({
+  CAknAppUiBase: AknAppUi,
+  CAknWsEventMonitor: EventMonitor,
+  CEikonEnv: EikonEnv,
+  MAknIntermediateState: IntermediateState,
+  MAknWsEventObserver: EventObserver,
+  TAknUiZoom: int32,
+});
+export const environmentExports = declarations;
+
+func('CAknEnv::Static()', (guest) => findCoeEnv(guest)?.as(EikonEnv).extension ?? null);
+func('CAknEnv::RunAppShutter()', (guest) => appUiOf(guest).runShutter());
+func('CAknEnv::ExitForegroundAppL()', (guest) => appUiOf(guest).runShutter());
+func('CAknEnv::AppWithShutterRunning()', (guest) => (appUiOf(guest).isShutterRunning ? appUiOf(guest) : null));
+method('CAknEnv::AvkonColor(int)', (_env, index) => avkonColor(index));
+method('CAknEnv::GetCurrentGlobalUiZoom(TAknUiZoom&) const', (_env, zoom) => void (zoom.value = EAknUiZoomNormal));
+method('CAknEnv::StatusPaneResIdForCurrentLayout(int) const', (_env, id) => id);
+method('CAknEnv::RegisterIntermediateStateL(MAknIntermediateState*)', (_env, state, guest) => servicesOf(guest).states.add(state));
+method('CAknEnv::UnRegisterIntermediateState(MAknIntermediateState*)', (_env, state, guest) => servicesOf(guest).states.remove(state));
+
+method('CAknEnv::CloseAllIntermediateStates()', function* (_env, guest) {
+  yield* appUiOf(guest).callVirtual('StopDisplayingMenuBar');
+  yield* servicesOf(guest).states.notify('CloseState');
+});
+
+// The layout always follows the screen, and there is no split view, front-end processor or transparency.
+for (const member of ['LoadAknLayoutL()', 'SplitViewActive() const', 'FepMenuObserver()', 'TransparencyEnabled() const'] as const) {
+  method(`CAknEnv::${member}`, () => 0);
+}
+
+func('AknDialogShutter::ShutDialogsL(CEikonEnv&)', shutDialogsL);
+func('DefaultInputLanguageFromUILanguage(int)', (language) => language);
+inert('SetKeyblockMode(TAknKeyBlockMode)');
+
+// Symbian 9 completes the name with the folder of executables, which is seldom what is wanted unless it has a path.
+func('CompleteWithAppPath(TDes16&)', function* (name, guest) {
+  const application = findCoeEnv(guest)?.appUi?.as(AknAppUi).application;
+  if (!application) return KErrNotSupported;
+  const folder = folderOf(yield* application.fullName());
+  return errorOf(() => {
+    name.setText(joinName(parseName(name.text, folder)));
+    return KErrNone;
+  });
+});
+
+method('CAknAppUiBase::EventMonitor() const', (appUi, guest) => (servicesOf(guest).monitor ??= eventMonitor(appUi)));
+method('CAknWsEventMonitor::Enable(int)', (monitor, on) => void (monitors.of(monitor).isEnabled = on !== 0));
+method('CAknWsEventMonitor::AddObserverL(MAknWsEventObserver*)', (monitor, observer) => monitors.of(monitor).observers.add(observer));
+method('CAknWsEventMonitor::RemoveObserver(MAknWsEventObserver const*)', (monitor, observer) => monitors.of(monitor).observers.remove(observer));
+
+method('CAknAppUiBase::KeySounds() const', ({ coeEnv }, guest) => (servicesOf(guest).sounds ??= coeEnv.own(guest.createL(KeySounds))));
+func('CAknKeySoundSystem::NewL(int)', (_uid, guest) => guest.createL(KeySounds));
+method('CAknKeySoundSystem::~CAknKeySoundSystem()', () => {});
+inert('CAknAppUiBase::ReplaceKeySoundsL(int)');
+
+for (const member of ['PlaySound(int)', 'PlaySound(TKeyEvent const&)', 'StopSound(int)', 'AddAppSoundInfoListL(int)', 'PushContextL(int)', 'PopContext()', 'LockContext()', 'ReleaseContext()', 'BringToForeground()']) {
+  inert(`CAknKeySoundSystem::${member}`);
+}

@@ -1,0 +1,8 @@
+// Avkon's helpers for an application's own drawing and text.
+import { environmentExports } from './environment.js';
+import { fontExports } from './fonts.js';
+import { layoutExports } from './layout.js';
+import { longTapExports } from './long-tap.js';
+import { textUtilityExports } from './text-utils.js';
+
+export const utilityExports = [environmentExports, fontExports, layoutExports, longTapExports, textUtilityExports].flat();

@@ -1,0 +1,53 @@
+// CTextResolver, which puts an error code into words, and CommonPhoneParser.
+import { CBase, declareExports, Des16, type Descriptor, type Guest, HostState, newHeapDescriptorL } from '../../abi/index.js';
+import { errorText, isSystemWideError } from '../eikcore/error-texts.js';
+
+const ETextResolverUnknownErrorFlag = 2;
+const LONGEST_TEXT = 64;
+/** What `TPhoneNumberType` allows besides digits: plain, a contact's, in a call, for SMS. */
+const PHONE_NUMBERS = [/^\+?[\d*#pw]{2,}$/, /^[\d*#+pw]+$/, /^[\d*#+pw]+$/, /^\+?\d+$/];
+const DECORATION = /[\s()./-]/g;
+
+const buffers = new HostState<Descriptor>('CTextResolver');
+
+class Resolver extends CBase.extend('CTextResolver') {}
+
+function newLC(guest: Guest): Resolver {
+  const resolver = guest.cleanup.push(guest.createL(Resolver));
+  buffers.set(resolver, newHeapDescriptorL(guest, Des16, '', LONGEST_TEXT));
+  return resolver;
+}
+
+function resolve(resolver: Resolver, error: number): Descriptor {
+  const buffer = buffers.of(resolver);
+  buffer.constructConstant(errorText(error));
+  return buffer;
+}
+
+function isPhoneNumber(text: string, type: number): boolean {
+  return PHONE_NUMBERS[type]?.test(text.replace(DECORATION, '')) ?? false;
+}
+
+const { method, func, declarations } = declareExports({ CTextResolver: Resolver });
+export const textResolverExports = declarations;
+
+func('CTextResolver::NewLC()', newLC);
+func('CTextResolver::NewLC(CCoeEnv&)', (_env, guest) => newLC(guest));
+func('CTextResolver::NewL()', (guest) => guest.cleanup.popped(newLC(guest)));
+func('CTextResolver::NewL(CCoeEnv&)', (_env, guest) => guest.cleanup.popped(newLC(guest)));
+method('CTextResolver::~CTextResolver()', (resolver, guest) => guest.heap.free(buffers.find(resolver)?.address ?? 0));
+method('CTextResolver::ResolveErrorString(int, CTextResolver::TErrorContext)', resolve);
+
+method('CTextResolver::ResolveErrorString(int, int&, unsigned int&, CTextResolver::TErrorContext)', (resolver, error, id, flags) => {
+  id.value = 0;
+  flags.value = isSystemWideError(error) ? 0 : ETextResolverUnknownErrorFlag;
+  return resolve(resolver, error);
+});
+
+func('CommonPhoneParser::IsValidPhoneNumber(TDesC16 const&, int)', ({ text }, type) => isPhoneNumber(text, type));
+
+func('CommonPhoneParser::ParsePhoneNumber(TDes16&, int)', (number, type) => {
+  const isValid = isPhoneNumber(number.text, type);
+  if (isValid) number.setText(number.text.replace(DECORATION, ''));
+  return isValid;
+});
