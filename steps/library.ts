@@ -12,7 +12,9 @@ import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
 import { signalSteps } from './signals.js';
 import { systemSteps } from './system.js';
+import { taskSteps } from './tasks.js';
 import { toolchainSteps } from './toolchain.js';
+import { widgetSteps } from './widgets.js';
 
 export const STEP_GROUPS: readonly StepGroup[] = [
   setupSteps,
@@ -20,6 +22,8 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   appSteps,
   inputSteps,
   screenSteps,
+  widgetSteps,
+  taskSteps,
   signalSteps,
   fileSteps,
   driveSteps,

@@ -29,7 +29,6 @@ export const systemLibraries = new Libraries({
   eikcore: () => import('./eikcore/index.js'),
   eikctl: () => import('./eikctl/index.js'),
   eikdlg: () => import('./eikdlg/index.js'),
-  eikcore: () => import('./eikcore/index.js'),
   estlib: () => import('./estlib/index.js'),
   estor: () => import('./estor/index.js'),
   etext: () => import('./etext/index.js'),

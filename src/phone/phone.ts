@@ -12,6 +12,7 @@ import { formatVersion } from '../services/installer/installed-package.js';
 import { installerOf } from '../services/installer/instance.js';
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
+import { PhoneApps } from './apps.js';
 import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
@@ -40,6 +41,7 @@ export type AppExit =
 
 export class Phone {
   readonly device: DeviceProfile;
+  readonly apps: PhoneApps;
   readonly files: PhoneFiles;
   readonly contacts: PhoneContacts;
   readonly log: PhoneLog;
@@ -52,6 +54,7 @@ export class Phone {
     this.device = device === undefined ? DEFAULT_DEVICE : deviceNamed(device);
     this.root = root;
     this.session = new Session({ device: this.device, engine });
+    this.apps = new PhoneApps(this.session);
     this.files = new PhoneFiles(this.session, root);
     this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
     this.system = new PhoneSystem(this.session);

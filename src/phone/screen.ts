@@ -109,7 +109,7 @@ export class Screen {
     this.groupOf(process)?.post({ type: EventType.User, data: [EApaSystemEventShutdown] });
   }
 
-  private groupOf({ threads }: Process): WindowGroup | undefined {
+  groupOf({ threads }: Process): WindowGroup | undefined {
     const groups = this.display.groups.filter(({ client }) => [...threads].some(({ id }) => id === client.threadId));
     return groups.find(({ name }) => name !== '') ?? groups.at(0);
   }

@@ -48,7 +48,7 @@ export const contextExports = declarations;
 
 func('MAknsControlContext::SupplyMopObject(TTypeUid, MAknsControlContext*)', (id, context) => (id === CONTEXT_TYPE_ID ? context : null));
 method('CAknsWallpaperContext::~CAknsWallpaperContext()', (context) => backdrops.delete(context.asBase(SkinContext)));
-method('CAknsWallpaperContext::IsCompatibleWithType(MAknsControlContext::TAknsControlContextType) const', () => true);
+method('CAknsWallpaperContext::IsCompatibleWithType(TAknsControlContextType) const', () => true);
 inert('CAknsWallpaperContext::UpdateContext()', 0);
 
 const ID = 'TAknsItemID const&';

@@ -11,6 +11,7 @@ import { createIconFromL, createIconL, type Icon, setIconColor, setIconSize } fr
 import { AknAppUi } from '../avkon/application/app-ui.js';
 import { Control } from '../cone/control.js';
 import { findCoeEnv } from '../cone/env.js';
+import { GulIcon } from '../egul/icon.js';
 import { TAknsItemID } from './contexts.js';
 
 /** The colour tables, by minor id. */
@@ -92,6 +93,11 @@ for (const form of ['L', 'LC'] as const) {
 func(`AknsUtils::CreateAppIconLC(MAknsSkinInstance*, TUid, TAknsAppIconType, ${PAIR})`, (_skin, uid, _type, bitmap, mask, guest) => {
   if (!applicationsOf(guest.kernel).byUid(uid)) notFound();
   handOver('LC', createIconFromL(guest, true, () => avkonPicture(ANY_APPLICATION)), bitmap, mask);
+});
+
+func(`AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`, (_skin, _id, { text }, index, maskIndex, guest) => {
+  const icon = guest.cleanup.push(GulIcon.createL(guest));
+  return guest.cleanup.popped(Object.assign(icon, createIconL(guest, text, index, maskIndex)));
 });
 
 func(`AknsUtils::GetCachedBitmap(${ITEM})`, () => null);

@@ -1,7 +1,8 @@
 // apgrfx.dll: the lists of installed applications and of running ones.
 import { Library } from '../../abi/index.js';
 import { applicationListExports } from './application-list.js';
+import { maskedBitmapExports } from './masked-bitmap.js';
 import { taskExports } from './tasks.js';
 import { groupNameExports } from './window-group-name.js';
 
-export const library = new Library(applicationListExports, groupNameExports, taskExports);
+export const library = new Library(applicationListExports, groupNameExports, maskedBitmapExports, taskExports);

@@ -12,6 +12,7 @@ import { required } from '../cone/panics.js';
 import { localised } from '../cone/resource-exports.js';
 import { currentLook } from '../cone/widget-control.js';
 import { GulIcon } from '../egul/icon.js';
+import { ColorList } from '../egul/color-list.js';
 import { furnitureOf } from '../eikcoctl/application/app-ui-factory.js';
 import { type FbsBitmap, loadBitmapL } from '../fbscli/bitmap.js';
 import { guestFontFor } from '../fbscli/font.js';
@@ -81,6 +82,11 @@ method('CEikonEnv::Font(TLogicalFont const&) const', (_env, { category }, guest)
 );
 method('CEikonEnv::UpdateSystemFontsL()', (env) => env.callVirtual('InitSystemFontsL'));
 method('CEikonEnv::DefaultDisplayMode() const', ({ display }) => display.mode);
+
+method('CEikonEnv::CreateSystemColorListL()', (_env, guest) => ColorList.createL(guest));
+method('CEikonEnv::PopulateColorArrayL()', (_env, guest) => ColorList.createL(guest));
+method('CEikonEnv::ControlColor(TLogicalColor, CCoeControl const&) const', ({ colors }, color, { state }) =>
+  state.colors?.get(color) ?? colors?.as(ColorList).color(color));
 
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int)', (env, { text }, index) => loadL(env, text, index));
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int, int)', (env, { text }, index) => loadL(env, text, index));

@@ -6,11 +6,13 @@ import { controlFactoryExports } from './control-factory.js';
 import { documentExports } from './document.js';
 import { envExports } from './env-exports.js';
 import { errorReportExports } from './error-reports.js';
+import { lastUsedFileExports } from './last-used-files.js';
 import { messageBoxExports } from './message-box.js';
 import { observerExports } from './observers.js';
 import { startExports } from './start.js';
 import { statusMessageExports } from './status-messages.js';
 import { keptStatusPaneExports } from './status-pane.js';
+import { textDefaultExports } from './text-defaults.js';
 
 export const library = new Library(
   appUiExports,
@@ -24,4 +26,6 @@ export const library = new Library(
   startExports,
   statusMessageExports,
   keptStatusPaneExports,
+  lastUsedFileExports,
+  textDefaultExports,
 );

@@ -11,6 +11,7 @@ import { KLeaveExit, KLeaveWithoutAlert } from '../bafl/scheduler.js';
 import { reservedSlots } from '../cone/defaults.js';
 import { beginEnv, constructEnvL, destroyContents, execute } from '../cone/env-life.js';
 import { currentLook } from '../cone/widget-control.js';
+import { ColorList } from '../egul/color-list.js';
 import { findFurniture, Furniture } from '../eikcoctl/application/app-ui-factory.js';
 import { FileStore } from '../estor/file-stores.js';
 import { rendezvous } from '../euser/kernel/lifetime.js';
@@ -28,6 +29,7 @@ function* constructL(env: EikonEnv, takesFocus: boolean = true): Task {
   const { guest } = env;
   yield* constructEnvL(env, takesFocus);
   env.groupName = env.own(guest.cleanup.popped(GroupName.createLC(guest)));
+  env.colors = env.own(ColorList.createL(guest));
   env.extension = env.own(guest.createL(AvkonEnv));
   env.nudgeCharacters = '-+';
   env.statusPaneResource = R_AVKON_STATUS_PANE;

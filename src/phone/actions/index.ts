@@ -8,6 +8,7 @@ import { navigationActions } from './navigation.js';
 import { programActions } from './programs.js';
 import { settingActions } from './settings.js';
 import { systemActions } from './system.js';
+import { taskActions } from './tasks.js';
 import { timeActions } from './time.js';
 import { touchActions } from './touch.js';
 
@@ -20,6 +21,7 @@ export const ACTIONS = {
   ...programActions,
   ...settingActions,
   ...systemActions,
+  ...taskActions,
   ...timeActions,
   ...touchActions,
 } satisfies Record<string, (driver: Driver, ...values: never[]) => unknown>;

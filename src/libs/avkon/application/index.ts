@@ -1,6 +1,5 @@
 // The parts of avkon.dll that frame an application: its UI, views and status pane.
 import { aknControlExports } from '../akn-control.js';
-import { appPathExports } from './app-path.js';
 import { appUiExports } from './app-ui.js';
 import { aknApplicationExports } from './application.js';
 import { contextPaneExports } from './context-pane.js';
@@ -14,7 +13,6 @@ import { viewExports } from './view.js';
 export const applicationExports = [
   aknApplicationExports,
   aknControlExports,
-  appPathExports,
   appUiExports,
   contextPaneExports,
   navigationContentExports,

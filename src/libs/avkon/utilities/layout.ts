@@ -139,7 +139,7 @@ function declarePlacing(start: string, declare: typeof method, place: (target: n
 }
 
 declarePlacing('TAknLayoutRect::LayoutRect(', method, (target: LayoutRect, parent, line) => target.place(parent, line));
-declarePlacing('AknLayoutUtils::LayoutControl(CCoeControl*, ', func as typeof method, (control: Control | null, parent, line) =>
+declarePlacing('AknLayoutUtils::LayoutControl(CCoeControl*, ', func as unknown as typeof method, (control: Control | null, parent, line) =>
   required(control, 'there is no control to lay out').setRect(rectFromCoordinates(parent, line)));
 
 method('TAknLayoutRect::TAknLayoutRect()', (self) => self.place(EMPTY_RECT, lineOf(RECT_MEMBERS, () => 0)));

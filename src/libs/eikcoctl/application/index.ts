@@ -1,6 +1,7 @@
 // The parts of eikcoctl.dll that frame an application: its status pane, softkeys and menus.
 import { borderedControlExports } from '../bordered-control.js';
 import { appUiFactoryExports } from './app-ui-factory.js';
+import { hotKeyExports } from './hot-keys.js';
 import { menuBarExports } from './menu-bar.js';
 import { menuEntryExports } from './menu-entries.js';
 import { menuPaneExports } from './menu-pane-exports.js';
@@ -10,6 +11,7 @@ import { statusPaneExports } from './status-pane.js';
 export const applicationExports = [
   appUiFactoryExports,
   borderedControlExports,
+  hotKeyExports,
   menuBarExports,
   menuEntryExports,
   menuPaneExports,

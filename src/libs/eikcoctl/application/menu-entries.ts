@@ -10,6 +10,8 @@ import {
   type Task,
 } from '../../../abi/index.js';
 import type { MenuItem, MenuTitle } from '../../eikcore/resource-structures.js';
+import { GulIcon } from '../../egul/icon.js';
+import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
 
 const NOMINAL_TEXT_LENGTH = 40;
@@ -18,6 +20,13 @@ const POINTER_SIZE = 4;
 const VARIANT_SEPARATOR = '\u0001';
 
 const wholeTexts = new HostState<string>('CEikMenuPaneItem');
+
+const icons = new HostState<GulIcon | null>('menu entry');
+
+function* setIcon(entry: GuestObject, icon: GulIcon | null): Task {
+  yield* entry.guest.delete(icons.find(entry));
+  icons.set(entry, icon);
+}
 
 export class ItemData extends GuestObject.extend('CEikMenuPaneItem::SData', {
   command: ['iCommandId', int32],
@@ -100,6 +109,8 @@ export class TitleArray extends EntryArray.extend('CEikMenuBar::CTitleArray') {}
 
 const { method, declarations } = declareExports({
   CEikMenuBarTitle: BarTitle,
+  CFbsBitmap: FbsBitmap,
+  CGulIcon: GulIcon,
   CEikMenuPaneItem: PaneItem,
   'CEikMenuBar::CTitleArray': TitleArray,
   'CEikMenuPane::CItemArray': EntryArray,
@@ -107,14 +118,14 @@ const { method, declarations } = declareExports({
 export const menuEntryExports = declarations;
 
 method('CEikMenuPaneItem::CEikMenuPaneItem()', (item) => item.construct());
-method('CEikMenuPaneItem::~CEikMenuPaneItem()', () => {});
+
 method('CEikMenuPaneItem::SetScaleableTextL(TDesC16 const&)', (item, text) => void (item.text = text.text));
 method('CEikMenuPaneItem::ScaleableText() const -> TPtrC16', ({ data: { text } }) => ({
   pointer: text.pointer,
   length: text.length,
 }));
 method('CEikMenuBarTitle::CEikMenuBarTitle()', (title) => title.text.constructBuffer(NOMINAL_TEXT_LENGTH));
-method('CEikMenuBarTitle::~CEikMenuBarTitle()', () => {});
+
 method('CEikMenuPane::CItemArray::CItemArray()', (array) => array.construct());
 method('CEikMenuPane::CItemArray::~CItemArray()', (array) => array.destroyAll());
 method('CEikMenuPane::CItemArray::AddItemL(CEikMenuPaneItem*)', (array, item) =>
@@ -125,3 +136,20 @@ method('CEikMenuBar::CTitleArray::~CTitleArray()', (array) => array.destroyAll()
 method('CEikMenuBar::CTitleArray::AddTitleL(CEikMenuBarTitle*)', (array, title) =>
   title ? array.adoptL(array.count, title) : undefined,
 );
+
+// An entry owns its icon and hands it back, but our menus show only text.
+for (const owner of ['CEikMenuPaneItem', 'CEikMenuBarTitle'] as const) {
+  method(`${owner}::~${owner}()` as 'CBase::~CBase()', (entry) => setIcon(entry, null));
+  method(`${owner}::SetIcon(CGulIcon*)`, setIcon);
+  method(`${owner}::CreateIconL(CFbsBitmap*, CFbsBitmap*)`, (entry: GuestObject, bitmap: FbsBitmap | null, mask: FbsBitmap | null) =>
+    setIcon(entry, GulIcon.createL(entry.guest, bitmap, mask)));
+  method(`${owner}::SetBitmapsOwnedExternally(int)`, (entry: GuestObject, on: number) => void Object.assign(icons.find(entry) ?? {}, { isOwnedExternally: on !== 0 }));
+  for (const [name, part] of [['Bitmap', 'bitmap'], ['Mask', 'mask']] as const) {
+    method(`${owner}::Icon${name}() const`, (entry: GuestObject) => icons.find(entry)?.[part] ?? null);
+    method(`${owner}::SetIcon${name}L(CFbsBitmap*)`, function* (entry: GuestObject, bitmap: FbsBitmap | null) {
+      const icon = icons.find(entry) ?? icons.set(entry, GulIcon.createL(entry.guest))!;
+      if (!icon.isOwnedExternally && icon[part]?.address !== bitmap?.address) yield* entry.guest.delete(icon[part]);
+      icon[part] = bitmap;
+    });
+  }
+}
