@@ -1,6 +1,8 @@
 // The public API. Steps are in `epocuke/steps`, and matchers in `epocuke/vitest` and `epocuke/chai`.
 export { InputError } from './formats/input-error.js';
 export type { Rect } from './graphics/geometry.js';
+export type { ControlNode } from './libs/cone/control-tree.js';
+export type { PhoneApps } from './phone/apps.js';
 export type { FileFailure } from './phone/actions/files.js';
 export type { Installed } from './phone/actions/programs.js';
 export { CheckFailure } from './phone/check-failure.js';
@@ -14,6 +16,7 @@ export type { Leak } from './phone/leaks.js';
 export type { PhoneLog, RecentCalls } from './phone/log.js';
 export { Phone, type AppExit, type PhoneOptions } from './phone/phone.js';
 export { Screenshot } from './phone/screenshot.js';
+export type { Orientation } from './services/display/orientation.js';
 export type { WidgetDescription, WidgetItem, WidgetKind } from './services/display/widget-description.js';
 export type { InstallOptions } from './services/installer/installation.js';
 export type { Row, Rows } from './services/tables/table.js';

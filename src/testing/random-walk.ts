@@ -15,8 +15,21 @@ interface Move {
 }
 
 /** A key stands here as many times as it should be likely. Those that leave a screen are rare, so that walks go deep. */
-const KEYS = Object.entries({ Down: 8, Up: 3, Left: 2, Right: 2, Select: 7, LeftSoftkey: 6, RightSoftkey: 2, Clear: 1, 2: 1, 5: 1, 0: 1, '*': 1, '#': 1 })
-  .flatMap(([key, weight]) => Array.from({ length: weight }, () => key));
+const KEYS = Object.entries({
+  Down: 8,
+  Up: 3,
+  Left: 2,
+  Right: 2,
+  Select: 7,
+  LeftSoftkey: 6,
+  RightSoftkey: 2,
+  Clear: 1,
+  2: 1,
+  5: 1,
+  0: 1,
+  '*': 1,
+  '#': 1,
+}).flatMap(([key, weight]) => Array.from({ length: weight }, () => key));
 const TEXTS = ['a', 'Ada', '42', '-1', 'Zoë Ω', 'a long line of text that fills any small editor'];
 const MOST_REPLAYS = 200;
 
@@ -53,7 +66,12 @@ function causeOf(error: Error | undefined): string | undefined {
   return error?.message.split('\n', 1)[0].replace(/0x[\da-f]+|\d+(\.\d+)? m?s\b/g, '');
 }
 
-async function explain(session: Session, before: readonly Input[], moves: readonly Move[], failure: Error): Promise<string> {
+async function explain(
+  session: Session,
+  before: readonly Input[],
+  moves: readonly Move[],
+  failure: Error,
+): Promise<string> {
   const failsAlike = (candidate: readonly Move[]): Promise<boolean> =>
     session.withTwin({}, async (twin) => {
       await twin.replay(before);
@@ -73,7 +91,10 @@ export async function walkAtRandom(phone: Phone, count: number, seed: number = 1
   if (!launch) throw new CheckFailure('No app has been launched.');
   driver.throwNewFailure();
   const [, name, commandLine] = launch as readonly [string, string, string];
-  const relaunch = { input: launch, sentence: `I launch ${gherkinString(name)}${commandLine && ` with arguments ${gherkinString(commandLine)}`}` };
+  const relaunch = {
+    input: launch,
+    sentence: `I launch ${gherkinString(name)}${commandLine && ` with arguments ${gherkinString(commandLine)}`}`,
+  };
   const before = session.inputs.slice();
   const random = new SeededRandom(seed);
   const moves: Move[] = [];
@@ -83,7 +104,10 @@ export async function walkAtRandom(phone: Phone, count: number, seed: number = 1
     const failure = await failureOf(session, [move]);
     if (!failure) continue;
     const steps = await explain(session, before, moves, failure);
-    const advice = steps === '' ? 'It fails with no input at all.' : `In place of the walk, these steps fail in the same way:\n${steps}`;
+    const advice =
+      steps === ''
+        ? 'It fails with no input at all.'
+        : `In place of the walk, these steps fail in the same way:\n${steps}`;
     failure.message = `Input ${moves.length} of the walk with seed ${seed} failed. ${advice}\n\n${failure.message}`;
     throw failure;
   }

@@ -17,7 +17,12 @@ function frontmost(phone: Phone, kinds: readonly WidgetKind[]): WidgetDescriptio
 }
 
 /** `compare` says what is wrong with the widget, if anything is. */
-function checkWidget(phone: Phone, name: string, find: () => WidgetDescription | undefined, compare: (widget: WidgetDescription) => string | undefined): Promise<void> {
+function checkWidget(
+  phone: Phone,
+  name: string,
+  find: () => WidgetDescription | undefined,
+  compare: (widget: WidgetDescription) => string | undefined,
+): Promise<void> {
   return phone.eventually((waited) => {
     const widget = find();
     if (!widget) return `There is no ${name} ${waited}. ${phone.session.driver.screen.describe()}`;
@@ -28,13 +33,25 @@ function checkWidget(phone: Phone, name: string, find: () => WidgetDescription |
 
 export function checkText(phone: Phone, kind: 'title' | 'note' | 'navigation', wanted: string): Promise<void> {
   const name = kind === 'navigation' ? 'text in the navigation pane' : kind;
-  return checkWidget(phone, name, () => frontmost(phone, [kind]), ({ text = '' }) =>
-    same(text, wanted) ? undefined : `The ${name} is ${quoted(squeezed(text))}, not ${quoted(wanted)},`);
+  return checkWidget(
+    phone,
+    name,
+    () => frontmost(phone, [kind]),
+    ({ text = '' }) =>
+      same(text, wanted) ? undefined : `The ${name} is ${quoted(squeezed(text))}, not ${quoted(wanted)},`,
+  );
 }
 
 export function checkSoftkeys(phone: Phone, left: string, right: string): Promise<void> {
-  return checkWidget(phone, 'softkey bar', () => flattened(phone.widgets).find(({ softkeys }) => softkeys), ({ softkeys }) =>
-    same(softkeys?.left, left) && same(softkeys?.right, right) ? undefined : `The softkeys are ${quoted(softkeys?.left ?? '')} and ${quoted(softkeys?.right ?? '')}`);
+  return checkWidget(
+    phone,
+    'softkey bar',
+    () => flattened(phone.widgets).find(({ softkeys }) => softkeys),
+    ({ softkeys }) =>
+      same(softkeys?.left, left) && same(softkeys?.right, right)
+        ? undefined
+        : `The softkeys are ${quoted(softkeys?.left ?? '')} and ${quoted(softkeys?.right ?? '')}`,
+  );
 }
 
 /** A row of one cell is compared with an item's main text; one of several, with all its texts. */
@@ -50,40 +67,64 @@ function describeItems(items: readonly WidgetItem[]): string {
 
 function finder(phone: Phone, name: 'menu' | 'list'): () => WidgetDescription | undefined {
   // An open submenu comes after its parent.
-  return name === 'list' ? () => frontmost(phone, LISTS) : () => flattened(phone.widgets).findLast(({ kind }) => kind === 'menu');
+  return name === 'list'
+    ? () => frontmost(phone, LISTS)
+    : () => flattened(phone.widgets).findLast(({ kind }) => kind === 'menu');
 }
 
 export function checkItems(phone: Phone, name: 'menu' | 'list', rows: readonly (readonly string[])[]): Promise<void> {
   return checkWidget(phone, name === 'menu' ? 'open menu' : name, finder(phone, name), ({ items = [] }) =>
-    items.length === rows.length && items.every((item, index) => matchesRow(item, rows[index])) ? undefined : `The ${name} has ${describeItems(items)}`);
+    items.length === rows.length && items.every((item, index) => matchesRow(item, rows[index]))
+      ? undefined
+      : `The ${name} has ${describeItems(items)}`,
+  );
 }
 
 export function checkItemCount(phone: Phone, count: number): Promise<void> {
   return checkWidget(phone, 'list', finder(phone, 'list'), ({ items = [] }) =>
-    items.length === count ? undefined : `The list has ${items.length}, not ${count}: ${describeItems(items)},`);
+    items.length === count ? undefined : `The list has ${items.length}, not ${count}: ${describeItems(items)},`,
+  );
 }
 
 export function checkHighlighted(phone: Phone, wanted: string): Promise<void> {
-  return checkWidget(phone, 'list or menu with the focus', () => phone.session.driver.screen.focusedChooser, ({ items = [], selected = -1 }) => {
-    const item = items[selected];
-    return item && textsOfItem(item).some((text) => same(text, wanted)) ? undefined : `The highlight is on ${describeItems(item ? [item] : [])}`;
-  });
+  return checkWidget(
+    phone,
+    'list or menu with the focus',
+    () => phone.session.driver.screen.focusedChooser,
+    ({ items = [], selected = -1 }) => {
+      const item = items[selected];
+      return item && textsOfItem(item).some((text) => same(text, wanted))
+        ? undefined
+        : `The highlight is on ${describeItems(item ? [item] : [])}`;
+    },
+  );
 }
 
 export function checkActiveTab(phone: Phone, wanted: string): Promise<void> {
-  return checkWidget(phone, 'row of tabs', () => frontmost(phone, ['tabs']), ({ items = [], selected = -1 }) =>
-    same(items[selected]?.text, wanted) ? undefined : `The active tab is ${quoted(items[selected]?.text ?? '')}`);
+  return checkWidget(
+    phone,
+    'row of tabs',
+    () => frontmost(phone, ['tabs']),
+    ({ items = [], selected = -1 }) =>
+      same(items[selected]?.text, wanted) ? undefined : `The active tab is ${quoted(items[selected]?.text ?? '')}`,
+  );
 }
 
 /** In a form or a list of settings. A colon after the label does not matter. */
 export function checkField(phone: Phone, label: string, wanted: string): Promise<void> {
   const bare = (text: string): string => squeezed(text).replace(/\s*:$/, '');
-  return checkWidget(phone, 'form or list of settings', () => frontmost(phone, ['form', ...LISTS]), ({ items = [] }) => {
-    const field = items.find(({ text }) => bare(text) === bare(label));
-    if (!field) return `There is no field ${quoted(label)} among ${quotedList(items.map(({ text }) => text)) || 'none'}`;
-    const value = field.details?.join(' ') ?? '';
-    return same(value, wanted) ? undefined : `The field ${quoted(label)} is ${quoted(value)}, not ${quoted(wanted)},`;
-  });
+  return checkWidget(
+    phone,
+    'form or list of settings',
+    () => frontmost(phone, ['form', ...LISTS]),
+    ({ items = [] }) => {
+      const field = items.find(({ text }) => bare(text) === bare(label));
+      if (!field)
+        return `There is no field ${quoted(label)} among ${quotedList(items.map(({ text }) => text)) || 'none'}`;
+      const value = field.details?.join(' ') ?? '';
+      return same(value, wanted) ? undefined : `The field ${quoted(label)} is ${quoted(value)}, not ${quoted(wanted)},`;
+    },
+  );
 }
 
 function shownControls(controls: readonly ControlNode[]): ControlNode[] {
@@ -103,7 +144,10 @@ export function checkControl(phone: Phone, className: string, mustHaveFocus: boo
 export function checkForeground(phone: Phone, caption: string, wanted: boolean): Promise<void> {
   return phone.eventually((waited) => {
     const { open, foreground } = phone.apps;
-    if (!open.some((each) => same(each, caption))) return `${quoted(caption)} is not open ${waited}. Open: ${quotedList(open) || 'nothing'}.`;
-    return same(foreground, caption) === wanted ? undefined : `${foreground ? quoted(foreground) : "The phone's own screen"} is in front ${waited}.`;
+    if (!open.some((each) => same(each, caption)))
+      return `${quoted(caption)} is not open ${waited}. Open: ${quotedList(open) || 'nothing'}.`;
+    return same(foreground, caption) === wanted
+      ? undefined
+      : `${foreground ? quoted(foreground) : "The phone's own screen"} is in front ${waited}.`;
   });
 }

@@ -12,7 +12,6 @@ import { StatusPane } from './status-pane.js';
 import { WidgetWindow } from './widget-window.js';
 import { Widget } from './widget.js';
 
-const BEHIND_APPLICATIONS = -1000;
 const TITLE = 'Standby';
 const MESSAGE = 'No application is running';
 
@@ -40,10 +39,10 @@ export class IdleScreen extends Widget {
   }
 }
 
-/** Puts the idle screen behind every other window, for good. */
+/** It takes its turn among the applications, as on a phone, so that one sent to the background goes behind it. */
 export function showIdleScreen(display: Display): void {
-  const group = new WindowGroup(display.connect(), 0, false);
-  group.setOrdinalPosition(0, BEHIND_APPLICATIONS);
+  const group = new WindowGroup(display.connect());
+  group.setOrdinalPosition(-1);
   const window = new WidgetWindow(group, new IdleScreen(lookOf(display)));
   display.layoutListeners.add(() => {
     if (window.widget.look.screen === display.size) return;

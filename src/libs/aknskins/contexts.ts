@@ -1,5 +1,15 @@
 // Control contexts, by which a control says which of the skin's backgrounds lies behind it.
-import { CBase, declareExports, type Guest, GuestObject, HostState, int32, type Task, type ValueOf, valueStruct } from '../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  type Guest,
+  GuestObject,
+  HostState,
+  int32,
+  type Task,
+  type ValueOf,
+  valueStruct,
+} from '../../abi/index.js';
 import type { Rect } from '../../graphics/geometry.js';
 import { ObjectProvider } from '../cone/object-provider.js';
 
@@ -23,7 +33,10 @@ export class SkinContext extends GuestObject.extend('MAknsControlContext') {
 }
 
 /** Our skin has one wallpaper, fixed to the screen, so every kind of background context is the same. */
-class BackgroundContext extends CBase.extend('CAknsBasicBackgroundControlContext').extendPrivately('aknskins', 'CAknsWallpaperContext') {
+class BackgroundContext extends CBase.extend('CAknsBasicBackgroundControlContext').extendPrivately(
+  'aknskins',
+  'CAknsWallpaperContext',
+) {
   get backdrop(): Backdrop {
     return backdrops.of(this.asBase(SkinContext));
   }
@@ -46,7 +59,9 @@ const { method, func, inert, declarations } = declareExports({
 });
 export const contextExports = declarations;
 
-func('MAknsControlContext::SupplyMopObject(TTypeUid, MAknsControlContext*)', (id, context) => (id === CONTEXT_TYPE_ID ? context : null));
+func('MAknsControlContext::SupplyMopObject(TTypeUid, MAknsControlContext*)', (id, context) =>
+  id === CONTEXT_TYPE_ID ? context : null,
+);
 method('CAknsWallpaperContext::~CAknsWallpaperContext()', (context) => backdrops.delete(context.asBase(SkinContext)));
 method('CAknsWallpaperContext::IsCompatibleWithType(TAknsControlContextType) const', () => true);
 inert('CAknsWallpaperContext::UpdateContext()', 0);
@@ -59,9 +74,17 @@ const LAYERED = 'CAknsLayeredBackgroundControlContext';
 
 func(`${BASIC}::NewL(${ID}, TRect const&, int)`, (_id, _rect, _isAbsolute, guest) => newL(guest));
 func(`${LAYERED}::NewL(${ID}, TRect const&, int, int)`, (_id, _rect, _isAbsolute, _layers, guest) => newL(guest));
-func(`${LIST}::NewL(${ID}, TRect const&, int, ${ID}, TRect const&)`, (_id, _rect, _isAbsolute, _tile, _tileRect, guest) => newL(guest));
-func(`${FRAME}::NewL(${ID}, TRect const&, TRect const&, int)`, (id, rect, _inner, _isAbsolute, guest) => newL(guest, { frame: { id, rect } }));
-method(`${FRAME}::SetFrameRects(TRect const&, TRect const&)`, ({ backdrop: { frame } }, rect) => void Object.assign(frame ?? {}, { rect }));
+func(
+  `${LIST}::NewL(${ID}, TRect const&, int, ${ID}, TRect const&)`,
+  (_id, _rect, _isAbsolute, _tile, _tileRect, guest) => newL(guest),
+);
+func(`${FRAME}::NewL(${ID}, TRect const&, TRect const&, int)`, (id, rect, _inner, _isAbsolute, guest) =>
+  newL(guest, { frame: { id, rect } }),
+);
+method(
+  `${FRAME}::SetFrameRects(TRect const&, TRect const&)`,
+  ({ backdrop: { frame } }, rect) => void Object.assign(frame ?? {}, { rect }),
+);
 method(`${FRAME}::SetFrame(${ID})`, ({ backdrop: { frame } }, id) => void Object.assign(frame ?? {}, { id }));
 
 // These choose among, and move, images that our skin does not have.

@@ -31,10 +31,16 @@ function drawBackground(context: SkinContext | null, gc: Context, rects: readonl
   const frame = context?.backdrop?.frame;
   for (const rect of rects) {
     if (!context) gc.draw((painter) => painter.fillRect(rect, painter.brush.color));
-    else onCanvas(gc, (canvas) => canvas.clipped(rect, () => {
-      canvas.wallpaper(rect);
-      if (frame) paintFrame(canvas, frame.id, frame.rect);
-    }), origin);
+    else
+      onCanvas(
+        gc,
+        (canvas) =>
+          canvas.clipped(rect, () => {
+            canvas.wallpaper(rect);
+            if (frame) paintFrame(canvas, frame.id, frame.rect);
+          }),
+        origin,
+      );
   }
   return context !== null;
 }
@@ -61,26 +67,47 @@ func('AknsDrawUtils::ControlContextOfParent(CCoeControl const*)', (control) => c
 func(`AknsDrawUtils::HasBitmapBackground(${FROM})`, (_skin, context) => context !== null);
 func(`AknsDrawUtils::IsListSeperatorLines(${SKIN})`, () => false);
 func(`AknsDrawUtils::PrepareFrame(${SKIN}, TRect const&, TRect const&, ${ID}, ${ID})`, () => true);
-func(`AknsDrawUtils::Background(${FROM}, CWindowGc&, TRect const&)`, (_skin, context, gc, rect) => drawBackground(context, gc, [rect]));
-func(`AknsDrawUtils::BackgroundBetweenRects(${FROM}, CWindowGc&, TRect const&, TRect const&)`, (_skin, context, gc, outer, inner) =>
-  drawBackground(context, gc, between(outer, inner)));
+func(`AknsDrawUtils::Background(${FROM}, CWindowGc&, TRect const&)`, (_skin, context, gc, rect) =>
+  drawBackground(context, gc, [rect]),
+);
+func(
+  `AknsDrawUtils::BackgroundBetweenRects(${FROM}, CWindowGc&, TRect const&, TRect const&)`,
+  (_skin, context, gc, outer, inner) => drawBackground(context, gc, between(outer, inner)),
+);
 
-const plain = (_skin: unknown, context: SkinContext | null, _control: unknown, gc: Context, rect: Rect): boolean => drawBackground(context, gc, [rect]);
+const plain = (_skin: unknown, context: SkinContext | null, _control: unknown, gc: Context, rect: Rect): boolean =>
+  drawBackground(context, gc, [rect]);
 func(`AknsDrawUtils::Background(${FROM}, CCoeControl const*, CWindowGc&, TRect const&)`, plain);
 func(`AknsDrawUtils::Background(${FROM}, CCoeControl const*, CWindowGc&, TRect const&, int)`, plain);
 
-const hollow = (_skin: unknown, context: SkinContext | null, _control: unknown, gc: Context, outer: Rect, inner: Rect): boolean =>
-  drawBackground(context, gc, between(outer, inner));
-func(`AknsDrawUtils::BackgroundBetweenRects(${FROM}, CCoeControl const*, CWindowGc&, TRect const&, TRect const&)`, hollow);
-func(`AknsDrawUtils::BackgroundBetweenRects(${FROM}, CCoeControl const*, CWindowGc&, TRect const&, TRect const&, int)`, hollow);
+const hollow = (
+  _skin: unknown,
+  context: SkinContext | null,
+  _control: unknown,
+  gc: Context,
+  outer: Rect,
+  inner: Rect,
+): boolean => drawBackground(context, gc, between(outer, inner));
+func(
+  `AknsDrawUtils::BackgroundBetweenRects(${FROM}, CCoeControl const*, CWindowGc&, TRect const&, TRect const&)`,
+  hollow,
+);
+func(
+  `AknsDrawUtils::BackgroundBetweenRects(${FROM}, CCoeControl const*, CWindowGc&, TRect const&, TRect const&, int)`,
+  hollow,
+);
 
-func(`AknsDrawUtils::DrawBackground(${FROM}, CCoeControl const*, CBitmapContext&, TPoint const&, TRect const&, int)`, (_skin, context, control, gc, at, rect) => {
-  const { left, top } = control?.win ? control.window.screenRect : { left: 0, top: 0 };
-  const origin = { x: left + rect.left - at.x, y: top + rect.top - at.y };
-  return drawBackground(context, gc, [rectOf(sizeOf(rect), at)], origin);
-});
+func(
+  `AknsDrawUtils::DrawBackground(${FROM}, CCoeControl const*, CBitmapContext&, TPoint const&, TRect const&, int)`,
+  (_skin, context, control, gc, at, rect) => {
+    const { left, top } = control?.win ? control.window.screenRect : { left: 0, top: 0 };
+    const origin = { x: left + rect.left - at.x, y: top + rect.top - at.y };
+    return drawBackground(context, gc, [rectOf(sizeOf(rect), at)], origin);
+  },
+);
 
-const frame = (_skin: unknown, gc: Context, outer: Rect, _inner: Rect, id: ItemId): boolean => onCanvas(gc, (canvas) => paintFrame(canvas, id, outer));
+const frame = (_skin: unknown, gc: Context, outer: Rect, _inner: Rect, id: ItemId): boolean =>
+  onCanvas(gc, (canvas) => paintFrame(canvas, id, outer));
 func(`AknsDrawUtils::DrawFrame(${SKIN}, CWindowGc&, TRect const&, TRect const&, ${ID}, ${ID})`, frame);
 func(`AknsDrawUtils::DrawFrame(${SKIN}, CFbsBitGc&, TRect const&, TRect const&, ${ID}, ${ID})`, frame);
 func(`AknsDrawUtils::DrawFrame(${SKIN}, CFbsBitGc&, TRect const&, TRect const&, ${ID}, ${ID}, int)`, frame);

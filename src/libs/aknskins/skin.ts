@@ -51,17 +51,27 @@ function handOver(form: string, { bitmap, mask }: Icon, bitmapResult: Ref<number
   if (maskResult) cleanup.pushAction(mask?.address ?? 0, () => bitmap.guest.delete(mask));
 }
 
-const { method, func, inert, declarations } = declareExports({ CAknsAppSkinInstance: Skin, CCoeControl: Control, TAknsItemID });
+const { method, func, inert, declarations } = declareExports({
+  CAknsAppSkinInstance: Skin,
+  CCoeControl: Control,
+  TAknsItemID,
+});
 export const skinExports = declarations;
 
 const ITEM = 'MAknsSkinInstance*, TAknsItemID const&';
 const PAIR = 'CFbsBitmap*&, CFbsBitmap*&';
 
 func('AknsUtils::SkinInstance()', skinOf);
-func('AknsUtils::AvkonSkinEnabled()', (guest) => settingsOf(guest).isSkinned ?? findCoeEnv(guest)?.appUi?.as(AknAppUi).isSkinned ?? false);
+func(
+  'AknsUtils::AvkonSkinEnabled()',
+  (guest) => settingsOf(guest).isSkinned ?? findCoeEnv(guest)?.appUi?.as(AknAppUi).isSkinned ?? false,
+);
 func('AknsUtils::SetAvkonSkinEnabledL(int)', (on, guest) => void (settingsOf(guest).isSkinned = on !== 0));
 func('AknsUtils::AvkonHighlightAnimationEnabled()', (guest) => settingsOf(guest).animatesHighlight ?? true);
-func('AknsUtils::SetAvkonHighlightAnimationEnabledL(int)', (on, guest) => void (settingsOf(guest).animatesHighlight = on !== 0));
+func(
+  'AknsUtils::SetAvkonHighlightAnimationEnabledL(int)',
+  (on, guest) => void (settingsOf(guest).animatesHighlight = on !== 0),
+);
 func('AknsUtils::InitSkinSupportL()', (guest) => void skinOf(guest));
 
 func(`AknsUtils::GetCachedColor(MAknsSkinInstance*, TRgb&, TAknsItemID const&, int)`, (skin, color, { minor }) => {
@@ -71,37 +81,61 @@ func(`AknsUtils::GetCachedColor(MAknsSkinInstance*, TRgb&, TAknsItemID const&, i
 });
 
 for (const form of ['L', 'LC'] as const) {
-  func(`AknsUtils::CreateIcon${form}(${ITEM}, CFbsBitmap*&, TDesC16 const&, int)`, (_skin, _id, bitmap, { text }, index, guest) =>
-    handOver(form, createIconL(guest, text, index), bitmap));
-  func(`AknsUtils::CreateIcon${form}(${ITEM}, ${PAIR}, TDesC16 const&, int, int)`, (_skin, _id, bitmap, mask, { text }, index, maskIndex, guest) =>
-    handOver(form, createIconL(guest, text, index, maskIndex), bitmap, mask));
-  const colored = `AknsUtils::CreateColorIcon${form}(${ITEM}, TAknsItemID const&, int, ${PAIR}, TDesC16 const&, int, int, TRgb` as const;
+  func(
+    `AknsUtils::CreateIcon${form}(${ITEM}, CFbsBitmap*&, TDesC16 const&, int)`,
+    (_skin, _id, bitmap, { text }, index, guest) => handOver(form, createIconL(guest, text, index), bitmap),
+  );
+  func(
+    `AknsUtils::CreateIcon${form}(${ITEM}, ${PAIR}, TDesC16 const&, int, int)`,
+    (_skin, _id, bitmap, mask, { text }, index, maskIndex, guest) =>
+      handOver(form, createIconL(guest, text, index, maskIndex), bitmap, mask),
+  );
+  const colored =
+    `AknsUtils::CreateColorIcon${form}(${ITEM}, TAknsItemID const&, int, ${PAIR}, TDesC16 const&, int, int, TRgb` as const;
   const create = (guest: Guest, file: string, index: number, maskIndex: number, color: number): Icon => {
     const icon = createIconL(guest, file, index, maskIndex);
     setIconColor(icon.bitmap, color);
     return icon;
   };
   func(`${colored})`, (_skin, _id, table, _entry, bitmap, mask, { text }, index, maskIndex, color, guest) =>
-    handOver(form, create(guest, text, index, maskIndex, COLOR_TABLES.get(table.minor) ?? color), bitmap, mask));
-  func(`${colored}, TSize const&, TScaleMode)`, function* (_skin, _id, table, _entry, bitmap, mask, { text }, index, maskIndex, color, size, mode, guest): Task {
-    const icon = create(guest, text, index, maskIndex, COLOR_TABLES.get(table.minor) ?? color);
-    yield* setIconSize(icon.bitmap, size, mode);
-    handOver(form, icon, bitmap, mask);
-  });
+    handOver(form, create(guest, text, index, maskIndex, COLOR_TABLES.get(table.minor) ?? color), bitmap, mask),
+  );
+  func(
+    `${colored}, TSize const&, TScaleMode)`,
+    function* (_skin, _id, table, _entry, bitmap, mask, { text }, index, maskIndex, color, size, mode, guest): Task {
+      const icon = create(guest, text, index, maskIndex, COLOR_TABLES.get(table.minor) ?? color);
+      yield* setIconSize(icon.bitmap, size, mode);
+      handOver(form, icon, bitmap, mask);
+    },
+  );
 }
 
-func(`AknsUtils::CreateAppIconLC(MAknsSkinInstance*, TUid, TAknsAppIconType, ${PAIR})`, (_skin, uid, _type, bitmap, mask, guest) => {
-  if (!applicationsOf(guest.kernel).byUid(uid)) notFound();
-  handOver('LC', createIconFromL(guest, true, () => avkonPicture(ANY_APPLICATION)), bitmap, mask);
-});
+func(
+  `AknsUtils::CreateAppIconLC(MAknsSkinInstance*, TUid, TAknsAppIconType, ${PAIR})`,
+  (_skin, uid, _type, bitmap, mask, guest) => {
+    if (!applicationsOf(guest.kernel).byUid(uid)) notFound();
+    handOver(
+      'LC',
+      createIconFromL(guest, true, () => avkonPicture(ANY_APPLICATION)),
+      bitmap,
+      mask,
+    );
+  },
+);
 
-func(`AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`, (_skin, _id, { text }, index, maskIndex, guest) => {
-  const icon = guest.cleanup.push(GulIcon.createL(guest));
-  return guest.cleanup.popped(Object.assign(icon, createIconL(guest, text, index, maskIndex)));
-});
+func(
+  `AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`,
+  (_skin, _id, { text }, index, maskIndex, guest) => {
+    const icon = guest.cleanup.push(GulIcon.createL(guest));
+    return guest.cleanup.popped(Object.assign(icon, createIconL(guest, text, index, maskIndex)));
+  },
+);
 
 func(`AknsUtils::GetCachedBitmap(${ITEM})`, () => null);
-func(`AknsUtils::GetCachedMaskedBitmap(${ITEM}, ${PAIR})`, (_skin, _id, bitmap, mask) => void (bitmap.value = mask.value = 0));
+func(
+  `AknsUtils::GetCachedMaskedBitmap(${ITEM}, ${PAIR})`,
+  (_skin, _id, bitmap, mask) => void (bitmap.value = mask.value = 0),
+);
 func(`AknsUtils::CreateBitmapL(${ITEM})`, notFound);
 func(`AknsUtils::CreateMaskedBitmapL(${ITEM})`, notFound);
 func(`AknsUtils::CreateGulIconL(${ITEM}, int)`, notFound);

@@ -57,7 +57,10 @@ class ListSession extends GuestObject.extend('RApaLsSession') {
   /** That which registered the type with the highest priority, or 0. */
   handlerOf(type: string): number {
     const claims = this.applications.flatMap(({ uid, registration }) =>
-      registration.dataTypes.filter(({ mimeType }) => matchesName(type, mimeType)).map(({ priority }) => ({ uid, priority })));
+      registration.dataTypes
+        .filter(({ mimeType }) => matchesName(type, mimeType))
+        .map(({ priority }) => ({ uid, priority })),
+    );
     return claims.sort((a, b) => b.priority - a.priority)[0]?.uid ?? 0;
   }
 
@@ -91,7 +94,13 @@ function started(start: () => Process, threadId?: Ref<bigint>): number {
   });
 }
 
-function startDocument(guest: Guest, uid: number, document: string, threadId: Ref<bigint>, command: number = Command.Open): number {
+function startDocument(
+  guest: Guest,
+  uid: number,
+  document: string,
+  threadId: Ref<bigint>,
+  command: number = Command.Open,
+): number {
   return started(() => startApplicationL(guest, uid, { command, document }), threadId);
 }
 
@@ -129,13 +138,17 @@ method('RApaLsSession::Connect()', ({ handle }) => {
 
 for (const screenMode of ['', 'int'] as const) {
   method(`RApaLsSession::GetAllApps(${screenMode}) const`, (session: ListSession) => session.select());
-  method(`RApaLsSession::GetEmbeddableApps(${screenMode}) const`, (session: ListSession) => session.select(isEmbeddable));
+  method(`RApaLsSession::GetEmbeddableApps(${screenMode}) const`, (session: ListSession) =>
+    session.select(isEmbeddable),
+  );
 }
 
 method('RApaLsSession::GetFilteredApps(TApaEmbeddabilityFilter const&) const', (session, filter) =>
-  session.select(({ registration }) => filter.matches(registration.embeddability)));
+  session.select(({ registration }) => filter.matches(registration.embeddability)),
+);
 method('RApaLsSession::GetFilteredApps(unsigned int, unsigned int) const', (session, mask, value) =>
-  session.select(({ registration }) => (registration.attributes & mask) === (value & mask)));
+  session.select(({ registration }) => (registration.attributes & mask) === (value & mask)),
+);
 
 function getNextApp({ connection }: ListSession, info: AppInfo): number {
   const next = connection.remaining.shift();
@@ -146,25 +159,40 @@ function getNextApp({ connection }: ListSession, info: AppInfo): number {
 method('RApaLsSession::GetNextApp(TApaAppInfo&) const', getNextApp);
 method('RApaLsSession::GetNextApp(TApaAppInfo&, int) const', getNextApp);
 method('RApaLsSession::AppCount(int&) const', ({ applications }, count) => answer(count, applications.length));
-method('RApaLsSession::EmbeddableAppCount(int&) const', ({ applications }, count) => answer(count, applications.filter(isEmbeddable).length));
-method('RApaLsSession::GetAppInfo(TApaAppInfo&, TUid) const', (session, info, uid) => session.withApplication(uid, (found) => info.set(found)));
+method('RApaLsSession::EmbeddableAppCount(int&) const', ({ applications }, count) =>
+  answer(count, applications.filter(isEmbeddable).length),
+);
+method('RApaLsSession::GetAppInfo(TApaAppInfo&, TUid) const', (session, info, uid) =>
+  session.withApplication(uid, (found) => info.set(found)),
+);
 method('RApaLsSession::GetAppCapability(TDes8&, TUid) const', (session, target, uid) =>
-  session.withApplication(uid, ({ registration }) => copyCapability(target, registration)));
+  session.withApplication(uid, ({ registration }) => copyCapability(target, registration)),
+);
 method('RApaLsSession::GetDefaultScreenNumber(int&, TUid) const', (session, screen, uid) =>
-  session.withApplication(uid, ({ registration }) => void answer(screen, registration.screenNumber)));
+  session.withApplication(uid, ({ registration }) => void answer(screen, registration.screenNumber)),
+);
 method('RApaLsSession::NumberOfOwnDefinedIcons(TUid, int&) const', (session, uid, count) =>
-  session.withApplication(uid, ({ localised }) => void answer(count, localised?.iconCount ?? 0)));
+  session.withApplication(uid, ({ localised }) => void answer(count, localised?.iconCount ?? 0)),
+);
 method('RApaLsSession::ApplicationLanguage(TUid, TLanguage&) const', (session, uid, language, { kernel }) =>
-  session.withApplication(uid, () => void answer(language, settingsOf(kernel).language)));
+  session.withApplication(uid, () => void answer(language, settingsOf(kernel).language)),
+);
 
 method('RApaLsSession::GetPreferredBufSize(int&) const', (_session, size) => answer(size, RECOGNITION_BYTES));
 method('RApaLsSession::GetMaxDataBufSize(int&) const', (_session, size) => answer(size, RECOGNITION_BYTES));
-method('RApaLsSession::RecognizeData(TDesC16 const&, TDesC8 const&, TDataRecognitionResult&) const', (_session, name, data, result) =>
-  report(result, name.text, data.bytes));
-method('RApaLsSession::RecognizeData(TDesC8 const&, TDataRecognitionResult&) const', (_session, data, result) => report(result, '', data.bytes));
+method(
+  'RApaLsSession::RecognizeData(TDesC16 const&, TDesC8 const&, TDataRecognitionResult&) const',
+  (_session, name, data, result) => report(result, name.text, data.bytes),
+);
+method('RApaLsSession::RecognizeData(TDesC8 const&, TDataRecognitionResult&) const', (_session, data, result) =>
+  report(result, '', data.bytes),
+);
 method('RApaLsSession::RecognizeData(RFile const&, TDataRecognitionResult&) const', (_session, file, result) =>
-  errorOf(() => report(result, file.file.path, file.readL(RECOGNITION_BYTES, 0))));
-method('RApaLsSession::AppForDataType(TDataType const&, TUid&) const', (session, { name }, uid) => answer(uid, handlerFor(session, name)));
+  errorOf(() => report(result, file.file.path, file.readL(RECOGNITION_BYTES, 0))),
+);
+method('RApaLsSession::AppForDataType(TDataType const&, TUid&) const', (session, { name }, uid) =>
+  answer(uid, handlerFor(session, name)),
+);
 
 method('RApaLsSession::AppForDocument(TDesC16 const&, TUid&, TDataType&) const', (session, { text }, uid, type) => {
   type.set(session.typeOfFile(text));
@@ -179,16 +207,30 @@ method('RApaLsSession::GetSupportedDataTypesL(CArrayFixFlat<TDataType>&) const',
 
 const LAUNCH = 'TThreadId&, RApaLsSession::TLaunchType';
 method('RApaLsSession::StartApp(CApaCommandLine const&)', (_session, line) => startApp(line));
-method('RApaLsSession::StartApp(CApaCommandLine const&, TThreadId&)', (_session, line, threadId) => startApp(line, threadId));
-method(`RApaLsSession::StartDocument(TDesC16 const&, TUid, ${LAUNCH})`, (_session, { text }, uid, threadId, _type, guest) => startDocument(guest, uid, text, threadId));
-method(`RApaLsSession::CreateDocument(TDesC16 const&, TUid, ${LAUNCH})`, (_session, { text }, uid, threadId, _type, guest) =>
-  startDocument(guest, uid, text, threadId, Command.Create));
-method(`RApaLsSession::StartDocument(TDesC16 const&, TDataType const&, ${LAUNCH})`, (session, { text }, { name }, threadId, _type, guest) =>
-  startDocument(guest, handlerFor(session, name), text, threadId));
+method('RApaLsSession::StartApp(CApaCommandLine const&, TThreadId&)', (_session, line, threadId) =>
+  startApp(line, threadId),
+);
+method(
+  `RApaLsSession::StartDocument(TDesC16 const&, TUid, ${LAUNCH})`,
+  (_session, { text }, uid, threadId, _type, guest) => startDocument(guest, uid, text, threadId),
+);
+method(
+  `RApaLsSession::CreateDocument(TDesC16 const&, TUid, ${LAUNCH})`,
+  (_session, { text }, uid, threadId, _type, guest) => startDocument(guest, uid, text, threadId, Command.Create),
+);
+method(
+  `RApaLsSession::StartDocument(TDesC16 const&, TDataType const&, ${LAUNCH})`,
+  (session, { text }, { name }, threadId, _type, guest) =>
+    startDocument(guest, handlerFor(session, name), text, threadId),
+);
 method(`RApaLsSession::StartDocument(TDesC16 const&, ${LAUNCH})`, (session, { text }, threadId, _type, guest) =>
-  startDocument(guest, handlerFor(session, session.typeOfFile(text)), text, threadId));
+  startDocument(guest, handlerFor(session, session.typeOfFile(text)), text, threadId),
+);
 // They let the real library borrow the caller's file server session.
 inert('RApaLsSession::SetFsSessionL(RFs&)');
 inert('RApaLsSession::ClearFsSession()');
 
-export const applicationListExports = [...declarations, ...reservedSlots('RApaLsSession::RApaLsSession_Reserved', 1, 2)];
+export const applicationListExports = [
+  ...declarations,
+  ...reservedSlots('RApaLsSession::RApaLsSession_Reserved', 1, 2),
+];

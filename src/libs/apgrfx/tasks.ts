@@ -34,7 +34,8 @@ class AppTask extends GuestObject.extend('TApaTask', { ...SESSION, groupId: ['iW
     const { group, guest } = this;
     if (!group) return KErrNotFound;
     const isOwn = [...guest.process.threads].some(({ id }) => id === group.client.threadId);
-    if (!isOwn && !permits(guest.process, 'SwEvent', 'send an event to another application')) return KErrPermissionDenied;
+    if (!isOwn && !permits(guest.process, 'SwEvent', 'send an event to another application'))
+      return KErrPermissionDenied;
     deliver(group);
     return KErrNone;
   }
@@ -62,8 +63,12 @@ export const taskExports = declarations;
 
 method('TApaTaskList::TApaTaskList(RWsSession&)', (list, session) => void (list.session = session));
 method('TApaTaskList::FindApp(TUid) -> TApaTask', (list, uid) => list.find((name) => name.uid === uid));
-method('TApaTaskList::FindApp(TDesC16 const&) -> TApaTask', (list, { text }) => list.find(({ caption }) => matchesName(caption, text)));
-method('TApaTaskList::FindDoc(TDesC16 const&) -> TApaTask', (list, { text }) => list.find(({ document }) => matchesName(document, text)));
+method('TApaTaskList::FindApp(TDesC16 const&) -> TApaTask', (list, { text }) =>
+  list.find(({ caption }) => matchesName(caption, text)),
+);
+method('TApaTaskList::FindDoc(TDesC16 const&) -> TApaTask', (list, { text }) =>
+  list.find(({ document }) => matchesName(document, text)),
+);
 method('TApaTaskList::FindByPos(int) -> TApaTask', (list, position, guest) => {
   const groups = applicationGroups(guest);
   return list.found(groups[position] ?? groups.at(-1));
@@ -89,7 +94,9 @@ method('TApaTask::SendToBackground()', ({ group }) => group?.setOrdinalPosition(
 method('TApaTask::EndTask()', (task) => task.sendSystemEvent(SystemEvent.Shutdown));
 method('TApaTask::SendSystemEvent(TApaSystemEvent)', (task, event) => task.sendSystemEvent(event));
 method('TApaTask::SendKey(TKeyEvent const&)', (task, key) => task.sendKey(key));
-method('TApaTask::SendKey(int, int)', (task, code, modifiers) => task.sendKey({ code, scanCode: 0, modifiers, repeats: 0 }));
+method('TApaTask::SendKey(int, int)', (task, code, modifiers) =>
+  task.sendKey({ code, scanCode: 0, modifiers, repeats: 0 }),
+);
 method('TApaTask::SendMessage(TUid, TDesC8 const&)', (task, uid, { bytes }) => task.sendMessage(uid, bytes));
 
 for (const name of ['OpenFile', 'CreateFile'] as const) {
@@ -100,7 +107,9 @@ for (const name of ['OpenFile', 'CreateFile'] as const) {
 }
 
 method('TApaTask::KillTask()', function* ({ group }, guest) {
-  const owner = [...guest.kernel.processes].find(({ threads }) => [...threads].some(({ id }) => id === group?.client.threadId));
+  const owner = [...guest.kernel.processes].find(({ threads }) =>
+    [...threads].some(({ id }) => id === group?.client.threadId),
+  );
   if (owner !== guest.process && !permits(guest.process, 'PowerMgmt', 'kill another application')) return;
   owner?.end({ type: 'kill', reason: KErrNone });
   if (owner === guest.process) yield* guest.exit(KErrNone);

@@ -4,7 +4,10 @@ import { declareExports, Des8, GuestObject, int32, textBuffer, uint32 } from '..
 const MAX_LENGTH = 256;
 const NATIVE = /^x-epoc\/x-app(-?\d+)$/i;
 
-export class DataType extends GuestObject.extend('TDataType', { name: ['iDataType', textBuffer(MAX_LENGTH, 1)], uid: ['iUid', uint32] }) {
+export class DataType extends GuestObject.extend('TDataType', {
+  name: ['iDataType', textBuffer(MAX_LENGTH, 1)],
+  uid: ['iUid', uint32],
+}) {
   set(name: string): void {
     Object.assign(this, { name, uid: Number(NATIVE.exec(name)?.[1] ?? 0) >>> 0 });
   }
@@ -14,7 +17,10 @@ export class DataType extends GuestObject.extend('TDataType', { name: ['iDataTyp
   }
 }
 
-export class RecognitionResult extends GuestObject.extend('TDataRecognitionResult', { type: ['iDataType', DataType], confidence: ['iConfidence', int32] }) {}
+export class RecognitionResult extends GuestObject.extend('TDataRecognitionResult', {
+  type: ['iDataType', DataType],
+  confidence: ['iConfidence', int32],
+}) {}
 
 export const NOT_RECOGNIZED = -0x8000_0000;
 

@@ -1,5 +1,13 @@
 // CTextResolver, which puts an error code into words, and CommonPhoneParser.
-import { CBase, declareExports, Des16, type Descriptor, type Guest, HostState, newHeapDescriptorL } from '../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  Des16,
+  type Descriptor,
+  type Guest,
+  HostState,
+  newHeapDescriptorL,
+} from '../../abi/index.js';
 import { errorText, isSystemWideError } from '../eikcore/error-texts.js';
 
 const ETextResolverUnknownErrorFlag = 2;
@@ -38,11 +46,14 @@ func('CTextResolver::NewL(CCoeEnv&)', (_env, guest) => guest.cleanup.popped(newL
 method('CTextResolver::~CTextResolver()', (resolver, guest) => guest.heap.free(buffers.find(resolver)?.address ?? 0));
 method('CTextResolver::ResolveErrorString(int, CTextResolver::TErrorContext)', resolve);
 
-method('CTextResolver::ResolveErrorString(int, int&, unsigned int&, CTextResolver::TErrorContext)', (resolver, error, id, flags) => {
-  id.value = 0;
-  flags.value = isSystemWideError(error) ? 0 : ETextResolverUnknownErrorFlag;
-  return resolve(resolver, error);
-});
+method(
+  'CTextResolver::ResolveErrorString(int, int&, unsigned int&, CTextResolver::TErrorContext)',
+  (resolver, error, id, flags) => {
+    id.value = 0;
+    flags.value = isSystemWideError(error) ? 0 : ETextResolverUnknownErrorFlag;
+    return resolve(resolver, error);
+  },
+);
 
 func('CommonPhoneParser::IsValidPhoneNumber(TDesC16 const&, int)', ({ text }, type) => isPhoneNumber(text, type));
 

@@ -30,6 +30,12 @@ method('CEikBorderedControl::Draw(TRect const&) const', ({ systemGc, border, rec
 
 export const borderedControlExports = [
   ...declarations,
-  ...inherited('CEikBorderedControl', 'ExtensionInterface(TUid)', 'HandlePointerEventL(TPointerEvent const&)', 'HandleResourceChange(int)',
-    'GetColorUseListL(CArrayFix<TCoeColorUse>&) const', 'WriteInternalStateL(RWriteStream&) const'),
+  ...inherited(
+    'CEikBorderedControl',
+    'ExtensionInterface(TUid)',
+    'HandlePointerEventL(TPointerEvent const&)',
+    'HandleResourceChange(int)',
+    'GetColorUseListL(CArrayFix<TCoeColorUse>&) const',
+    'WriteInternalStateL(RWriteStream&) const',
+  ),
 ];

@@ -85,8 +85,10 @@ method('CEikonEnv::DefaultDisplayMode() const', ({ display }) => display.mode);
 
 method('CEikonEnv::CreateSystemColorListL()', (_env, guest) => ColorList.createL(guest));
 method('CEikonEnv::PopulateColorArrayL()', (_env, guest) => ColorList.createL(guest));
-method('CEikonEnv::ControlColor(TLogicalColor, CCoeControl const&) const', ({ colors }, color, { state }) =>
-  state.colors?.get(color) ?? colors?.as(ColorList).color(color));
+method(
+  'CEikonEnv::ControlColor(TLogicalColor, CCoeControl const&) const',
+  ({ colors }, color, { state }) => state.colors?.get(color) ?? colors?.as(ColorList).color(color),
+);
 
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int)', (env, { text }, index) => loadL(env, text, index));
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int, int)', (env, { text }, index) => loadL(env, text, index));

@@ -17,18 +17,21 @@ function* openIniFileLC({ mainDocument, fs, guest }: EikProcess): Task<Dictionar
 const { method, declarations } = declareExports({ CEikProcess: EikProcess });
 export const lastUsedFileExports = declarations;
 
-method('CEikProcess::SetLastUsedFileL(CEikProcess::TLastUsedFile, TDesC16 const&) const', function* (process, which, { text }, guest) {
-  const file = yield* openIniFileLC(process);
-  if (!file) return;
-  const stream = guest.temporaryObject(WriteStream);
-  stream.openL(() => file.store.assign(STREAM_UIDS[which]));
-  stream.pushL();
-  yield* writeDescriptorL(stream, text);
-  yield* stream.commitL();
-  yield* guest.cleanup.popAndDestroy();
-  file.store.commit();
-  yield* guest.cleanup.popAndDestroy();
-});
+method(
+  'CEikProcess::SetLastUsedFileL(CEikProcess::TLastUsedFile, TDesC16 const&) const',
+  function* (process, which, { text }, guest) {
+    const file = yield* openIniFileLC(process);
+    if (!file) return;
+    const stream = guest.temporaryObject(WriteStream);
+    stream.openL(() => file.store.assign(STREAM_UIDS[which]));
+    stream.pushL();
+    yield* writeDescriptorL(stream, text);
+    yield* stream.commitL();
+    yield* guest.cleanup.popAndDestroy();
+    file.store.commit();
+    yield* guest.cleanup.popAndDestroy();
+  },
+);
 
 // Whatever goes wrong, the answer is that there is none.
 method('CEikProcess::LastUsedFileL(CEikProcess::TLastUsedFile) const -> TBuf<256>', function* (process, which, guest) {

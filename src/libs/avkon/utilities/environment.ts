@@ -23,7 +23,11 @@ class IntermediateState extends GuestObject.extend('MAknIntermediateState') {}
 
 const monitors = new HostState<{ readonly observers: Observers; isEnabled: boolean }>('CAknWsEventMonitor');
 /** What an application has one of, made when first asked for and deleted with its environment. */
-const servicesOf = lazyState((_guest: Guest): { sounds?: KeySounds; monitor?: EventMonitor; readonly states: Observers } => ({ states: new Observers() }));
+const servicesOf = lazyState(
+  (_guest: Guest): { sounds?: KeySounds; monitor?: EventMonitor; readonly states: Observers } => ({
+    states: new Observers(),
+  }),
+);
 
 function appUiOf(guest: Guest): AknAppUi {
   return eikonEnvOf(guest).ui.as(AknAppUi);
@@ -61,8 +65,12 @@ func('CAknEnv::AppWithShutterRunning()', (guest) => (appUiOf(guest).isShutterRun
 method('CAknEnv::AvkonColor(int)', (_env, index) => avkonColor(index));
 method('CAknEnv::GetCurrentGlobalUiZoom(TAknUiZoom&) const', (_env, zoom) => void (zoom.value = EAknUiZoomNormal));
 method('CAknEnv::StatusPaneResIdForCurrentLayout(int) const', (_env, id) => id);
-method('CAknEnv::RegisterIntermediateStateL(MAknIntermediateState*)', (_env, state, guest) => servicesOf(guest).states.add(state));
-method('CAknEnv::UnRegisterIntermediateState(MAknIntermediateState*)', (_env, state, guest) => servicesOf(guest).states.remove(state));
+method('CAknEnv::RegisterIntermediateStateL(MAknIntermediateState*)', (_env, state, guest) =>
+  servicesOf(guest).states.add(state),
+);
+method('CAknEnv::UnRegisterIntermediateState(MAknIntermediateState*)', (_env, state, guest) =>
+  servicesOf(guest).states.remove(state),
+);
 
 method('CAknEnv::CloseAllIntermediateStates()', function* (_env, guest) {
   yield* appUiOf(guest).callVirtual('StopDisplayingMenuBar');
@@ -70,7 +78,12 @@ method('CAknEnv::CloseAllIntermediateStates()', function* (_env, guest) {
 });
 
 // The layout always follows the screen, and there is no split view, front-end processor or transparency.
-for (const member of ['LoadAknLayoutL()', 'SplitViewActive() const', 'FepMenuObserver()', 'TransparencyEnabled() const'] as const) {
+for (const member of [
+  'LoadAknLayoutL()',
+  'SplitViewActive() const',
+  'FepMenuObserver()',
+  'TransparencyEnabled() const',
+] as const) {
   method(`CAknEnv::${member}`, () => 0);
 }
 
@@ -91,14 +104,31 @@ func('CompleteWithAppPath(TDes16&)', function* (name, guest) {
 
 method('CAknAppUiBase::EventMonitor() const', (appUi, guest) => (servicesOf(guest).monitor ??= eventMonitor(appUi)));
 method('CAknWsEventMonitor::Enable(int)', (monitor, on) => void (monitors.of(monitor).isEnabled = on !== 0));
-method('CAknWsEventMonitor::AddObserverL(MAknWsEventObserver*)', (monitor, observer) => monitors.of(monitor).observers.add(observer));
-method('CAknWsEventMonitor::RemoveObserver(MAknWsEventObserver const*)', (monitor, observer) => monitors.of(monitor).observers.remove(observer));
+method('CAknWsEventMonitor::AddObserverL(MAknWsEventObserver*)', (monitor, observer) =>
+  monitors.of(monitor).observers.add(observer),
+);
+method('CAknWsEventMonitor::RemoveObserver(MAknWsEventObserver const*)', (monitor, observer) =>
+  monitors.of(monitor).observers.remove(observer),
+);
 
-method('CAknAppUiBase::KeySounds() const', ({ coeEnv }, guest) => (servicesOf(guest).sounds ??= coeEnv.own(guest.createL(KeySounds))));
+method(
+  'CAknAppUiBase::KeySounds() const',
+  ({ coeEnv }, guest) => (servicesOf(guest).sounds ??= coeEnv.own(guest.createL(KeySounds))),
+);
 func('CAknKeySoundSystem::NewL(int)', (_uid, guest) => guest.createL(KeySounds));
 method('CAknKeySoundSystem::~CAknKeySoundSystem()', () => {});
 inert('CAknAppUiBase::ReplaceKeySoundsL(int)');
 
-for (const member of ['PlaySound(int)', 'PlaySound(TKeyEvent const&)', 'StopSound(int)', 'AddAppSoundInfoListL(int)', 'PushContextL(int)', 'PopContext()', 'LockContext()', 'ReleaseContext()', 'BringToForeground()']) {
+for (const member of [
+  'PlaySound(int)',
+  'PlaySound(TKeyEvent const&)',
+  'StopSound(int)',
+  'AddAppSoundInfoListL(int)',
+  'PushContextL(int)',
+  'PopContext()',
+  'LockContext()',
+  'ReleaseContext()',
+  'BringToForeground()',
+]) {
   inert(`CAknKeySoundSystem::${member}`);
 }

@@ -45,7 +45,9 @@ for (const name of Object.keys(OLD_FONTS) as (keyof typeof OLD_FONTS)[]) {
 }
 
 func('AknLayoutUtils::FontFromId(int, CFont const*)', (id, custom, guest) => fontFromId(guest, id, custom));
-func('AknLayoutUtils::LayoutFontFromId(int, CAknLayoutFont const*)', (id, custom, guest) => fontFromId(guest, id, custom));
+func('AknLayoutUtils::LayoutFontFromId(int, CAknLayoutFont const*)', (id, custom, guest) =>
+  fontFromId(guest, id, custom),
+);
 func('CAknLayoutFont::AsCAknLayoutFontOrNull(CFont const*)', (font) =>
   font && completeObject(font).type?.name === LayoutFont.className ? font : null,
 );

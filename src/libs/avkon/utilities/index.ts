@@ -5,4 +5,10 @@ import { layoutExports } from './layout.js';
 import { longTapExports } from './long-tap.js';
 import { textUtilityExports } from './text-utils.js';
 
-export const utilityExports = [environmentExports, fontExports, layoutExports, longTapExports, textUtilityExports].flat();
+export const utilityExports = [
+  environmentExports,
+  fontExports,
+  layoutExports,
+  longTapExports,
+  textUtilityExports,
+].flat();

@@ -1,5 +1,16 @@
 // AknLayoutUtils, TAknLayoutRect and TAknLayoutText: where the panes are, and placing things within them.
-import { declareExports, type Guest, GuestObject, int16, int32, pointerTo, type Ref, type Task, TRect, valueStruct } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Guest,
+  GuestObject,
+  int16,
+  int32,
+  pointerTo,
+  type Ref,
+  type Task,
+  TRect,
+  valueStruct,
+} from '../../../abi/index.js';
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
 import { ellipsize } from '../../../graphics/fonts/wrap.js';
 import { EMPTY_RECT, type Rect, rectOf, sizeOf, topLeftOf, widthOf } from '../../../graphics/geometry.js';
@@ -29,7 +40,10 @@ const [ENullBrush, ESolidBrush] = [0, 1];
 const EDoubleSpan = 2;
 const EPopupParent = 22;
 
-function lineOf<Name extends string, Value>(names: readonly Name[], valueAt: (index: number) => Value): Record<Name, Value> {
+function lineOf<Name extends string, Value>(
+  names: readonly Name[],
+  valueAt: (index: number) => Value,
+): Record<Name, Value> {
   return Object.fromEntries(names.map((name, index) => [name, valueAt(index)])) as Record<Name, Value>;
 }
 
@@ -81,12 +95,29 @@ function metricsRect(guest: Guest, which: number): Rect | undefined {
   const screen = rectOf(look.screen);
   const model = findFurniture(guest)?.statusPane?.model;
   const top = model?.style === 'empty' ? 0 : (model?.widget.rect ?? look.statusPane).bottom;
-  const [status, main] = [{ ...look.statusPane, bottom: top }, { ...look.mainPane, top }];
+  const [status, main] = [
+    { ...look.statusPane, bottom: top },
+    { ...look.mainPane, top },
+  ];
   const { contextRect, titleRect, navigationRect } = model?.widget ?? new StatusPane(look);
   const signal = { ...status, right: contextRect.left };
   const battery = { ...status, left: titleRect.right };
   const find = { ...main, top: main.bottom - look.rowHeight };
-  const rects = [screen, screen, status, main, look.softkeys, signal, contextRect, titleRect, battery, battery, navigationRect, find, main];
+  const rects = [
+    screen,
+    screen,
+    status,
+    main,
+    look.softkeys,
+    signal,
+    contextRect,
+    titleRect,
+    battery,
+    battery,
+    navigationRect,
+    find,
+    main,
+  ];
   return which === EPopupParent ? { ...screen, bottom: main.bottom } : rects[which];
 }
 
@@ -112,9 +143,13 @@ const { method, func, declarations } = declareExports({
 export const layoutExports = declarations;
 
 const METRICS = 'AknLayoutUtils::TAknLayoutMetrics';
-func(`AknLayoutUtils::LayoutMetricsRect(${METRICS}, TRect&)`, (which, result) => reportMetrics(which, result, (rect) => rect));
+func(`AknLayoutUtils::LayoutMetricsRect(${METRICS}, TRect&)`, (which, result) =>
+  reportMetrics(which, result, (rect) => rect),
+);
 func(`AknLayoutUtils::LayoutMetricsSize(${METRICS}, TSize&)`, (which, result) => reportMetrics(which, result, sizeOf));
-func(`AknLayoutUtils::LayoutMetricsPosition(${METRICS}, TPoint&)`, (which, result) => reportMetrics(which, result, topLeftOf));
+func(`AknLayoutUtils::LayoutMetricsPosition(${METRICS}, TPoint&)`, (which, result) =>
+  reportMetrics(which, result, topLeftOf),
+);
 func('AknLayoutUtils::PenEnabled()', ({ kernel }) => kernel.hardware.touch);
 func('AknLayoutUtils::ScalableLayoutInterfaceAvailable()', () => true);
 func('AknLayoutUtils::DefaultScrollBarType(CAknAppUiBase*)', () => EDoubleSpan);
@@ -124,25 +159,46 @@ for (const name of ['CbaLocation', 'Variant', 'SubVariant', 'LayoutMirrored', 'M
   func(`AknLayoutUtils::${name}()`, () => 0);
 }
 
-func('AknLayoutUtils::RectFromCoords(TRect const&, int, int, int, int, int, int) -> TRect', (parent, left, top, right, bottom, width, height) =>
-  rectFromCoordinates(parent, { left, top, right, bottom, width, height }));
+func(
+  'AknLayoutUtils::RectFromCoords(TRect const&, int, int, int, int, int, int) -> TRect',
+  (parent, left, top, right, bottom, width, height) =>
+    rectFromCoordinates(parent, { left, top, right, bottom, width, height }),
+);
 
 /** Declares the five ways of giving a rectangle's place, for the function whose name and first parameters are `start`. */
-function declarePlacing(start: string, declare: typeof method, place: (target: never, parent: Rect, line: RectLine) => Task | void): void {
+function declarePlacing(
+  start: string,
+  declare: typeof method,
+  place: (target: never, parent: Rect, line: RectLine) => Task | void,
+): void {
   const withLine = <Rest extends unknown[]>(rest: string, toLine: (...values: [...Rest, Guest]) => RectLine): void =>
-    declare(`${start}TRect const&, ${rest})` as 'Any()', ((target: never, parent: Rect, ...values: [...Rest, Guest]) => place(target, parent, toLine(...values))) as never);
+    declare(
+      `${start}TRect const&, ${rest})` as 'Any()',
+      ((target: never, parent: Rect, ...values: [...Rest, Guest]) => place(target, parent, toLine(...values))) as never,
+    );
   withLine<[RectLine]>('AknLayoutUtils::SAknLayoutRect const&', (line) => line);
   withLine<[RectLine]>('TAknWindowLineLayout const&', (line) => line);
   withLine<[GuestResourceReader]>('TResourceReader&', (reader) => reader.read(readRectLine));
   withLine<[number]>('int', (id, guest) => coeEnvOf(guest).resources.parse(id, readRectLine));
-  withLine<number[]>('int, int, int, int, int, int, int', (...values) => lineOf(RECT_MEMBERS, (index) => values[index] as number));
+  withLine<number[]>('int, int, int, int, int, int, int', (...values) =>
+    lineOf(RECT_MEMBERS, (index) => values[index] as number),
+  );
 }
 
 declarePlacing('TAknLayoutRect::LayoutRect(', method, (target: LayoutRect, parent, line) => target.place(parent, line));
-declarePlacing('AknLayoutUtils::LayoutControl(CCoeControl*, ', func as unknown as typeof method, (control: Control | null, parent, line) =>
-  required(control, 'there is no control to lay out').setRect(rectFromCoordinates(parent, line)));
+declarePlacing(
+  'AknLayoutUtils::LayoutControl(CCoeControl*, ',
+  func as unknown as typeof method,
+  (control: Control | null, parent, line) =>
+    required(control, 'there is no control to lay out').setRect(rectFromCoordinates(parent, line)),
+);
 
-method('TAknLayoutRect::TAknLayoutRect()', (self) => self.place(EMPTY_RECT, lineOf(RECT_MEMBERS, () => 0)));
+method('TAknLayoutRect::TAknLayoutRect()', (self) =>
+  self.place(
+    EMPTY_RECT,
+    lineOf(RECT_MEMBERS, () => 0),
+  ),
+);
 method('TAknLayoutRect::Rect() const -> TRect', ({ rect }) => rect);
 method('TAknLayoutRect::Color() const', ({ color }) => avkonColor(color));
 method('TAknLayoutRect::DrawRect(CWindowGc&) const', (self, gc) => self.draw(gc, ESolidBrush));
@@ -151,18 +207,41 @@ method('TAknLayoutRect::DrawOutLineRect(CWindowGc&) const', (self, gc) => self.d
 method('TAknLayoutRect::DrawImage(CBitmapContext&, CFbsBitmap*, CFbsBitmap*) const', ({ rect }, gc, bitmap, mask) => {
   const [picture, stencil] = [bitmap, mask].map((each) => each?.as(FbsBitmap).bitmap);
   if (!picture) return;
-  gc.draw((painter) => painter.blit(picture, topLeftOf(rect), { from: rectOf(sizeOf(rect)), mask: stencil && { bitmap: stencil, inverted: true } }));
+  gc.draw((painter) =>
+    painter.blit(picture, topLeftOf(rect), {
+      from: rectOf(sizeOf(rect)),
+      mask: stencil && { bitmap: stencil, inverted: true },
+    }),
+  );
 });
 
-method('TAknLayoutText::TAknLayoutText()', (self) => void Object.assign(self, { rect: EMPTY_RECT, font: null, color: 0, baseline: 0, alignment: 0 }));
+method(
+  'TAknLayoutText::TAknLayoutText()',
+  (self) => void Object.assign(self, { rect: EMPTY_RECT, font: null, color: 0, baseline: 0, alignment: 0 }),
+);
 method('TAknLayoutText::TextRect() const -> TRect', ({ rect }) => rect);
-method('TAknLayoutText::LayoutText(TRect const&, AknLayoutUtils::SAknLayoutText const&, CFont const*)', (self, parent, line, font) => self.place(parent, line, font));
-method('TAknLayoutText::LayoutText(TRect const&, TResourceReader&, CFont const*)', (self, parent, reader, font) => self.place(parent, reader.read(readTextLine), font));
+method(
+  'TAknLayoutText::LayoutText(TRect const&, AknLayoutUtils::SAknLayoutText const&, CFont const*)',
+  (self, parent, line, font) => self.place(parent, line, font),
+);
+method('TAknLayoutText::LayoutText(TRect const&, TResourceReader&, CFont const*)', (self, parent, reader, font) =>
+  self.place(parent, reader.read(readTextLine), font),
+);
 method('TAknLayoutText::LayoutText(TRect const&, int, CFont const*)', (self, parent, id, font, guest) =>
-  self.place(parent, coeEnvOf(guest).resources.parse(id, readTextLine), font));
-method('TAknLayoutText::LayoutText(TRect const&, int, int, int, int, int, int, int, CFont const*)',
+  self.place(parent, coeEnvOf(guest).resources.parse(id, readTextLine), font),
+);
+method(
+  'TAknLayoutText::LayoutText(TRect const&, int, int, int, int, int, int, int, CFont const*)',
   (self, parent, font, color, left, right, baseline, width, justification, custom) =>
-    self.place(parent, { font, color, left, right, baseline, width, justification }, custom));
-method('TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&) const', (self, gc, { text }) => self.draw(gc, text));
-method('TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&, int) const', (self, gc, { text }) => self.draw(gc, text));
-method('TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&, int, TRgb const&) const', (self, gc, { text }, _reorders, color) => self.draw(gc, text, color));
+    self.place(parent, { font, color, left, right, baseline, width, justification }, custom),
+);
+method('TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&) const', (self, gc, { text }) =>
+  self.draw(gc, text),
+);
+method('TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&, int) const', (self, gc, { text }) =>
+  self.draw(gc, text),
+);
+method(
+  'TAknLayoutText::DrawText(CGraphicsContext&, TDesC16 const&, int, TRgb const&) const',
+  (self, gc, { text }, _reorders, color) => self.draw(gc, text, color),
+);

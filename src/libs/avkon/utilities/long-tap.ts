@@ -26,7 +26,11 @@ class Detector extends CBase.extend('CAknLongTapDetector') {}
 function newLC(owner: LongTapOwner | null, guest: Guest): Detector {
   const detector = guest.cleanup.push(guest.createL(Detector));
   const calls = new DeferredCalls(guest, ActivePriority.Standard);
-  detections.set(detector, { owner: required(owner, 'a long tap detector needs a callback'), calls, delay: DEFAULT_DELAY });
+  detections.set(detector, {
+    owner: required(owner, 'a long tap detector needs a callback'),
+    calls,
+    delay: DEFAULT_DELAY,
+  });
   return detector;
 }
 
@@ -35,11 +39,17 @@ function cancel(detection: Detection): void {
   detection.pending = undefined;
 }
 
-const { method, func, inert, declarations } = declareExports({ CAknLongTapDetector: Detector, MAknLongTapDetectorCallBack: LongTapOwner, TPointerEvent });
+const { method, func, inert, declarations } = declareExports({
+  CAknLongTapDetector: Detector,
+  MAknLongTapDetectorCallBack: LongTapOwner,
+  TPointerEvent,
+});
 export const longTapExports = declarations;
 
 func('CAknLongTapDetector::NewLC(MAknLongTapDetectorCallBack*)', newLC);
-func('CAknLongTapDetector::NewL(MAknLongTapDetectorCallBack*)', (owner, guest) => guest.cleanup.popped(newLC(owner, guest)));
+func('CAknLongTapDetector::NewL(MAknLongTapDetectorCallBack*)', (owner, guest) =>
+  guest.cleanup.popped(newLC(owner, guest)),
+);
 method('CAknLongTapDetector::SetLongTapDelay(int)', (detector, delay) => void (detections.of(detector).delay = delay));
 method('CAknLongTapDetector::CancelAnimationL()', (detector) => cancel(detections.of(detector)));
 method('CAknLongTapDetector::IsAnimationRunning() const', (detector) => detections.of(detector).pending !== undefined);
@@ -52,15 +62,18 @@ method('CAknLongTapDetector::~CAknLongTapDetector()', (detector) => {
   return detection?.calls.close();
 });
 
-method('CAknLongTapDetector::PointerEventL(TPointerEvent const&)', (detector, { action, position, parentPosition }, { kernel }) => {
-  const detection = detections.of(detector);
-  const { start = position } = detection.pending ?? {};
-  const hasMoved = Math.max(Math.abs(position.x - start.x), Math.abs(position.y - start.y)) > TOLERANCE;
-  if (action !== PointerAction.Drag || hasMoved) cancel(detection);
-  if (action !== PointerAction.Down) return;
-  const timer = kernel.clock.after(detection.delay, () => {
-    detection.pending = undefined;
-    detection.calls.post(() => detection.owner.callVirtual('HandleLongTapEventL', position, parentPosition));
-  });
-  detection.pending = { timer, start: position };
-});
+method(
+  'CAknLongTapDetector::PointerEventL(TPointerEvent const&)',
+  (detector, { action, position, parentPosition }, { kernel }) => {
+    const detection = detections.of(detector);
+    const { start = position } = detection.pending ?? {};
+    const hasMoved = Math.max(Math.abs(position.x - start.x), Math.abs(position.y - start.y)) > TOLERANCE;
+    if (action !== PointerAction.Drag || hasMoved) cancel(detection);
+    if (action !== PointerAction.Down) return;
+    const timer = kernel.clock.after(detection.delay, () => {
+      detection.pending = undefined;
+      detection.calls.post(() => detection.owner.callVirtual('HandleLongTapEventL', position, parentPosition));
+    });
+    detection.pending = { timer, start: position };
+  },
+);

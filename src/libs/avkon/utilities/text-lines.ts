@@ -16,7 +16,12 @@ const ELLIPSIS = '…';
  * `widthOf` gives each line's width, or undefined when there are no more lines. Without `wraps`, lines end only at
  * line breaks. `rest` is where the text that found no room starts.
  */
-export function splitLines(text: string, font: Measure, widthOf: (line: number) => number | undefined, wraps: boolean = true): { lines: Line[]; rest: number } {
+export function splitLines(
+  text: string,
+  font: Measure,
+  widthOf: (line: number) => number | undefined,
+  wraps: boolean = true,
+): { lines: Line[]; rest: number } {
   const lines: Line[] = [];
   let start = 0;
   for (let width = widthOf(0); width !== undefined && start < text.length; width = widthOf(lines.length)) {

@@ -30,10 +30,23 @@ export const hotKeyExports = declarations;
 method('CEikHotKeyTable::CEikHotKeyTable()', (table) => void tables.set(table, []));
 method('CEikHotKeyTable::~CEikHotKeyTable()', () => {});
 method('CEikHotKeyTable::Reset()', (table) => void tables.set(table, []));
-method('CEikHotKeyTable::AddItemL(int, int, int)', ({ keys }, command, code, modifiers) => void keys.push({ command, code, modifiers: relevant(modifiers) }));
-method('CEikHotKeyTable::RemoveItem(int)', (table, command) => void tables.set(table, table.keys.filter((key) => key.command !== command)));
-method('CEikHotKeyTable::CommandIdFromHotKey(int, int) const', ({ keys }, code, modifiers) =>
-  keys.find((key) => key.code === code && key.modifiers === relevant(modifiers))?.command ?? 0);
+method(
+  'CEikHotKeyTable::AddItemL(int, int, int)',
+  ({ keys }, command, code, modifiers) => void keys.push({ command, code, modifiers: relevant(modifiers) }),
+);
+method(
+  'CEikHotKeyTable::RemoveItem(int)',
+  (table, command) =>
+    void tables.set(
+      table,
+      table.keys.filter((key) => key.command !== command),
+    ),
+);
+method(
+  'CEikHotKeyTable::CommandIdFromHotKey(int, int) const',
+  ({ keys }, code, modifiers) =>
+    keys.find((key) => key.code === code && key.modifiers === relevant(modifiers))?.command ?? 0,
+);
 
 method('CEikHotKeyTable::HotKeyFromCommandId(int, int&, int&) const', ({ keys }, command, code, modifiers) => {
   const found = keys.find((key) => key.command === command);
@@ -43,6 +56,7 @@ method('CEikHotKeyTable::HotKeyFromCommandId(int, int&, int&) const', ({ keys },
 
 method('CEikHotKeyTable::ConstructFromResourceL(int)', (table, id, guest) => {
   const keys = coeEnvOf(guest).resources.parse(id, (reader) =>
-    GROUPS.flatMap((modifiers) => reader.array(() => ({ command: reader.i32(), code: reader.i32(), modifiers }))));
+    GROUPS.flatMap((modifiers) => reader.array(() => ({ command: reader.i32(), code: reader.i32(), modifiers }))),
+  );
   tables.set(table, keys);
 });

@@ -141,10 +141,19 @@ method('CEikMenuBar::CTitleArray::AddTitleL(CEikMenuBarTitle*)', (array, title) 
 for (const owner of ['CEikMenuPaneItem', 'CEikMenuBarTitle'] as const) {
   method(`${owner}::~${owner}()` as 'CBase::~CBase()', (entry) => setIcon(entry, null));
   method(`${owner}::SetIcon(CGulIcon*)`, setIcon);
-  method(`${owner}::CreateIconL(CFbsBitmap*, CFbsBitmap*)`, (entry: GuestObject, bitmap: FbsBitmap | null, mask: FbsBitmap | null) =>
-    setIcon(entry, GulIcon.createL(entry.guest, bitmap, mask)));
-  method(`${owner}::SetBitmapsOwnedExternally(int)`, (entry: GuestObject, on: number) => void Object.assign(icons.find(entry) ?? {}, { isOwnedExternally: on !== 0 }));
-  for (const [name, part] of [['Bitmap', 'bitmap'], ['Mask', 'mask']] as const) {
+  method(
+    `${owner}::CreateIconL(CFbsBitmap*, CFbsBitmap*)`,
+    (entry: GuestObject, bitmap: FbsBitmap | null, mask: FbsBitmap | null) =>
+      setIcon(entry, GulIcon.createL(entry.guest, bitmap, mask)),
+  );
+  method(
+    `${owner}::SetBitmapsOwnedExternally(int)`,
+    (entry: GuestObject, on: number) => void Object.assign(icons.find(entry) ?? {}, { isOwnedExternally: on !== 0 }),
+  );
+  for (const [name, part] of [
+    ['Bitmap', 'bitmap'],
+    ['Mask', 'mask'],
+  ] as const) {
     method(`${owner}::Icon${name}() const`, (entry: GuestObject) => icons.find(entry)?.[part] ?? null);
     method(`${owner}::SetIcon${name}L(CFbsBitmap*)`, function* (entry: GuestObject, bitmap: FbsBitmap | null) {
       const icon = icons.find(entry) ?? icons.set(entry, GulIcon.createL(entry.guest))!;
