@@ -39,7 +39,7 @@ it.each([
   ['a bitmap', 0],
 ])('sizes %s icon in each scale mode, from whichever drive has it', (_kind, id) =>
   withIcon('\\icons\\a.mbm', id, function* ({ call, bitmap, mask }) {
-    expect(bitmap.bitmap).toBeUndefined();
+    expect(bitmap.bitmap && rowsOf(bitmap.bitmap)).toEqual(id === 0 ? ['rb'] : undefined);
     yield* call(SET_SIZE, bitmap, SQUARE, ScaleMode.Preserved);
     expect([rowsOf(mask.bitmap), rowsOf(bitmap.bitmap)[1].slice(0, 2)]).toEqual([
       ['####', '..##', '..##', '####'],
@@ -69,12 +69,12 @@ it('gives the size of the content', () =>
 it.each([
   ['C:\\none.mif', FIRST_MIF_ID, KErrNotFound],
   ['E:\\icons\\a.mif', FIRST_MIF_ID + 2, KErrEof],
-  ['z:\\resource\\apps\\avkon2.mbm', 16518, 0],
-])('reports on %s %i when it is sized', (path, id, code) =>
-  withIcon(path, id, function* ({ call, bitmap }) {
-    expect([yield* call(SET_SIZE, bitmap, SQUARE, 0), bitmap.bitmap?.width]).toEqual([
-      code,
-      code === 0 ? 4 : undefined,
-    ]);
-  }),
+])('leaves on creating %s %i', (path, id, code) =>
+  expect(withIcon(path, id, () => [])).rejects.toThrow(`Leave ${code}`),
 );
+
+it("draws Avkon's own icons from the skin", () =>
+  withIcon('z:\\resource\\apps\\avkon2.mbm', 16518, function* ({ call, bitmap, mask }) {
+    yield* call(SET_SIZE, bitmap, { width: 20, height: 20 }, ScaleMode.Preserved);
+    expect([mask.bitmap.valueAt(0, 0), mask.bitmap.valueAt(10, 10)]).toEqual([0, 255]);
+  }));

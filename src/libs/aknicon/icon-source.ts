@@ -1,12 +1,13 @@
 // Where an icon's picture comes from: an MBM or MIF file, or our own skin in place of Avkon's icons.
-import { type Guest, type Task, waitForHost } from '../../abi/index.js';
-import { FIRST_MIF_ID, readMifEntry } from '../../formats/mif/mif.js';
+import { completed, type Guest, type Task, waitForHost } from '../../abi/index.js';
+import { FIRST_MIF_ID, type MifEntry, readMifEntry } from '../../formats/mif/mif.js';
 import { Bitmap } from '../../graphics/bitmap.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
 import { centered, rectOf, type Size } from '../../graphics/geometry.js';
 import type { Fit } from '../../graphics/images/svg.js';
 import { fitted, rotated, withMask } from '../../graphics/images/transform.js';
 import { Painter } from '../../graphics/painter.js';
+import { DrawMode } from '../../graphics/raster.js';
 import { fromStored } from '../../graphics/stored-bitmap.js';
 import { KErrEof, KErrNotFound } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
@@ -57,6 +58,7 @@ const AVKON_ICONS: Partial<Record<IconName, number[]>> = {
 function renderRaster(own: Size, draw: (size: Size) => Bitmap, size: Size, { scaling, rotation }: Fit): Bitmap {
   const shown = scaling === 'stretch' ? size : fitted(own, size, Math.ceil, scaling === 'slice');
   const painter = new Painter(new Bitmap(size));
+  painter.raster.mode = DrawMode.WriteAlpha;
   painter.stretch(draw(shown), centered(shown, rectOf(size)));
   return rotation === 0 ? painter.raster.target : rotated(painter.raster.target, rotation);
 }
@@ -104,22 +106,36 @@ export function namedIconFiles(guest: Guest, name: string): IconFiles {
   };
 }
 
-export function* loadPictureL(files: IconFiles, id: number, maskId: number): Task<Picture> {
-  const entryOf = (wanted: number): NonNullable<ReturnType<typeof readMifEntry>> => {
+/** A picture, or the way to get one whose drawing is put off until it is needed. */
+export type PictureSource = Picture | (() => Task<Picture> | Picture);
+
+function* svgPictureL(data: Uint8Array): Task<Picture> {
+  const { SvgPicture } = yield* waitForHost(import('../../graphics/images/svg.js'));
+  const svg = decodingL(() => new SvgPicture(data));
+  return { ...VECTOR_MODES, size: svg.size, render: (size, fit) => decodingL(() => svg.render(size, fit)) };
+}
+
+/** Leaves if the file or the id is not there. */
+export function findPictureL(files: IconFiles, id: number, maskId: number): PictureSource {
+  const entryOf = (wanted: number): MifEntry => {
     if (id < FIRST_MIF_ID) return { kind: 'bitmap', mbmIndex: wanted };
     const entry = decodingL(() => readMifEntry(files('mif'), wanted));
     if (!entry) throw new Leave(KErrEof);
     return entry;
   };
   const entry = entryOf(id);
-  if (entry.kind === 'svg') {
-    const { SvgPicture } = yield* waitForHost(import('../../graphics/images/svg.js'));
-    const svg = decodingL(() => new SvgPicture(entry.data));
-    return { ...VECTOR_MODES, size: svg.size, render: (size, fit) => decodingL(() => svg.render(size, fit)) };
-  }
+  if (entry.kind === 'svg') return () => svgPictureL(entry.data);
   const load = (index: number): Bitmap => fromStored(storedBitmapL(files('mbm'), index));
-  const mask = maskId === NO_MASK ? undefined : entryOf(maskId);
+  const mask = maskId < 0 ? undefined : entryOf(maskId);
   // A MIF file lists a bitmap that has no mask as its own mask.
   const hasMask = mask?.kind === 'bitmap' && (id < FIRST_MIF_ID || mask.mbmIndex !== entry.mbmIndex);
   return bitmapPicture(load(entry.mbmIndex), hasMask ? load(mask.mbmIndex) : undefined);
+}
+
+export function pictureFrom(source: PictureSource): Task<Picture> {
+  return completed(typeof source === 'function' ? source() : source);
+}
+
+export function loadPictureL(files: IconFiles, id: number, maskId: number): Task<Picture> {
+  return pictureFrom(findPictureL(files, id, maskId));
 }

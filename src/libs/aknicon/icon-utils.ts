@@ -19,13 +19,13 @@ import { KErrArgument, KErrNone } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { File } from '../efsrv/file.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
-import { AVKON_ICON_FILE, bitmapPicture, loadPictureL, NO_MASK } from './icon-source.js';
+import { AVKON_ICON_FILE, bitmapPicture, findPictureL, NO_MASK } from './icon-source.js';
 import {
   createIconFromL,
   createIconL,
   type Icon,
   isIcon,
-  makeIcon,
+  makeIconL,
   pictureOfL,
   setIconColor,
   setIconSize,
@@ -66,7 +66,7 @@ function* iconFromProviderL(provider: FileProvider, id: number, maskId: number, 
     if (!contents[kind]) throw new Leave(errors[kind]);
     return contents[kind];
   };
-  return createIconFromL(guest, maskId !== NO_MASK, () => loadPictureL(read, id, maskId));
+  return createIconFromL(guest, maskId >= 0, findPictureL(read, id, maskId));
 }
 
 function* iconFromL(
@@ -78,7 +78,11 @@ function* iconFromL(
   if (source instanceof FileProvider) return yield* iconFromProviderL(source, id, maskId, guest);
   if (!(source instanceof File)) return createIconL(guest, source.text, id, maskId);
   const bytes = source.file.contents().slice();
-  return createIconFromL(guest, maskId !== NO_MASK, () => loadPictureL(() => bytes, id, maskId));
+  return createIconFromL(
+    guest,
+    maskId >= 0,
+    findPictureL(() => bytes, id, maskId),
+  );
 }
 
 type Source = Parameters<typeof iconFromL>[0];
@@ -110,8 +114,7 @@ for (const type of ['TDesC16 const&', 'RFile&', 'MAknIconFileProvider&'] as cons
 /** The bitmaps become the icon, and keep their present pixels as its picture. */
 function iconOfBitmapsL(bitmap: FbsBitmap | null, mask: FbsBitmap | null): void {
   if (!bitmap?.bitmap) throw new Leave(KErrArgument);
-  const picture = bitmapPicture(bitmap.bitmap.converted(), mask?.bitmap);
-  makeIcon(bitmap, mask, () => picture);
+  makeIconL(bitmap, mask, bitmapPicture(bitmap.bitmap.converted(), mask?.bitmap));
 }
 
 func('AknIconUtils::CreateIconL(CFbsBitmap*)', (bitmap) => {

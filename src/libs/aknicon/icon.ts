@@ -1,5 +1,5 @@
-// Scalable icons: a CFbsBitmap and its mask that have no pixels until they are given a size.
-import { completed, type Guest, HostState, type Task, trap } from '../../abi/index.js';
+// Scalable icons: a CFbsBitmap and its mask that take the size that they are given. A vector icon has none till then.
+import { type Guest, HostState, type Task, trap } from '../../abi/index.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
 import { type Color, withAlpha } from '../../graphics/color.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
@@ -10,7 +10,16 @@ import { KErrArgument, KErrNone } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
 import { blankBitmapL } from '../fbscli/shared-bitmap.js';
-import { avkonPicture, isAvkonIconFile, loadPictureL, namedIconFiles, NO_MASK, type Picture } from './icon-source.js';
+import {
+  avkonPicture,
+  isAvkonIconFile,
+  findPictureL,
+  namedIconFiles,
+  NO_MASK,
+  type Picture,
+  pictureFrom,
+  type PictureSource,
+} from './icon-source.js';
 
 /** The values are those of `TScaleMode`. */
 export const ScaleMode = { Preserved: 0, Trimmed: 1, Stretched: 2, Sliced: 3 } as const;
@@ -24,9 +33,7 @@ export interface Icon {
 }
 
 interface IconState extends Icon {
-  /** As on a phone, a missing or corrupt file shows only when the icon is first used. */
-  readonly load: () => Task<Picture> | Picture;
-  picture?: Picture;
+  source: PictureSource;
   color?: Color;
   /** What it was last sized to. */
   request?: string;
@@ -38,33 +45,37 @@ export function isIcon(bitmap: FbsBitmap): boolean {
   return icons.find(bitmap) !== undefined;
 }
 
-export function makeIcon(bitmap: FbsBitmap, mask: FbsBitmap | null, load: IconState['load']): Icon {
-  const state = { bitmap, mask, load };
+/** A bitmap icon starts out at its own size. */
+export function makeIconL(bitmap: FbsBitmap, mask: FbsBitmap | null, source: PictureSource): Icon {
+  const state = icons.set(bitmap, { bitmap, mask, source });
   if (mask) icons.set(mask, state);
-  return icons.set(bitmap, state);
+  if (typeof source !== 'function' && !source.isVector) resizeL(state, source, source.size, ScaleMode.Stretched, 0);
+  return state;
 }
 
 /** Both bitmaps are on the heap, for the caller to delete. */
-export function createIconFromL(guest: Guest, hasMask: boolean, load: IconState['load']): Icon {
+export function createIconFromL(guest: Guest, hasMask: boolean, source: PictureSource): Icon {
   const bitmap = guest.createL(FbsBitmap);
   guest.cleanup.push(bitmap);
   const mask = hasMask ? guest.createL(FbsBitmap) : null;
-  guest.cleanup.pop();
-  return makeIcon(bitmap, mask, load);
+  guest.cleanup.push(mask ?? new FbsBitmap(guest, 0));
+  const icon = makeIconL(bitmap, mask, source);
+  guest.cleanup.pop(2);
+  return icon;
 }
 
 /** `AknIconUtils::CreateIconL`. */
 export function createIconL(guest: Guest, fileName: string, id: number, maskId: number = NO_MASK): Icon {
-  return createIconFromL(guest, maskId !== NO_MASK, () =>
-    isAvkonIconFile(fileName) ? avkonPicture(id) : loadPictureL(namedIconFiles(guest, fileName), id, maskId),
-  );
+  const source = isAvkonIconFile(fileName)
+    ? avkonPicture(id)
+    : findPictureL(namedIconFiles(guest, fileName), id, maskId);
+  return createIconFromL(guest, maskId >= 0, source);
 }
 
 /** Undefined for an ordinary bitmap. */
 export function* pictureOfL(bitmap: FbsBitmap): Task<Picture | undefined> {
   const state = icons.find(bitmap);
-  if (state) state.picture ??= yield* completed(state.load());
-  return state?.picture;
+  return state && (state.source = yield* pictureFrom(state.source));
 }
 
 /** The icon is then that one colour, in the shape of its mask. */
@@ -80,10 +91,9 @@ function show(state: IconState, part: FbsBitmap | null, pixels: () => Bitmap): v
   else part.adopt(pixels());
 }
 
-function* resizeL(state: IconState, wanted: Size, scaleMode: number, rotation: number): Task {
+function resizeL(state: IconState, picture: Picture, wanted: Size, scaleMode: number, rotation: number): void {
   const { guest } = state.bitmap;
   if (wanted.width < 0 || wanted.height < 0) throw new Leave(KErrArgument);
-  const picture = (state.picture ??= yield* completed(state.load()));
   const request = [wanted.width, wanted.height, scaleMode, rotation, state.color].join();
   if (request === state.request) return;
   const size = scaleMode === ScaleMode.Trimmed ? fitted(picture.size, wanted, Math.ceil) : wanted;
@@ -107,5 +117,8 @@ export function* setIconSize(
   rotation = 0,
 ): Task<number> {
   const state = icons.find(bitmap);
-  return state ? yield* trap(bitmap.guest, () => resizeL(state, size, scaleMode, rotation)) : KErrNone;
+  if (!state) return KErrNone;
+  return yield* trap(bitmap.guest, function* () {
+    resizeL(state, (yield* pictureOfL(bitmap))!, size, scaleMode, rotation);
+  });
 }

@@ -6,6 +6,7 @@ import { lazyState } from '../../kernel/lazy-state.js';
 import { ALWAYS_PASS, type SecurityPolicy } from '../../kernel/security-policy.js';
 import { fileSystemOf } from '../files/instance.js';
 import { type Keyspace, readKeyspace, type Setting } from './keyspace-file.js';
+import { SYSTEM_SETTINGS } from './system-settings.js';
 
 const NO_ACCESS: SecurityPolicy = { alwaysFails: true, capabilities: 0 };
 const OPEN_TO_ALL: Keyspace = {
@@ -56,10 +57,16 @@ function installedKeyspace(kernel: Kernel, uid: number): Keyspace | undefined {
   return undefined;
 }
 
-/** Undefined unless a package has installed it, or a step or a service has made it. Throws an `InputError` if it is damaged. */
+function systemKeyspace(uid: number): Keyspace | undefined {
+  if (!(uid in SYSTEM_SETTINGS)) return undefined;
+  const entries = Object.entries(SYSTEM_SETTINGS[uid]);
+  return { ...OPEN_TO_ALL, settings: new Map(entries.map(([key, value]) => [Number(key), { type: 'int', value }])) };
+}
+
+/** Undefined unless the phone comes with it, a package has installed it, or a step or a service has made it. Throws an `InputError` if it is damaged. */
 export function findRepository(kernel: Kernel, uid: number): Repository | undefined {
   const repositories = repositoriesOf(kernel);
-  const keyspace = repositories.has(uid) ? undefined : installedKeyspace(kernel, uid);
+  const keyspace = repositories.has(uid) ? undefined : (installedKeyspace(kernel, uid) ?? systemKeyspace(uid));
   if (keyspace) repositories.set(uid, new Repository(keyspace));
   return repositories.get(uid);
 }

@@ -1,0 +1,8 @@
+// The repositories that every phone has, by UID: each key with its usual value.
+
+export const SYSTEM_SETTINGS: Record<number, Record<number, number>> = {
+  // KCRUidVibraCtrl: the profile allows vibration, for alerts and as feedback.
+  0x10200c8b: { 0x1: 1, 0x4: 1 },
+  // KCRUidLightSettings: the seconds before the lights go out.
+  0x10200c8c: { 0x6: 15 },
+};
