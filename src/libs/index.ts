@@ -54,5 +54,6 @@ export const systemLibraries = new Libraries({
   spdctrl: () => import('./spdctrl/index.js'),
   sysutil: () => import('./sysutil/index.js'),
   touchfeedback: () => import('./touchfeedback/index.js'),
+  tzclient: () => import('./tzclient/index.js'),
   ws32: () => import('./ws32/index.js'),
 });

@@ -9,6 +9,8 @@ export const debugExports = declarations;
 const MAX_LINE_LENGTH = 0x100;
 
 function print(guest: Guest, text: string): number {
+  // A phone needs this much of the caller's stack for the line, and what earlier calls left there does not survive.
+  guest.stackAlloc(MAX_LINE_LENGTH * 2);
   guest.kernel.debugLog.push(text.slice(0, MAX_LINE_LENGTH).replace(/[\r\n]+$/, ''));
   return KErrNone;
 }
