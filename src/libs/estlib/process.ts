@@ -2,13 +2,13 @@
 import { declareExports, LongJump, type Guest, type Ref, type Task } from '../../abi/index.js';
 import { LR, SP } from '../../cpu/cpu.js';
 import { KErrNone } from '../../kernel/errors.js';
+import { EOwnerProcess } from '../../kernel/thread.js';
 import { createProcess, resumeProcess } from '../euser/kernel/process.js';
 import { Errno, errorNumberOf } from './errno.js';
 import { existingLibc, failingWith, failureOf, libcOf, processStateOf, tryLibc } from './state.js';
 import { standardError } from './stdio.js';
 import { PosixSystem } from './system.js';
 import { NARROW, stringAt, WIDE, WIDTHS } from './text.js';
-import { EOwnerProcess } from '../../kernel/thread.js';
 
 const MAX_ARGUMENTS = 25;
 /** Those that a function must preserve, and where it returns to. */

@@ -4,8 +4,7 @@ import { binarySearch, FIND_ANY, sortedIndexes } from '../euser/collections/orde
 import { nextRandom } from '../euser/math/math.js';
 import { Errno } from './errno.js';
 import { failingWith, libcOf } from './state.js';
-import { constantString } from './strings.js';
-import { stringAt, WIDTHS } from './text.js';
+import { constantString, stringAt, WIDTHS } from './text.js';
 
 /** The heap panics at this size and above. */
 const MAX_SIZE = 0x3fff_ffff;

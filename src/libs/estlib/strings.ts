@@ -6,6 +6,7 @@ import { changed, CHARACTER_TESTS } from '../euser/text/characters.js';
 import { errorText } from './errno.js';
 import { failingWith, libcOf } from './state.js';
 import {
+  constantString,
   distanceTo,
   duplicate,
   fromUtf8,
@@ -166,9 +167,6 @@ func('strtok(char*, char const*)', (text: number, separators: number, guest: Gue
   nextToken(text, separators, libcOf(guest).reent.scanPoint.address, guest),
 );
 func('strerror(int)', (number: number, guest: Guest) => constantString(guest, errorText(number)));
-
-/** A `TLitC8` is its length and then a C string. */
-export const constantString = (guest: Guest, text: string): number => guest.runtime.area.literal(text, 'latin1') + 4;
 
 func('wcslen(wchar_t const*)', (address: number, guest: Guest) => wideStringAt(guest, address).length);
 func('wcscmp(wchar_t const*, wchar_t const*)', (left: number, right: number, guest: Guest) =>

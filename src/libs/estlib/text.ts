@@ -35,6 +35,9 @@ export function putString(guest: Guest, address: number, text: string): number {
   return putBytes(guest, address, `${text}\0`);
 }
 
+/** A `TLitC8` is its length and then a C string. */
+export const constantString = (guest: Guest, text: string): number => guest.runtime.area.literal(text, 'latin1') + 4;
+
 export function wideStringAt(guest: Guest, address: number): string {
   let size = 0;
   while (guest.memory.readU16(address + size) !== 0) size += 2;

@@ -1,6 +1,7 @@
 // A `z_stream` in guest memory, driven by pako's port of zlib.
 import * as pako from 'pako';
 import { GuestObject, HostState, int32, uint32, type Guest } from '../../abi/index.js';
+import { constantString } from '../estlib/text.js';
 
 const STATE_CELL_SIZE = 16;
 /** For each byte before it is compressed. See docs/timing.md. */
@@ -13,8 +14,6 @@ export const Z_DEFLATED = 8;
 export type Direction = keyof typeof CYCLES_PER_BYTE;
 
 const engineOf = new HostState<{ engine: pako.ZStream; direction: Direction }>('z_stream');
-
-export const cString = (guest: Guest, text: string): number => guest.runtime.area.literal(text, 'latin1') + 4;
 
 /** Each method returns one of zlib's codes. */
 export class ZStream extends GuestObject.extend('z_stream_s', {
@@ -103,7 +102,7 @@ export class ZStream extends GuestObject.extend('z_stream_s', {
       adler: engine.adler,
       dataType: engine.data_type,
     });
-    this.message = engine.msg ? cString(this.guest, engine.msg) : 0;
+    this.message = engine.msg ? constantString(this.guest, engine.msg) : 0;
     return code;
   }
 }

@@ -1,7 +1,8 @@
 // zlib's own C functions.
 import { declareExports, type Guest, type Ref } from '../../abi/index.js';
 import { crc32 } from '../../formats/checksums.js';
-import { convertWhole, cString, DEFAULT_MEM_LEVEL, MAX_WBITS, Z_DEFLATED, ZStream } from './z-stream.js';
+import { constantString } from '../estlib/text.js';
+import { convertWhole, DEFAULT_MEM_LEVEL, MAX_WBITS, Z_DEFLATED, ZStream } from './z-stream.js';
 
 const Z_DEFAULT_COMPRESSION = -1;
 const ADLER_MODULUS = 65_521;
@@ -88,5 +89,5 @@ func(
   },
 );
 
-func('zlibVersion()', (guest: Guest) => cString(guest, '1.2.3'));
-func('zError(int)', (code: number, guest: Guest) => cString(guest, MESSAGES[2 - code] ?? ''));
+func('zlibVersion()', (guest: Guest) => constantString(guest, '1.2.3'));
+func('zError(int)', (code: number, guest: Guest) => constantString(guest, MESSAGES[2 - code] ?? ''));
