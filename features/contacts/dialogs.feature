@@ -39,10 +39,40 @@ Feature: The phonebook's dialogs
     And I press the "Cancel" softkey
     Then I see "= Nothing"
 
+  Scenario: The app picks on a key of its own
+    When I choose "Pick one" from the menu
+    And I press "Call"
+    Then I see "= Hopper Grace"
+
+  Scenario: The app deletes a dialog that is open
+    When I choose "Pick one" from the menu
+    And I press "Left"
+    Then I see "= Nothing"
+    And the app leaks no memory
+
+  Scenario: The app refuses a contact
+    When I choose "Speed dial" from the menu
+    And I select "Turing Alan"
+    And I select "Hopper Grace"
+    Then I see "Speed dial key"
+
+  Scenario: The app limits how many are marked
+    Given this contact:
+      | name            |
+      | Charles Babbage |
+    When I choose "Pick several" from the menu
+    And I select "Hopper Grace"
+    And I select "Lovelace Ada"
+    And I select "Turing Alan"
+    And I select "Babbage Charles"
+    And I press the "OK" softkey
+    Then I see "= Hopper Grace, Lovelace Ada, Turing Alan"
+
   Scenario: Closing the app with a dialog open
     When I choose "Pick several" from the menu
     Then the app leaks no memory
 
+  @out-of-memory
   Scenario: Fetching several entries
     When I choose "Pick several" from the menu
     And I select "Turing Alan"
@@ -137,6 +167,7 @@ Feature: The phonebook's dialogs
       | Babbage   | +447700900123 |
     And the app leaks no memory
 
+  @out-of-memory
   Scenario: Saving a number to an existing contact
     When I choose "Add to contacts > Update existing" from the menu
     And I select "Turing Alan"

@@ -2,6 +2,12 @@
 #pragma once
 #include <cpbkcontactengine.h>
 
+class MPbkFetchDlgSelection
+{
+public:
+    virtual TBool ContactSelectionAcceptedL(TContactItemId aId, TInt aMarkedAlready) const = 0;
+};
+
 class CPbkMultipleEntryFetchDlg : public CBase
 {
 public:
@@ -15,7 +21,7 @@ public:
         CContactViewBase* iContactView;
         CContactIdArray* iMarkedEntries;
         TInt iCbaId;
-        class MPbkFetchDlgSelection* iFetchSelection;
+        MPbkFetchDlgSelection* iFetchSelection;
     };
 
     IMPORT_C static CPbkMultipleEntryFetchDlg* NewL(TParams& aParams, CPbkContactEngine& aEngine);

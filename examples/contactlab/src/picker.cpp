@@ -16,11 +16,12 @@
 #include <spdiacontrol.h>
 #include "picker.hrh"
 
+const TInt KMostMarked = 3;
 _LIT(KNothing, "Nothing");
 _LIT(KSaved, "Saved");
 _LIT(KNumberToSave, "+447700900123");
 
-class CPickerAppUi : public CAknAppUi
+class CPickerAppUi : public CAknAppUi, MPbkFetchKeyCallback, MPbkFetchDlgAccept, MPbkFetchDlgSelection
 {
 public:
     CPickerAppUi() : iResources(*iCoeEnv) {}
@@ -30,6 +31,9 @@ private:
     void ConstructL();
     void DynInitMenuPaneL(TInt aResourceId, CEikMenuPane* aPane);
     void HandleCommandL(TInt aCommand);
+    TResult PbkFetchKeyCallbackL(const TKeyEvent& aKey, TEventCode aType);
+    TPbkFetchAccepted PbkFetchAcceptedL(TContactItemId aId, CContactIdArray* aMarked);
+    TBool ContactSelectionAcceptedL(TContactItemId, TInt aMarkedAlready) const { return aMarkedAlready < KMostMarked; }
     void AnswerL(const TDesC& aText);
     void AppendTitleL(TDes& aText, TContactItemId aId);
     void UseContactL(TInt aCommand, TContactItemId aId);
@@ -41,6 +45,7 @@ private:
     RPbkViewResourceFile iResources;
     CPbkContactEngine* iEngine;
     CPbkDataSaveAppUi* iSaver;
+    CPbkSingleEntryFetchDlg* iFetch;
 };
 
 void CPickerAppUi::ConstructL()
@@ -83,11 +88,32 @@ void CPickerAppUi::HandleCommandL(TInt aCommand)
     } else if (aCommand >= ECommandOne) {
         CPbkSingleEntryFetchDlg::TParams params;
         params.iPbkEngine = iEngine;
-        if (CPbkSingleEntryFetchDlg::NewL(params)->ExecuteLD())
+        params.iFetchKeyCallback = this;
+        if (aCommand == ECommandSpeedDial)
+            params.iFetchDlgAccept = this;
+        iFetch = CPbkSingleEntryFetchDlg::NewL(params);
+        iFetch->ResetWhenDestroyed(&iFetch);
+        if (iFetch->ExecuteLD())
             UseContactL(aCommand, params.iSelectedEntry);
         else
             AnswerL(KNothing);
     }
+}
+
+// The Call key picks. The Left key deletes the dialog while it is open, as an app may at any time.
+MPbkFetchKeyCallback::TResult CPickerAppUi::PbkFetchKeyCallbackL(const TKeyEvent& aKey, TEventCode)
+{
+    if (aKey.iCode == EKeyLeftArrow)
+        delete iFetch;
+    return aKey.iCode == EKeyYes ? EAccept : EKeyWasNotConsumed;
+}
+
+// Only a contact with a mobile can have a speed dial.
+MPbkFetchDlgAccept::TPbkFetchAccepted CPickerAppUi::PbkFetchAcceptedL(TContactItemId aId, CContactIdArray*)
+{
+    const TBool hasMobile = iEngine->ReadContactLC(aId)->FindField(EPbkFieldIdPhoneNumberMobile) != NULL;
+    CleanupStack::PopAndDestroy();
+    return hasMobile ? KFetchYes : KFetchNo;
 }
 
 void CPickerAppUi::UseContactL(TInt aCommand, TContactItemId aId)
@@ -118,10 +144,11 @@ void CPickerAppUi::PickSeveralL()
 {
     CPbkMultipleEntryFetchDlg::TParams params;
     params.iContactView = &iEngine->AllContactsView();
+    params.iFetchSelection = this;
     CleanupStack::PushL(params);
     TBuf<256> answer;
     if (CPbkMultipleEntryFetchDlg::NewL(params, *iEngine)->ExecuteLD()) {
-        for (TInt i = 0; i < params.iMarkedEntries->Count() && i < 8; i++)
+        for (TInt i = 0; i < params.iMarkedEntries->Count(); i++)
             AppendTitleL(answer, (*params.iMarkedEntries)[i]);
     }
     CleanupStack::PopAndDestroy();

@@ -25,7 +25,7 @@ const KUidContactCardOrGroup = 0x10005f71;
 const SORT_PREF_SIZE = 8;
 /** Beyond this many changes, sorting again is quicker than moving each id. */
 const MOST_MOVES = 64;
-const CYCLES_PER_ITEM_SORTED = 2000;
+export const CYCLES_PER_ITEM_SORTED = 2000;
 
 interface Listing {
   readonly view: KeyedView;

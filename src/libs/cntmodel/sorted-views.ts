@@ -7,11 +7,10 @@ import { SortedView, type ViewEntry } from '../../services/contacts/views.js';
 import { Subscription } from './change-notifier.js';
 import { Database } from './database.js';
 import { whileAlive } from './event-queue.js';
+import { CYCLES_PER_ITEM_SORTED } from './database-sorting.js';
 import { LiveView, type Observer, View, type ViewEvent, ViewObserver } from './live-view.js';
 import { constructedL } from './ownership.js';
 import { SortOrder } from './sort-order.js';
-
-const CYCLES_PER_ITEM_SORTED = 2000;
 
 /** A request to sort, with the order if that is new. */
 interface Sort {
