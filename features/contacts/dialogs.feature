@@ -72,7 +72,6 @@ Feature: The phonebook's dialogs
     When I choose "Pick several" from the menu
     Then the app leaks no memory
 
-  @out-of-memory
   Scenario: Fetching several entries
     When I choose "Pick several" from the menu
     And I select "Turing Alan"
