@@ -1,8 +1,19 @@
 // Steps that look at the screen.
 import { InputError } from '../src/formats/input-error.js';
+import type { Phone } from '../src/phone/phone.js';
 import { checkScreenShows } from '../src/testing/checks.js';
 import type { ScreenOptions } from '../src/testing/goldens/screen-options.js';
 import { check, stepGroup, type Table } from './definition.js';
+
+function checkColor(phone: Phone, x: number, y: number, named: string, isExpected: boolean): Promise<void> {
+  if (!/^#[\da-f]{6}$/i.test(named)) throw new InputError(`"${named}" is not a colour such as "#ff8000".`);
+  return phone.eventually((waited) => {
+    const color = phone.colorAt(x, y);
+    return (color === named.toLowerCase()) === isExpected
+      ? undefined
+      : `The colour at ${x}, ${y} is ${color} ${waited}.`;
+  });
+}
 
 function screenOptionsFrom(table: Table): ScreenOptions {
   const values: Record<string, string[]> = { mask: [], crop: [], tolerance: [] };
@@ -34,13 +45,12 @@ export const screenSteps = stepGroup('The screen', [
   check(
     'the colour/color at {int}, {int} is {string}',
     { summary: 'Waits for one pixel to have this colour.', examples: ['the colour at 120, 200 is "#ff8000"'] },
-    ({ phone }, x: number, y: number, wanted: string) => {
-      if (!/^#[\da-f]{6}$/i.test(wanted)) throw new InputError(`"${wanted}" is not a colour such as "#ff8000".`);
-      return phone.eventually((waited) => {
-        const color = phone.colorAt(x, y);
-        return color === wanted.toLowerCase() ? undefined : `The colour at ${x}, ${y} is ${color} ${waited}.`;
-      });
-    },
+    ({ phone }, x: number, y: number, color: string) => checkColor(phone, x, y, color, true),
+  ),
+  check(
+    'the colour/color at {int}, {int} is not {string}',
+    { summary: 'Waits for it to have any other.', examples: ['the colour at 120, 200 is not "#ffffff"'] },
+    ({ phone }, x: number, y: number, color: string) => checkColor(phone, x, y, color, false),
   ),
   check(
     'the screen matches {string}',
