@@ -17,6 +17,7 @@ export const systemLibraries = new Libraries({
   cntmodel: () => import('./cntmodel/index.js'),
   cntview: () => import('./cntview/index.js'),
   commonengine: () => import('./commonengine/index.js'),
+  commonui: () => import('./commonui/index.js'),
   cone: () => import('./cone/index.js'),
   dfpaeabi: () => import('./dfpaeabi/index.js'),
   drtaeabi: () => import('./drtaeabi/index.js'),

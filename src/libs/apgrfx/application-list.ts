@@ -54,16 +54,6 @@ class ListSession extends GuestObject.extend('RApaLsSession') {
     return application ? KErrNone : KErrNotFound;
   }
 
-  /** That which registered the type with the highest priority, or 0. */
-  handlerOf(type: string): number {
-    const claims = this.applications.flatMap(({ uid, registration }) =>
-      registration.dataTypes
-        .filter(({ mimeType }) => matchesName(type, mimeType))
-        .map(({ priority }) => ({ uid, priority })),
-    );
-    return claims.sort((a, b) => b.priority - a.priority)[0]?.uid ?? 0;
-  }
-
   typeOfFile(name: string): string {
     const files = fileSystemOf(this.guest.kernel);
     const isFile = errorOf(() => (files.find(name)?.isFolder === false ? KErrNone : KErrNotFound)) === KErrNone;
@@ -80,10 +70,18 @@ function answer<T>(result: Ref<T>, value: T): number {
   return KErrNone;
 }
 
-function handlerFor(session: ListSession, name: string): number {
-  const type = session.guest.temporaryObject(DataType);
+/** The application that a native type names, or that registered the type with the highest priority, or 0. */
+export function handlerOf(guest: Guest, name: string): number {
+  const type = guest.temporaryObject(DataType);
   type.set(name);
-  return type.uid || session.handlerOf(name);
+  const claims = applicationsOf(guest.kernel)
+    .list()
+    .flatMap(({ uid, registration }) =>
+      registration.dataTypes
+        .filter(({ mimeType }) => matchesName(name, mimeType))
+        .map(({ priority }) => ({ uid, priority })),
+    );
+  return type.uid || (claims.sort((a, b) => b.priority - a.priority)[0]?.uid ?? 0);
 }
 
 function started(start: () => Process, threadId?: Ref<bigint>): number {
@@ -191,12 +189,12 @@ method('RApaLsSession::RecognizeData(RFile const&, TDataRecognitionResult&) cons
   errorOf(() => report(result, file.file.path, file.readL(RECOGNITION_BYTES, 0))),
 );
 method('RApaLsSession::AppForDataType(TDataType const&, TUid&) const', (session, { name }, uid) =>
-  answer(uid, handlerFor(session, name)),
+  answer(uid, handlerOf(session.guest, name)),
 );
 
 method('RApaLsSession::AppForDocument(TDesC16 const&, TUid&, TDataType&) const', (session, { text }, uid, type) => {
   type.set(session.typeOfFile(text));
-  return answer(uid, handlerFor(session, type.name));
+  return answer(uid, handlerOf(session.guest, type.name));
 });
 
 method('RApaLsSession::GetSupportedDataTypesL(CArrayFixFlat<TDataType>&) const', function* (_session, types, guest) {
@@ -221,10 +219,10 @@ method(
 method(
   `RApaLsSession::StartDocument(TDesC16 const&, TDataType const&, ${LAUNCH})`,
   (session, { text }, { name }, threadId, _type, guest) =>
-    startDocument(guest, handlerFor(session, name), text, threadId),
+    startDocument(guest, handlerOf(session.guest, name), text, threadId),
 );
 method(`RApaLsSession::StartDocument(TDesC16 const&, ${LAUNCH})`, (session, { text }, threadId, _type, guest) =>
-  startDocument(guest, handlerFor(session, session.typeOfFile(text)), text, threadId),
+  startDocument(guest, handlerOf(session.guest, session.typeOfFile(text)), text, threadId),
 );
 // They let the real library borrow the caller's file server session.
 inert('RApaLsSession::SetFsSessionL(RFs&)');

@@ -35,6 +35,12 @@ const TYPES: readonly (readonly [type: string, extensions: string, start?: strin
 export const KNOWN_TYPES = TYPES.map(([type]) => type);
 export const RECOGNITION_BYTES = 256;
 
+/** With their dots, the usual one first. */
+export function extensionsOf(type: string): string[] {
+  const [, extensions] = TYPES.find(([known]) => known.toLowerCase() === type.toLowerCase()) ?? [];
+  return extensions?.split(' ').map((extension) => `.${extension}`) ?? [];
+}
+
 export function recognize(name: string, data: Uint8Array): { type: string; confidence: number } | undefined {
   const bytes = Buffer.from(data.subarray(0, RECOGNITION_BYTES));
   const isDocument = bytes.length >= UIDS_SIZE && bytes.readUInt32LE(4) === KUidAppDllDoc;

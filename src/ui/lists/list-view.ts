@@ -6,9 +6,8 @@ import type { Look } from '../look.js';
 import type { Canvas } from '../canvas.js';
 import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { Scroller } from '../scroller.js';
-import { COLORS } from '../skin/colors.js';
-import { wrapText } from '../../graphics/fonts/wrap.js';
 import { PopupPart } from '../widget.js';
+import { paintEmptyList } from './empty-list.js';
 import { type ListRow, paintListRow } from './list-row.js';
 import { type ListStyle, textsOf } from './list-styles.js';
 
@@ -129,16 +128,7 @@ export class ListView extends PopupPart {
   }
 
   paintEmptyText(canvas: Canvas): void {
-    const { look } = this;
-    const area = shrunk(this.rect, 2 * look.gap, 0);
-    const [first, ...rest] = this.emptyText.split('\n');
-    const main = wrapText(first, look.font('primary'), widthOf(area), 2);
-    const advice = rest.length > 0 ? wrapText(rest.join('\n'), look.font('secondary'), widthOf(area), 3) : [];
-    const spare = heightOf(area) - (main.length + advice.length) * look.lineHeight;
-    const top = area.top + Math.round(spare * (this.style.inPopup ? 0.5 : 0.36));
-    canvas.lines(main, { ...area, top }, look.lineHeight, { align: 'center', whole: first });
-    const style = { font: 'secondary', color: COLORS.secondaryText, align: 'center', whole: rest.join('\n') } as const;
-    canvas.lines(advice, { ...area, top: top + main.length * look.lineHeight }, look.lineHeight, style);
+    paintEmptyList(canvas, this.rect, this.emptyText, this.style.inPopup);
   }
 
   describe(): WidgetDescription[] {

@@ -1,5 +1,5 @@
 // CAknApplication and CAknDocument: one instance of each application, and by default no ini file and no document file.
-import { declareExports } from '../../../abi/index.js';
+import { GuestObject, declareExports } from '../../../abi/index.js';
 import { KErrNotSupported } from '../../../kernel/errors.js';
 import { Leave, Unimplemented } from '../../../kernel/failures.js';
 import { parseTaskName } from '../../apgrfx/task-name.js';
@@ -7,9 +7,14 @@ import { KLeaveExit } from '../../bafl/scheduler.js';
 import { doNothing } from '../../cone/defaults.js';
 import { EikApplication } from '../../eikcore/application.js';
 import { EikDocument } from '../../eikcore/document.js';
+import { EAknCmdExit } from '../../eikcore/commands.js';
 import { eikonEnvOf } from '../../eikcore/eikon-env.js';
+import { AknAppUi } from './app-ui.js';
+
+export class ServerExitObserver extends GuestObject.extend('MAknServerAppExitObserver') {}
 
 const { method, declarations } = declareExports({
+  MAknServerAppExitObserver: ServerExitObserver,
   CAknApplication: EikApplication,
   CAknDocument: EikDocument,
   CEikApplication: EikApplication,
@@ -35,6 +40,11 @@ method('CAknApplication::OpenIniFileLC(RFs&) const', () => {
 
 method('CAknApplication::NewAppServerL(CApaAppServer*&)', () => {
   throw new Unimplemented('a server application');
+});
+
+// The user who chose Exit in the other application meant this one too.
+method('MAknServerAppExitObserver::HandleServerAppExit(int)', (_observer, reason, guest) => {
+  if (reason === EAknCmdExit) eikonEnvOf(guest).ui.as(AknAppUi).runShutter();
 });
 
 method('CAknDocument::CAknDocument(CEikApplication&)', (document, application) => document.construct(application));

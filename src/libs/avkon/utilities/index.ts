@@ -1,4 +1,6 @@
 // Avkon's helpers for an application's own drawing and text.
+import { controlLayoutExports } from './control-layout.js';
+import { emptyListExports } from './empty-lists.js';
 import { environmentExports } from './environment.js';
 import { fontExports } from './fonts.js';
 import { layoutExports } from './layout.js';
@@ -6,6 +8,8 @@ import { longTapExports } from './long-tap.js';
 import { textUtilityExports } from './text-utils.js';
 
 export const utilityExports = [
+  controlLayoutExports,
+  emptyListExports,
   environmentExports,
   fontExports,
   layoutExports,

@@ -30,7 +30,7 @@ import { fontFromId } from './fonts.js';
 import { avkonColor } from './palette.js';
 
 const RECT_MEMBERS = ['color', 'left', 'top', 'right', 'bottom', 'width', 'height'] as const;
-const TEXT_MEMBERS = ['font', 'color', 'left', 'right', 'baseline', 'width', 'justification'] as const;
+export const TEXT_MEMBERS = ['font', 'color', 'left', 'right', 'baseline', 'width', 'justification'] as const;
 type RectLine = Coordinates & { readonly color: number };
 type TextLine = Readonly<Record<(typeof TEXT_MEMBERS)[number], number>>;
 
@@ -40,7 +40,7 @@ const [ENullBrush, ESolidBrush] = [0, 1];
 const EDoubleSpan = 2;
 const EPopupParent = 22;
 
-function lineOf<Name extends string, Value>(
+export function lineOf<Name extends string, Value>(
   names: readonly Name[],
   valueAt: (index: number) => Value,
 ): Record<Name, Value> {
@@ -49,6 +49,14 @@ function lineOf<Name extends string, Value>(
 
 const readRectLine = (reader: ResourceReader): RectLine => lineOf(RECT_MEMBERS, () => reader.i16());
 const readTextLine = (reader: ResourceReader): TextLine => lineOf(TEXT_MEMBERS, () => reader.i16());
+
+export function textRect(parent: Rect, line: TextLine, { font }: GuestFont): Rect {
+  const [x, width] = placeOnAxis(widthOf(parent), line.left, line.right, line.width);
+  return rectOf(
+    { width, height: font.spec.size },
+    { x: parent.left + x, y: parent.top + line.baseline + 1 - designAscent(font) },
+  );
+}
 
 class LayoutRect extends GuestObject.extend('TAknLayoutRect', { color: ['iColor', int32], rect: ['iRect', TRect] }) {
   place(parent: Rect, line: RectLine): void {
@@ -71,10 +79,7 @@ class LayoutText extends GuestObject.extend('TAknLayoutText', {
 }) {
   place(parent: Rect, line: TextLine, custom: GuestFont | null): void {
     const font = custom ?? fontFromId(this.guest, line.font);
-    const [x, width] = placeOnAxis(widthOf(parent), line.left, line.right, line.width);
-    const baseline = designAscent(font.font);
-    const top = parent.top + line.baseline + 1 - baseline;
-    const rect = rectOf({ width, height: font.font.spec.size }, { x: parent.left + x, y: top });
+    const [rect, baseline] = [textRect(parent, line, font), designAscent(font.font)];
     Object.assign(this, { rect, font, baseline, color: line.color, alignment: ALIGNMENTS[line.justification] ?? 1 });
   }
 
@@ -133,6 +138,7 @@ const { method, func, declarations } = declareExports({
   TAknWindowLineLayout: valueStruct(lineOf(RECT_MEMBERS, () => int16)),
   CBitmapContext: Context,
   CCoeControl: Control,
+  CEikImage: Control,
   CFont: GuestFont,
   CGraphicsContext: Context,
   CWindowGc: Context,
@@ -186,12 +192,14 @@ function declarePlacing(
 }
 
 declarePlacing('TAknLayoutRect::LayoutRect(', method, (target: LayoutRect, parent, line) => target.place(parent, line));
-declarePlacing(
-  'AknLayoutUtils::LayoutControl(CCoeControl*, ',
-  func as unknown as typeof method,
-  (control: Control | null, parent, line) =>
-    required(control, 'there is no control to lay out').setRect(rectFromCoordinates(parent, line)),
-);
+for (const start of ['LayoutControl(CCoeControl*, ', 'LayoutImage(CEikImage*, ']) {
+  declarePlacing(
+    `AknLayoutUtils::${start}`,
+    func as unknown as typeof method,
+    (control: Control | null, parent, line) =>
+      required(control, 'there is no control to lay out').setRect(rectFromCoordinates(parent, line)),
+  );
+}
 
 method('TAknLayoutRect::TAknLayoutRect()', (self) =>
   self.place(

@@ -5,6 +5,7 @@ import { hotKeyExports } from './hot-keys.js';
 import { menuBarExports } from './menu-bar.js';
 import { menuEntryExports } from './menu-entries.js';
 import { menuPaneExports } from './menu-pane-exports.js';
+import { screenClearerExports } from './screen-clearer.js';
 import { softkeyExports } from './softkey-exports.js';
 import { statusPaneExports } from './status-pane.js';
 
@@ -15,6 +16,7 @@ export const applicationExports = [
   menuBarExports,
   menuEntryExports,
   menuPaneExports,
+  screenClearerExports,
   softkeyExports,
   statusPaneExports,
 ].flat();

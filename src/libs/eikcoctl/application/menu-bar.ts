@@ -1,5 +1,6 @@
 // CEikMenuBar: gathers the panes that a MENU_BAR resource lists into the Options menu, and shows it.
-import { declareExports, HostState, inherited, int32, pointerTo, type Task } from '../../../abi/index.js';
+import { declareExports, HostState, inherited, int32, pointerTo, type Task, valueStruct } from '../../../abi/index.js';
+import { TMargins } from '../../egul/border.js';
 import { EventType } from '../../../services/display/events.js';
 import { Key } from '../../../ui/keys.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
@@ -26,7 +27,10 @@ interface BarState {
 
 const states = new HostState<BarState>('CEikMenuBar');
 
+const Cursor = valueStruct({ pane: int32, item: int32 });
+
 export class MenuBar extends BorderedControl.extend('CEikMenuBar', {
+  cursor: ['iCursor', Cursor],
   softkeys: ['iMenuCba', pointerTo(() => SoftkeyContainer)],
   observer: ['iMenuObserver', pointerTo(() => MenuObserver)],
   editObserver: ['iEditMenuObserver', pointerTo(() => MenuObserver)],
@@ -113,12 +117,10 @@ export function createMenuBarL(observer: MenuObserver, resourceId: number): Menu
   return guest.cleanup.popped(bar);
 }
 
-function* releaseTitles(bar: MenuBar): Task {
-  if (bar.bar.ownsTitles) yield* bar.guest.delete(bar.titleArray);
-  bar.titleArray = null;
-}
-
 const { method, inert, declarations } = declareExports({
+  'CEikMenuBar::SCursor': Cursor,
+  CEikMenuPaneTitle: BorderedControl,
+  TMargins,
   CEikMenuBar: MenuBar,
   'CEikMenuBar::CTitleArray': TitleArray,
   MEikMenuObserver: MenuObserver,
@@ -133,7 +135,7 @@ method('CEikMenuBar::ConstructL(MEikMenuObserver*, int, int)', (bar, observer, _
 method('CEikMenuBar::~CEikMenuBar()', function* (bar, guest) {
   yield* guest.delete(bar.softkeys);
   yield* guest.delete(bar.pane);
-  yield* releaseTitles(bar);
+  if (bar.bar.ownsTitles) yield* guest.delete(bar.titleArray);
 });
 
 method('CEikMenuBar::ConstructFromResourceL(TResourceReader&)', function* (bar, reader, guest) {
@@ -167,10 +169,15 @@ method('CEikMenuBar::RemoveEditMenuObserver(MEikMenuObserver*)', (bar, observer)
     if (holder && holder.editObserver?.address === observer?.address) holder.editObserver = null;
 });
 
-method('CEikMenuBar::SetMenuTitleArray(CEikMenuBar::CTitleArray*)', function* (bar, array) {
-  yield* releaseTitles(bar);
-  bar.titleArray = array;
+method('CEikMenuBar::SetMenuCursor(CEikMenuBar::SCursor const&) -> CEikMenuBar::SCursor', (bar, cursor) => {
+  const previous = bar.cursor;
+  bar.cursor = cursor;
+  return previous;
 });
+
+// The title above a pane is another thing that Series 60 never shows.
+method('CEikMenuPaneTitle::CEikMenuPaneTitle(CEikMenuBar*)', (title) => title.construct());
+method('CEikMenuPaneTitle::Margins() const -> TMargins', () => ({ left: 0, right: 0, top: 0, bottom: 0 }));
 
 method(
   'CEikMenuBar::FindCommandIdInResourceL(int, int&, int&)',
@@ -215,8 +222,19 @@ export const menuBarExports = [
     'ChangeMenuBarL(int, int, int)',
     'MoveHighlightToL(int, int)',
     'Reserved_1()',
+    'SetMenuTitleArray(CEikMenuBar::CTitleArray*)',
     'Reserved_2()',
   ),
+  ...doNothing(
+    'CEikMenuPaneTitle',
+    'ConstructL()',
+    'SetSelectedTitle(int)',
+    'Close()',
+    'Draw(TRect const&) const',
+    'HandlePointerEventL(TPointerEvent const&)',
+    'HandleResourceChange(int)',
+  ),
+  ...inherited('CEikMenuPaneTitle', 'ExtensionInterface(TUid)', 'GetColorUseListL(CArrayFix<TCoeColorUse>&) const'),
   ...inherited(
     'CEikMenuBar',
     'ExtensionInterface(TUid)',

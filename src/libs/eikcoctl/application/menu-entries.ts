@@ -10,6 +10,9 @@ import {
   type Task,
 } from '../../../abi/index.js';
 import type { MenuItem, MenuTitle } from '../../eikcore/resource-structures.js';
+import { heightOf, type Rect, rectOf, sizeOf, widthOf } from '../../../graphics/geometry.js';
+import { ScaleMode, setIconSize } from '../../aknicon/icon.js';
+import { Context } from '../../gdi/context.js';
 import { GulIcon } from '../../egul/icon.js';
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
@@ -111,6 +114,7 @@ const { method, declarations } = declareExports({
   CEikMenuBarTitle: BarTitle,
   CFbsBitmap: FbsBitmap,
   CGulIcon: GulIcon,
+  CWindowGc: Context,
   CEikMenuPaneItem: PaneItem,
   'CEikMenuBar::CTitleArray': TitleArray,
   'CEikMenuPane::CItemArray': EntryArray,
@@ -136,6 +140,28 @@ method('CEikMenuBar::CTitleArray::~CTitleArray()', (array) => array.destroyAll()
 method('CEikMenuBar::CTitleArray::AddTitleL(CEikMenuBarTitle*)', (array, title) =>
   title ? array.adoptL(array.count, title) : undefined,
 );
+
+function* drawIcon(entry: GuestObject, gc: Context, rect: Rect, left?: number): Task {
+  const { bitmap, mask } = icons.find(entry) ?? {};
+  if (!bitmap) return;
+  const { width = 0, height = 0 } = bitmap.bitmap ?? {};
+  const centred = (room: number): number => Math.max(0, room >> 1);
+  const at = {
+    x: rect.left + (left ?? centred(widthOf(rect) - width)),
+    y: rect.top + centred(heightOf(rect) - height),
+  };
+  yield* gc.callVirtual('BitBltMasked', at, bitmap, rectOf({ width, height }), mask ?? null, true);
+}
+
+method('CEikMenuBarTitle::DrawIcon(CWindowGc&, TRect, int) const', (title, gc, rect, left) =>
+  drawIcon(title, gc, rect, left),
+);
+
+method('CEikMenuPaneItem::DrawItemIcon(CWindowGc&, TRect, int, int) const', function* (item, gc, rect) {
+  const bitmap = icons.find(item)?.bitmap;
+  if (bitmap) yield* setIconSize(bitmap, sizeOf(rect), ScaleMode.Preserved);
+  yield* drawIcon(item, gc, rect);
+});
 
 // An entry owns its icon and hands it back, but our menus show only text.
 for (const owner of ['CEikMenuPaneItem', 'CEikMenuBarTitle'] as const) {

@@ -121,6 +121,7 @@ method('CEikMenuPane::SetItemArray(CEikMenuPane::CItemArray*)', function* (pane,
 });
 
 method('CEikMenuPane::SetItemArrayOwnedExternally(int)', (pane, on) => void (pane.isArrayOwnedExternally = on !== 0));
+method('CEikMenuPane::ConstructMenuSctRowL(TDes16&)', ({ pane }, buffer) => void (pane.symbolBuffer = buffer));
 method('CEikMenuPane::Reset()', (pane) => pane.reset());
 method('CEikMenuPane::Close()', (pane) => pane.close());
 method('CEikMenuPane::SelectedItem() const', (pane) => pane.menu?.selected ?? pane.firstSelected);

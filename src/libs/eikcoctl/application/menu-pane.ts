@@ -1,5 +1,5 @@
 // CEikMenuPane: a list of commands, which pops up and may open others as cascades.
-import { bool32, HostState, int32, pointerTo, type Task } from '../../../abi/index.js';
+import { bool32, type Descriptor, HostState, int32, pointerTo, type Task } from '../../../abi/index.js';
 import type { Point } from '../../../graphics/geometry.js';
 import { Panic } from '../../../kernel/failures.js';
 import { Key } from '../../../ui/keys.js';
@@ -21,11 +21,20 @@ interface Row {
   readonly marked: boolean;
   readonly command: number;
   readonly cascade: number;
+  /** What choosing it puts in the buffer for special characters. */
+  readonly symbol?: string;
 }
+
+const EAknCmdEditMenuSctSelected = 4054;
+const SYMBOLS: readonly Row[] = Array.from('.,?!\'"-@', (symbol) => {
+  return { text: symbol, symbol, command: EAknCmdEditMenuSctSelected, cascade: 0, hasSubmenu: false, marked: false };
+});
 
 interface PaneState {
   shown?: PaintedWindow<Menu<Row>>;
   cascade?: MenuPane;
+  /** If it is set, the menu ends with an item that offers special characters. */
+  symbolBuffer?: Descriptor;
   /** Takes the menu down for whoever put it up. */
   dismiss?: () => Task;
 }
@@ -120,7 +129,7 @@ export class MenuPane extends BorderedControl.extend('CEikMenuPane', {
   *close(): Task {
     const { pane } = this;
     yield* this.guest.delete(pane.cascade);
-    Object.assign(pane, { shown: undefined, cascade: undefined });
+    Object.assign(pane, { shown: undefined, cascade: undefined, symbolBuffer: undefined });
     this.closeWindow();
   }
 
@@ -143,9 +152,12 @@ export class MenuPane extends BorderedControl.extend('CEikMenuPane', {
   }
 
   private get rows(): Row[] {
-    return this.items.map(({ text, data: { command, cascade, flags } }) => {
+    const rows = this.items.map(({ text, data: { command, cascade, flags } }) => {
       return { text, command, cascade, hasSubmenu: cascade !== 0, marked: (flags & MenuItemFlag.SymbolOn) !== 0 };
     });
+    return this.pane.symbolBuffer
+      ? [...rows, { text: 'Insert symbol', command: 0, cascade: 0, hasSubmenu: true, marked: false }]
+      : rows;
   }
 
   /** It is the observer that closes the menu when it gets a command, and it may delete this pane too. */
@@ -155,12 +167,14 @@ export class MenuPane extends BorderedControl.extend('CEikMenuPane', {
     pane.shown?.refresh();
     if (request?.action === 'close') yield* pane.dismiss?.() ?? this.close();
     if (request?.action !== 'choose') return;
+    if (request.item.symbol) pane.symbolBuffer?.setText(request.item.symbol);
     if (editObserver) yield* editObserver.processCommandL(request.item.command);
     if (observer) yield* observer.processCommandL(request.item.command);
   }
 
   private *openCascadeL(id: number): Task {
     const { guest, pane, observer, editObserver } = this;
+    if (id === 0) return this.menu?.openSubmenu(SYMBOLS);
     yield* guest.delete(pane.cascade);
     pane.cascade = undefined;
     const cascade = (pane.cascade = guest.createL(MenuPane).construct());
