@@ -19,6 +19,11 @@ Feature: Nokia's Python 2.2 runs scripts
       | Threads                                    | threads     |
       | zlib                                       | compression |
 
+  Scenario: A write that is made to fail reaches the script as an error
+    Given writing the files "C:/Data/work/*.txt" fails with KErrDiskFull
+    When I launch "python_launcher.exe" with arguments "E:\scripts\files.py"
+    Then the file "C:/result.txt" includes "IOError: [Errno 28] No space left on device"
+
   Scenario: e32db
     When I launch "python_launcher.exe" with arguments "E:\scripts\database.py"
     Then the app exits with reason 0
