@@ -5,6 +5,7 @@ import {
   Before,
   defineParameterType,
   defineStep,
+  setDefaultTimeout,
   setWorldConstructor,
   World,
   type IWorld,
@@ -22,6 +23,8 @@ import type { RunSettings } from './settings.js';
 
 /** A phone cannot be interrupted by the host's clock. Its limits are in phone time. */
 const NO_TIMEOUT = { timeout: -1 };
+/** Cucumber's 5 s would make a project's own steps fail now and then on a busy CI machine. */
+const OWN_STEP_TIMEOUT_MS = 120_000;
 
 // Kept beside the world rather than in it, so that the steps work with any World that a project sets.
 const scenarios = new WeakMap<IWorld, Scenario>();
@@ -73,6 +76,7 @@ function register(step: StepDefinition): void {
 
 decodeFeatureFiles();
 setWorldConstructor(PhoneWorld);
+setDefaultTimeout(OWN_STEP_TIMEOUT_MS);
 for (const type of PARAMETER_TYPES) defineParameterType({ ...type, useForSnippets: false });
 for (const step of STEPS) register(step);
 

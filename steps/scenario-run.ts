@@ -61,6 +61,8 @@ export class ScenarioRun {
 
   async finish(status: string | undefined): Promise<void> {
     const { scenario, recorder } = this;
+    // A step has timed out or lacks an `await`, and has failed for that. The phone cannot be asked anything.
+    if (status === 'FAILED' && scenario.hasPhone && scenario.phone.session.isBusy) return;
     const phone = recorder.phoneRecord();
     let reachedEnd = status === 'PASSED';
     try {

@@ -5,6 +5,11 @@ import { Given, Then, When, type DataTable } from '@cucumber/cucumber';
 import { encodeAs } from '../../src/formats/user-text.js';
 import { projectOf, SLOW } from './project.js';
 
+/** Unlike `assert.ok`, this adds no diff of true and false to the message. */
+function ensure(holds: boolean, message: string): void {
+  if (!holds) throw new Error(message);
+}
+
 const RUNNERS: Record<string, string> = {
   'cucumber-js': 'node_modules/@cucumber/cucumber/bin/cucumber.js',
   vitest: 'node_modules/vitest/vitest.mjs',
@@ -40,7 +45,7 @@ When('I remove {string}', function (name: string) {
 
 When('I change {string} to {string} in {string}', function (before: string, after: string, name: string) {
   const text = projectOf(this).read(name).toString();
-  assert.ok(text.includes(before), text);
+  ensure(text.includes(before), text);
   projectOf(this).write(name, text.replace(before, after));
 });
 
@@ -55,7 +60,7 @@ When(/^I run `([^`]*)`$/, SLOW, function (line: string) {
 
 Then('it exits with {int}', function (status: number) {
   const { last } = projectOf(this);
-  assert.ok(last.status === status, `It exited with ${last.status}:\n${last.output}`);
+  ensure(last.status === status, `It exited with ${last.status}:\n${last.output}`);
 });
 
 /** Indentation is ignored, and `…` stands for anything. */
@@ -68,14 +73,14 @@ function includes(text: string, expected: string): boolean {
 }
 
 function checkOutput(this: object, expected: string): void {
-  assert.ok(includes(projectOf(this).last.output, expected), `It printed:\n${projectOf(this).last.output}`);
+  ensure(includes(projectOf(this).last.output, expected), `It printed:\n${projectOf(this).last.output}`);
 }
 
 Then('it prints {string}', checkOutput);
 Then('it prints:', checkOutput);
 
 Then('it does not print {string}', function (text: string) {
-  assert.ok(!includes(projectOf(this).last.output, text), `It printed:\n${projectOf(this).last.output}`);
+  ensure(!includes(projectOf(this).last.output, text), `It printed:\n${projectOf(this).last.output}`);
 });
 
 Then('its JSON has:', function (table: DataTable) {
@@ -86,20 +91,20 @@ Then('its JSON has:', function (table: DataTable) {
 });
 
 Then('the project has the file {string}', function (name: string) {
-  assert.ok(projectOf(this).has(name), `There is no ${name}`);
+  ensure(projectOf(this).has(name), `There is no ${name}`);
 });
 
 Then('the project has no {string}', function (name: string) {
-  assert.ok(!projectOf(this).has(name), `There is a ${name}`);
+  ensure(!projectOf(this).has(name), `There is a ${name}`);
 });
 
 Then('{string} holds:', function (name: string, expected: string) {
   const text = projectOf(this).read(name).toString();
-  assert.ok(includes(text, expected), `It holds:\n${text.slice(0, 5000)}`);
+  ensure(includes(text, expected), `It holds:\n${text.slice(0, 5000)}`);
 });
 
 Then('{string} is the same as {string}', function (one: string, other: string) {
-  assert.ok(projectOf(this).read(one).equals(projectOf(this).read(other)), 'They differ.');
+  ensure(projectOf(this).read(one).equals(projectOf(this).read(other)), 'They differ.');
 });
 
 Then('{string} has the same results as {string}', function (one: string, other: string) {

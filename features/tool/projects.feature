@@ -109,7 +109,7 @@ Feature: A user's own project
         phone.close();
       });
       """
-    When I run `EPOCUKE_UPDATE_SNAPSHOTS=missing vitest run`
+    When I run `EPOCUKE_UPDATE_SNAPSHOTS=missing vitest run --testTimeout 120000`
     Then it exits with 0
     And the project has the file "snapshots/nokia-e61/empty.png"
 

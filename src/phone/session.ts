@@ -27,6 +27,10 @@ export class Session {
     return this.ownDriver;
   }
 
+  get isBusy(): boolean {
+    return this.running !== undefined;
+  }
+
   get kernel(): Kernel {
     return this.driver.kernel;
   }
