@@ -96,6 +96,11 @@ export class CleanupStack {
     if (left !== 0) throw cbasePanic(EClnLevelNotEmpty, `a TRAP ended with ${left} on the cleanup stack`);
   }
 
+  /** Ends a level, and forgets what is still on it. */
+  dropLevel(): void {
+    if (!this.levels.pop()) throw cbasePanic(EClnLevelUnderflow, 'a pop of a level when there is none');
+  }
+
   /** The start of a leave. */
   *destroyLevel(): Task {
     const level = this.levels.at(-1);

@@ -31,3 +31,16 @@ it('panics when a TRAP ends with something still pushed', async () => {
     'E32USER-CBase 71',
   );
 });
+
+it('keeps a CCleanup apart from the stack that TRAP uses', () =>
+  runGuest(function* (guest, call) {
+    const cleanup = yield* call('CCleanup::NewL()');
+    const [kept, freed] = [guest.heap.alloc(4), guest.heap.alloc(4)];
+    for (const cell of [freed, kept]) {
+      yield* call('CCleanup::NextLevel()', cleanup);
+      yield* call('CCleanup::PushL(void*)', cleanup, cell);
+    }
+    yield* call('CCleanup::PopAll()', cleanup);
+    yield* call('CCleanup::PopAndDestroyAll()', cleanup);
+    expect([kept, freed].map((cell) => guest.heap.cells.has(cell))).toEqual([true, false]);
+  }));

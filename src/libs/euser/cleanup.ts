@@ -13,9 +13,11 @@ import {
   valueStruct,
 } from '../../abi/index.js';
 import { KErrNoMemory } from '../../kernel/errors.js';
-import { Leave, leaveIfError } from '../../kernel/failures.js';
+import { Leave, leaveIfError, Panic } from '../../kernel/failures.js';
 
-const TCleanupItem = valueStruct({ operation: uint32, pointer: uint32 });
+const EUnexpectedLeave = 194;
+
+export const TCleanupItem = valueStruct({ operation: uint32, pointer: uint32 });
 
 export class TrapCleanup extends CBase.extend('CTrapCleanup', { handler: ['iHandler', GuestObject] }) {}
 
@@ -53,12 +55,14 @@ func('CleanupStack::PushL(CBase*)', (object: CBase | null, guest: Guest) =>
   guest.cleanup.push(object ?? new CBase(guest, 0)),
 );
 
-func('CleanupStack::PushL(TCleanupItem)', ({ operation, pointer }: ValueOf<typeof TCleanupItem>, guest: Guest) => {
+export function pushItem(stack: CleanupStack, { operation, pointer }: ValueOf<typeof TCleanupItem>, guest: Guest): void {
   if (operation === 0) throw cbasePanic(EClnNoCleanupOperation, 'a cleanup item with no operation');
-  guest.cleanup.pushAction(pointer, function* () {
+  stack.pushAction(pointer, function* () {
     yield* guest.call(operation, pointer);
   });
-});
+}
+
+func('CleanupStack::PushL(TCleanupItem)', (item: ValueOf<typeof TCleanupItem>, guest: Guest) => pushItem(guest.cleanup, item, guest));
 
 func('CleanupStack::Pop()', (guest: Guest) => guest.cleanup.pop());
 func('CleanupStack::Pop(int)', (count: number, guest: Guest) => guest.cleanup.pop(count));
@@ -82,6 +86,10 @@ func('User::Leave(int)', (code: number) => {
 
 func('User::LeaveNoMemory()', () => {
   throw new Leave(KErrNoMemory);
+});
+
+func('User::PanicUnexpectedLeave()', () => {
+  throw new Panic('USER', EUnexpectedLeave, 'a leave from code that may not leave');
 });
 
 func('User::LeaveIfError(int)', leaveIfError);

@@ -2,16 +2,20 @@
 import { Library } from '../../abi/index.js';
 import { activeExports } from './active/active.js';
 import { callBackExports } from './active/callbacks.js';
+import { deltaTimerExports } from './active/delta-timer.js';
 import { hostActiveExports } from './active/host-active.js';
 import { schedulerWaitExports } from './active/scheduler-wait.js';
 import { schedulerExports } from './active/scheduler.js';
 import { activeTimerExports } from './active/timers.js';
 import { allocationExports } from './allocation.js';
 import { baseExports } from './base.js';
+import { cleanupObjectExports } from './cleanup-object.js';
 import { cleanupExports } from './cleanup.js';
 import { arrayExports } from './collections/arrays.js';
+import { bitMapAllocatorExports } from './collections/bit-map-allocator.js';
 import { bufferExports } from './collections/buffers.js';
 import { circularBufferExports } from './collections/circular-buffers.js';
+import { deltaQueueExports } from './collections/delta-queue.js';
 import { hashTableExports } from './collections/hash-tables.js';
 import { keyExports } from './collections/keys.js';
 import { objectExports } from './collections/objects.js';
@@ -38,6 +42,7 @@ import { serverExports } from './kernel/server.js';
 import { sessionExports } from './kernel/session.js';
 import { threadExports } from './kernel/thread.js';
 import { mathExports } from './math/math.js';
+import { realXExports } from './math/real-x.js';
 import { memExports } from './mem.js';
 import { notifierExports } from './notifier.js';
 import { testExports } from './r-test.js';
@@ -50,7 +55,9 @@ import { descriptorExports } from './text/des.js';
 import { formattingExports } from './text/formatting.js';
 import { heapDescriptorExports } from './text/heap-descriptors.js';
 import { lexExports } from './text/lex.js';
+import { changeNotifierExports } from './time/change-notifier.js';
 import { dateTimeExports } from './time/date-time.js';
+import { extendedLocaleExports } from './time/extended-locale.js';
 import { localeExports } from './time/locale.js';
 import { timeParseExports } from './time/time-parse.js';
 import { timeExports } from './time/time.js';
@@ -65,18 +72,24 @@ export const library = new Library(
   allocatorExports,
   arrayExports,
   baseExports,
+  bitMapAllocatorExports,
   bufferExports,
   callBackExports,
+  changeNotifierExports,
   characterExports,
   chunkExports,
   circularBufferExports,
   cleanupExports,
+  cleanupObjectExports,
   consoleExports,
   constantDescriptorExports,
   dateTimeExports,
   debugExports,
+  deltaQueueExports,
+  deltaTimerExports,
   descriptorConstructorExports,
   descriptorExports,
+  extendedLocaleExports,
   formattingExports,
   halExports,
   handleExports,
@@ -100,6 +113,7 @@ export const library = new Library(
   propertyExports,
   queueExports,
   rArrayExports,
+  realXExports,
   regionExports,
   requestExports,
   schedulerExports,

@@ -11,7 +11,8 @@ export function chargeForBytes(guest: Guest, size: number): void {
 }
 
 export function copyMemory(target: number, source: number, size: number, guest: Guest): number {
-  guest.memory.copy(target, source, size);
+  // A copy onto itself writes nothing, so it is harmless even in read-only memory.
+  if (target !== source) guest.memory.copy(target, source, size);
   chargeForBytes(guest, size);
   return target;
 }

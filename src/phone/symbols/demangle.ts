@@ -8,8 +8,17 @@ interface Bindings extends WebAssembly.ModuleImports {
   demangle_any(name: string): string;
 }
 
+type Demangle = (name: string) => string;
+
+let loaded: Promise<Demangle> | undefined;
+
+/** There can be only one instance: the bindings keep views of the first one's memory. */
+export function loadDemangler(): Promise<Demangle> {
+  return (loaded ??= instantiate());
+}
+
 /** The package's own entry point imports a .wasm file, which only bundlers can do. */
-export async function loadDemangler(): Promise<(name: string) => string> {
+async function instantiate(): Promise<Demangle> {
   const { resolve } = createRequire(import.meta.url);
   const bindings: Bindings = await import(pathToFileURL(resolve('gecko-profiler-demangle/index_bg.js')).href);
   const module = new WebAssembly.Module(readFileSync(resolve('gecko-profiler-demangle/index_bg.wasm')));

@@ -68,3 +68,9 @@ it('reads or refuses any mutation of a map', async () => {
     );
   }
 });
+
+it('demangles the names of a second file as well as those of the first', async () => {
+  await tableOf(`${ARMLINK}\n`);
+  const table = await tableOf(ARMLINK.replace('4RunL', '4Draw'));
+  expect(table.functionName(frame(0x8054))).toBe('CApp::Draw()');
+});

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { trap } from '../../../abi/index.js';
+import { ordinalTable } from '../../../formats/ordinal-table.js';
 import { Leave } from '../../../kernel/failures.js';
 import { runGuest } from '../../test-guest.js';
 import { createActiveL } from './host-active.js';
@@ -93,3 +94,22 @@ it('panics on a signal that belongs to no active object', async () => {
   });
   await expect(run).rejects.toThrow('E32USER-CBase 46');
 });
+
+it('calls the entries of a CDeltaTimer in the order of their times, but not one that was removed', () =>
+  withScheduler(function* (guest, call) {
+    const { clock } = guest.kernel;
+    const timer = yield* call('CDeltaTimer::NewL(int)', 0);
+    const stop = guest.runtime.systemExport('euser', ordinalTable('eka2', 'euser').entries().find(({ name }) => name === 'CActiveScheduler::Stop()').ordinal);
+    const entries = [3, 1, 2].map((seconds) => ({ seconds, address: guest.heap.allocZeroed(20) }));
+    for (const { seconds, address } of entries) {
+      guest.memory.writeBytes(address, new Uint8Array(Uint32Array.of(stop).buffer));
+      yield* call('CDeltaTimer::Queue(TTimeIntervalMicroSeconds32, TDeltaTimerEntry&)', timer, seconds * 1_000_000, address);
+    }
+    yield* call('CDeltaTimer::Remove(TDeltaTimerEntry&)', timer, entries[2].address);
+    const times = [];
+    while (times.length < 2) {
+      yield* call('CActiveScheduler::Start()');
+      times.push(Math.floor(clock.microsecondsSinceBoot / 1000));
+    }
+    expect(times).toEqual([1000, 3000]);
+  }));

@@ -52,7 +52,7 @@ function* insertCopyL(array: GuestArray, index: number, source: number, length: 
   array.guest.memory.writeBytes(yield* array.expandL(index, length), bytes);
 }
 
-function* searchInOrder(array: GuestArray, wanted: number, key: Key): Task<{ found: boolean; index: number }> {
+function* searchInOrder(array: GuestArray, wanted: number, key: Key): Task<{ order: number; index: number }> {
   key.wanted = wanted;
   yield* array.prepare(key);
   return yield* key.search(array.count);
@@ -65,7 +65,8 @@ function* insertInOrderL(
   key: Key,
   allowsDuplicates: boolean,
 ): Task<number> {
-  const { found, index } = yield* searchInOrder(array, source, key);
+  const { order, index } = yield* searchInOrder(array, source, key);
+  const found = order === 0;
   if (found && !allowsDuplicates) throw new Leave(KErrAlreadyExists);
   yield* insertCopyL(array, index + Number(found), source, length);
   return index + Number(found);
@@ -140,9 +141,9 @@ for (const [kind, view] of [
   method(
     `${self}::FindIsq(void const*, ${key}, int&) const`,
     function* (array: GuestArray, wanted: number, by: Key, position: Ref<number>) {
-      const { found, index } = yield* searchInOrder(array, wanted, by);
+      const { order, index } = yield* searchInOrder(array, wanted, by);
       position.value = index;
-      return found ? 0 : -1;
+      return order;
     },
   );
 }
@@ -239,7 +240,9 @@ method('CArrayVarBase::Sort(TKeyArrayVar&)', (array: VariableArray, key: Key) =>
 method('CArrayPakBase::SortL(TKeyArrayVar&)', function* (array: PackedArray, key: VariableKey, guest: Guest) {
   const { buffer, count } = array;
   if (!buffer) return;
-  const listing = guest.cleanup.push(guest.createL(FixedArray).constructFlat(VARIABLE_RECORD_SIZE, count || 1));
+  const listing = guest.createL(FixedArray).constructFlat(VARIABLE_RECORD_SIZE, count || 1);
+  // This works in a thread that has no cleanup stack.
+  try {
   for (let index = 0; index < count; index++)
     yield* listing.insertL(index, new Uint8Array(Int32Array.of(array.lengthAt(index), array.at(index)).buffer));
   yield* key.callVirtual('Set', listing.buffer);
@@ -247,7 +250,9 @@ method('CArrayPakBase::SortL(TKeyArrayVar&)', function* (array: PackedArray, key
   const record = (index: number): Uint8Array =>
     buffer.read(packedOffset(buffer, index), packedOffset(buffer, index + 1) - packedOffset(buffer, index));
   buffer.write(0, Buffer.concat(order.map(record)));
-  yield* guest.cleanup.popAndDestroy();
+  } finally {
+ yield* guest.delete(listing);
+}
 });
 
 method(

@@ -55,7 +55,7 @@ method('CBufBase::~CBufBase()', () => {});
 method('CBufBase::Reset()', (buffer: BufferBase) => buffer.reset());
 method('CBufBase::ExpandL(int, int)', expand);
 method('CBufBase::Read(int, TDes8&) const', (buffer: BufferBase, position: number, target: Descriptor) =>
-  target.setBytes(read(buffer, position, target.length)),
+  target.setBytes(read(buffer, position, target.maxLength)),
 );
 method(
   'CBufBase::Read(int, TDes8&, int) const',

@@ -20,7 +20,7 @@ import { KErrNone } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { comparison } from '../text/comparisons.js';
 import { readUnits } from '../text/widths.js';
-import { binarySearch, FIND_ANY, sortBySwapping } from './ordering.js';
+import { sortBySwapping } from './ordering.js';
 
 /** The index that stands for the value being looked for. */
 export const KIndexPtr = -1;
@@ -62,12 +62,20 @@ export class Key extends GuestObject.extend('TKey', {
     return this.callVirtual('Compare', left, right);
   }
 
-  /** Looks for what `wanted` points to, among elements in ascending order. */
-  search(count: number): Task<{ found: boolean; index: number }> {
-    const compareWanted = function* (this: Key, index: number): Task<number> {
-      return -(yield* this.compare(index, KIndexPtr));
-    };
-    return binarySearch(count, FIND_ANY, compareWanted.bind(this));
+  /**
+   * Looks for what `wanted` points to, among elements in ascending order. `order` is 0 if it is found. Which of several
+   * equal elements is found depends on rounding the middle down, where RArray rounds it up.
+   */
+  *search(count: number): Task<{ order: number; index: number }> {
+    let [low, high, order] = [0, count, -1];
+    while (low < high) {
+      const middle = (low + high - 1) >>> 1;
+      order = yield* this.compare(middle, KIndexPtr);
+      if (order === 0) return { order, index: middle };
+      if (order < 0) low = middle + 1;
+      else high = middle;
+    }
+    return { order, index: low };
   }
 }
 
@@ -136,7 +144,7 @@ func('User::QuickSort(int, TKey const&, TSwap const&)', function* (count: number
 
 func('User::BinarySearch(int, TKey const&, int&)', function* (count: number, key: Key, position: Ref<number>) {
   if (count < 0) throw new Panic('USER', EBinarySearchCountNegative, `a search of ${count} elements`);
-  const { found, index } = yield* key.search(count);
+  const { order, index } = yield* key.search(count);
   position.value = index;
-  return found ? 0 : -1;
+  return order;
 });

@@ -127,9 +127,10 @@ for (const [self, view] of [
   method(`${self}::Reset()`, (fields: Fields) => new RArray(fields).reset());
   method(`${self}::Close()`, (fields: Fields) => new RArray(fields).reset());
   method(`${self}::Compress()`, (fields: Fields) => new RArray(fields).resize(fields.count));
-  method(`${self}::GranularCompress()`, (fields: Fields) =>
-    new RArray(fields).resize(Math.min(fields.allocated, alignUp(fields.count, Math.max(1, fields.granularity)))),
-  );
+  method(`${self}::GranularCompress()`, (fields: Fields) => {
+    const step = fields.granularity < 0 ? fields.granularity & 0xffff : fields.granularity;
+    if (fields.allocated - fields.count >= step) new RArray(fields).resize(alignUp(fields.count, step));
+  });
   method(`${self}::DoReserve(int)`, (fields: Fields, count: number) =>
     within(count, 0, Infinity, EBadArrayCount, 'a reserve') > fields.allocated
       ? new RArray(fields).resize(count)

@@ -16,7 +16,7 @@ import { compareUnits } from '../mem.js';
 import { CollationMethod, collationOf, type Comparison, comparison, searchForm } from './comparisons.js';
 import { checkPosition, readUnits, scanned, textAt, WIDTHS } from './widths.js';
 
-const { method, func, declarations } = declareExports({ TCollationMethod: CollationMethod });
+const { method, func, inert, declarations } = declareExports({ TCollationMethod: CollationMethod });
 export const constantDescriptorExports = declarations;
 
 export function mid(text: Descriptor, position: number, length = text.length - position): Span {
@@ -54,6 +54,8 @@ for (const { bits, unit, unitSize, view } of WIDTHS) {
   const self = `TDesC${bits}` as const;
 
   method(`${self}::Ptr() const`, (text: Descriptor) => text.pointer);
+  // A phone's libraries are release builds, in which these check nothing.
+  for (const name of ['TDesC', 'TDes', 'TPtrC', 'TPtr', 'HBufC', 'RBuf'] as const) inert(`${name}${bits}::__DbgTestInvariant() const`);
   method(`${self}::Left(int) const -> TPtrC${bits}`, left);
   method(`${self}::Right(int) const -> TPtrC${bits}`, right);
   method(`${self}::Mid(int) const -> TPtrC${bits}`, (text: Descriptor, position: number) => mid(text, position));

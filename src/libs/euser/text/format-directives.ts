@@ -3,6 +3,7 @@ import {
   Des16,
   Des8,
   float64,
+  type Guest,
   int32,
   int64,
   readZeroTerminated,
@@ -11,7 +12,9 @@ import {
   type ValueType,
   type VarArgs,
 } from '../../../abi/index.js';
-import { Panic, Unimplemented } from '../../../kernel/failures.js';
+import { Panic } from '../../../kernel/failures.js';
+import { toNumber, TRealX } from '../math/extended-real.js';
+import { localeOf } from '../time/locale.js';
 import { ECenter, ELeft, ERight, justify, KDefaultJustifyWidth } from './justify.js';
 import {
   formatReal,
@@ -33,11 +36,11 @@ const REAL_STYLES: Readonly<Record<string, number>> = {
   e: KRealFormatExponent | KAllowThreeDigitExp,
   g: KRealFormatGeneral | KAllowThreeDigitExp,
 };
-const KMaxRealWidth = 20;
+const KMaxRealWidth = 0x20;
 const DEFAULT_PRECISION = 6;
 
-function realText(value: number, conversion: string, precision = DEFAULT_PRECISION): string {
-  return formatReal(value, realFormat(REAL_STYLES[conversion], KMaxRealWidth, precision)).text;
+function realText(value: number, conversion: string, { kernel }: Guest, precision = DEFAULT_PRECISION): string {
+  return formatReal(value, realFormat(REAL_STYLES[conversion], KMaxRealWidth, precision, localeOf(kernel))).text;
 }
 
 function binaryText(value: number, conversion: string, unitSize: number): string {
@@ -72,8 +75,7 @@ function convert(
   if (lower === 'c') return String.fromCharCode(values.next(uint32));
   if (lower === 'p') return '';
   if (lower === 'w' || lower === 'm') return binaryText(values.next(uint32), conversion, unitSize);
-  if (conversion in REAL_STYLES) return realText(values.next(float64), conversion, precision);
-  if (lower in REAL_STYLES) throw new Unimplemented(`%${conversion} (a TRealX) in a format string`);
+  if (lower in REAL_STYLES) return realText(conversion === 'F' ? toNumber(values.next(TRealX)) : values.next(float64), lower, guest, precision);
   return undefined;
 }
 
@@ -86,7 +88,7 @@ function expand(directive: RegExpMatchArray, values: VarArgs, unitSize: number):
   let width = count(widthText) ?? KDefaultJustifyWidth;
   const text = convert(conversion, long !== undefined, count(precisionText), values, unitSize) ?? conversion;
   // A real number is never cut to its width. Everything else is.
-  if (conversion in REAL_STYLES && width !== KDefaultJustifyWidth) width = Math.max(width, text.length);
+  if (conversion.toLowerCase() in REAL_STYLES && width !== KDefaultJustifyWidth) width = Math.max(width, text.length);
   return justify(text, width, ALIGNMENTS[alignment] ?? ERight, fill);
 }
 

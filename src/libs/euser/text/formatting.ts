@@ -2,6 +2,7 @@
 import { declareExports, type Descriptor, GuestObject, type Ref, type Task, type VarArgs } from '../../../abi/index.js';
 import { KErrGeneral } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
+import { localeOf } from '../time/locale.js';
 import { formatText } from './format-directives.js';
 import { ERight, justify } from './justify.js';
 import {
@@ -94,14 +95,14 @@ for (const { bits } of WIDTHS) {
 
 method(
   'TRealFormat::TRealFormat()',
-  (format: Ref<RealFormat>) => void (format.value = realFormat(KRealFormatGeneral, KDefaultRealWidth, 0)),
+  (format: Ref<RealFormat>) => void (format.value = realFormat(KRealFormatGeneral, KDefaultRealWidth, 0, localeOf(format.guest.kernel))),
 );
 method(
   'TRealFormat::TRealFormat(int)',
-  (format: Ref<RealFormat>, width: number) => void (format.value = realFormat(KRealFormatGeneral, width, 0)),
+  (format: Ref<RealFormat>, width: number) => void (format.value = realFormat(KRealFormatGeneral, width, 0, localeOf(format.guest.kernel))),
 );
 method(
   'TRealFormat::TRealFormat(int, int)',
   (format: Ref<RealFormat>, width: number, places: number) =>
-    void (format.value = realFormat(KRealFormatFixed, width, places)),
+    void (format.value = realFormat(KRealFormatFixed, width, places, localeOf(format.guest.kernel))),
 );

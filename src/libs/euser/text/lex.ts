@@ -10,6 +10,7 @@ import {
 } from '../../../abi/index.js';
 import { KErrGeneral, KErrNone, KErrOverflow, KErrUnderflow } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
+import { localeOf } from '../time/locale.js';
 import { isSpace } from './characters.js';
 import { readUnits, WIDTHS } from './widths.js';
 
@@ -216,7 +217,7 @@ for (const { bits, unit, unitSize } of WIDTHS) {
     ['double', Number],
     ['float', Math.fround],
   ] as const) {
-    method(`${self}::Val(${type}&)`, (lex: Lex, target: Ref<number>) => lex.scanReal(target, POINT, narrow));
+    method(`${self}::Val(${type}&)`, (lex: Lex, target: Ref<number>) => lex.scanReal(target, localeOf(lex.guest.kernel).decimalSeparator.charCodeAt(0), narrow));
     method(`${self}::Val(${type}&, TChar)`, (lex: Lex, target: Ref<number>, point: number) =>
       lex.scanReal(target, point, narrow),
     );

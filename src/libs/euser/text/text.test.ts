@@ -96,3 +96,16 @@ it.each([
   });
   expect(results).toEqual(expected);
 });
+
+it('copies a text onto itself without writing, and formats a TRealX', () =>
+  runGuest(function* (guest, call) {
+    const constant = guest.runtime.area.addWords([0x0062_0061]);
+    const pointer = guest.temporaryObject(GuestObject.extend('TPtr16'));
+    yield* call('TPtr16::TPtr16(unsigned short*, int, int)', pointer, constant, 2, 2);
+    yield* call('TDes16::Copy(TDesC16 const&)', pointer, pointer);
+    yield* call('TPtr16::__DbgTestInvariant() const', pointer);
+    const text = temporaryDescriptor(guest, Des16, '', 40);
+    const oneAndAHalf = [0, 0xc000_0000, 0x7fff_0000];
+    yield* call('TDes16::Format(TRefByValue<TDesC16 const>, ...)', text, '%S %.2F', [pointer.address, ...oneAndAHalf]);
+    expect(text.text).toBe('ab 1.50');
+  }));

@@ -44,7 +44,7 @@ export class KernelTimer extends KernelObject {
   at(status: RequestStatus, universalTime: SymbianTime, code = KErrNone): void {
     const { clock } = this.kernel;
     this.begin(status);
-    if (universalTime < clock.now) return this.finish(KErrUnderflow);
+    if (universalTime <= clock.now) return this.finish(KErrUnderflow);
     this.finishAfter(Number(universalTime - clock.now), code);
     this.pending!.stops.push(clock.onTimeChange(() => this.finish(KErrAbort)));
   }

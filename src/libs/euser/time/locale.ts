@@ -104,6 +104,18 @@ export function localeOf(kernel: Kernel): Locale {
   return { ...storedOf(kernel).locale, utcOffset: settingsOf(kernel).utcOffsetSeconds };
 }
 
+export const localeListenersOf = lazyState((_kernel: Kernel) => new Set<() => void>());
+
+export function currencySymbolOf(kernel: Kernel): string {
+  return storedOf(kernel).currencySymbol;
+}
+
+export const FORMAT_SPECS = [
+  { name: 'ShortDateFormatSpec', maxLength: 40, text: '%F%*D/%*M/%Y' },
+  { name: 'LongDateFormatSpec', maxLength: 80, text: '%F%*D%X %N %Y' },
+  { name: 'TimeFormatSpec', maxLength: 60, text: '%F%*I:%T:%S %*A' },
+] as const;
+
 export const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 export const MONTH_NAMES = [
   'January',
@@ -164,15 +176,16 @@ for (const name of ['TLocale', 'Refresh'] as const) {
   method(`TLocale::${name}()`, (locale: Ref<Locale>, { kernel }: Guest) => void (locale.value = localeOf(kernel)));
 }
 
-function store({ kernel, process }: Guest, change: { locale: Locale } | { currencySymbol: string }): number {
+export function storeLocale({ kernel, process }: Guest, change: { locale?: Locale; currencySymbol?: string }): number {
   if (!permits(process, 'WriteDeviceData', 'change the locale')) return KErrPermissionDenied;
   Object.assign(storedOf(kernel), change);
+  for (const listener of localeListenersOf(kernel)) listener();
   return KErrNone;
 }
 
-method('TLocale::Set() const', (locale: Locale, guest: Guest) => store(guest, { locale }));
+method('TLocale::Set() const', (locale: Locale, guest: Guest) => storeLocale(guest, { locale }));
 func('User::SetCurrencySymbol(TDesC16 const&)', (symbol: Descriptor, guest: Guest) =>
-  store(guest, { currencySymbol: symbol.text }),
+  storeLocale(guest, { currencySymbol: symbol.text }),
 );
 
 for (const type of ['int', 'long long'] as const) {
@@ -212,9 +225,7 @@ for (const [self, index, maxLength, names] of [
 
 for (const [self, maxLength, text] of [
   ['TCurrencySymbol', 8, undefined],
-  ['TShortDateFormatSpec', 40, '%F%*D/%*M/%Y'],
-  ['TLongDateFormatSpec', 80, '%F%*D%X %N %Y'],
-  ['TTimeFormatSpec', 60, '%F%*I:%T:%S %*A'],
+  ...FORMAT_SPECS.map(({ name, maxLength, text }) => [`T${name}`, maxLength, text] as const),
 ] as const) {
   for (const member of [self, 'Set'] as const) {
     method(`${self}::${member}()`, (target: Descriptor, { kernel }: Guest) =>

@@ -1,0 +1,139 @@
+// Arithmetic on Symbian's extended reals: a sign, a 64-bit mantissa and a 16-bit exponent, rounded to nearest even.
+import { converted, uint16, uint32, uint8, valueStruct } from '../../../abi/index.js';
+
+/** A finite value is `mantissa * 2 ** exponent`. */
+export interface ExtendedReal {
+  readonly kind: 'finite' | 'infinite' | 'nan';
+  readonly isNegative: boolean;
+  readonly mantissa: bigint;
+  readonly exponent: number;
+}
+
+const MANTISSA_BITS = 64;
+const TOP_BIT = 1n << 63n;
+/** The stored exponent of a value whose whole mantissa is an integer. */
+const BIAS = 0x7fff + 63;
+const SPECIAL_EXPONENT = 0xffff;
+
+export const NOT_A_NUMBER: ExtendedReal = { kind: 'nan', isNegative: true, mantissa: 3n << 62n, exponent: 0 };
+export const infinity = (isNegative: boolean): ExtendedReal => ({ kind: 'infinite', isNegative, mantissa: TOP_BIT, exponent: 0 });
+export const zero = (isNegative: boolean): ExtendedReal => ({ kind: 'finite', isNegative, mantissa: 0n, exponent: 0 });
+export const isZero = ({ kind, mantissa }: ExtendedReal): boolean => kind === 'finite' && mantissa === 0n;
+export const negated = (value: ExtendedReal): ExtendedReal => ({ ...value, isNegative: !value.isNegative });
+
+export const TRealX = converted(
+  valueStruct({ low: uint32, high: uint32, sign: uint8, flags: uint8, exponent: uint16 }),
+  ({ low, high, sign, exponent }): ExtendedReal => {
+    const [isNegative, mantissa] = [(sign & 1) !== 0, (BigInt(high) << 32n) | BigInt(low)];
+    if (exponent === SPECIAL_EXPONENT) return mantissa === TOP_BIT ? infinity(isNegative) : NOT_A_NUMBER;
+    return exponent === 0 ? zero(isNegative) : { kind: 'finite', isNegative, mantissa, exponent: exponent - BIAS };
+  },
+  (value) => ({
+    low: Number(BigInt.asUintN(32, value.mantissa)),
+    high: Number(value.mantissa >> 32n),
+    sign: Number(value.isNegative),
+    flags: 0,
+    exponent: value.kind !== 'finite' ? SPECIAL_EXPONENT : isZero(value) ? 0 : value.exponent + BIAS,
+  }),
+);
+
+const bitLength = (value: bigint): number => value.toString(2).length;
+const signed = ({ isNegative, mantissa }: ExtendedReal): bigint => (isNegative ? -mantissa : mantissa);
+
+function shiftedToNearestEven(value: bigint, places: number): bigint {
+  if (places <= 0) return value << BigInt(-places);
+  const half = 1n << BigInt(places - 1);
+  return (value + half - 1n + ((value >> BigInt(places)) & 1n)) >> BigInt(places);
+}
+
+export function fromScaled(value: bigint, exponent = 0): ExtendedReal {
+  if (value === 0n) return zero(false);
+  const isNegative = value < 0n;
+  const magnitude = isNegative ? -value : value;
+  const excess = bitLength(magnitude) - MANTISSA_BITS;
+  const mantissa = shiftedToNearestEven(magnitude, excess);
+  if (bitLength(mantissa) > MANTISSA_BITS) return fromScaled(isNegative ? -mantissa : mantissa, exponent + excess);
+  const stored = exponent + excess + BIAS;
+  if (stored >= SPECIAL_EXPONENT) return infinity(isNegative);
+  return stored <= 0 ? zero(isNegative) : { kind: 'finite', isNegative, mantissa, exponent: exponent + excess };
+}
+
+export function fromNumber(value: number): ExtendedReal {
+  if (Number.isNaN(value)) return NOT_A_NUMBER;
+  if (!Number.isFinite(value)) return infinity(value < 0);
+  if (value === 0) return zero(Object.is(value, -0));
+  let [scaled, exponent] = [value, 0];
+  for (; !Number.isInteger(scaled); exponent--) scaled *= 2;
+  return fromScaled(BigInt(scaled), exponent);
+}
+
+const FORMATS = { double: { bits: 53, leastExponent: -1074 }, float: { bits: 24, leastExponent: -149 } } as const;
+
+export function toNumber(value: ExtendedReal, type: keyof typeof FORMATS = 'double'): number {
+  if (value.kind === 'nan') return NaN;
+  const { bits, leastExponent } = FORMATS[type];
+  const exponent = Math.max(leastExponent, value.exponent + MANTISSA_BITS - bits);
+  let result = value.kind === 'infinite' ? Infinity : Number(shiftedToNearestEven(value.mantissa, exponent - value.exponent));
+  // Doubling and halving are exact, which a power function need not be.
+  for (let step = Math.min(Math.abs(exponent), 1100); step > 0; step--) result *= exponent > 0 ? 2 : 0.5;
+  return (value.isNegative ? -1 : 1) * (type === 'float' ? Math.fround(result) : result);
+}
+
+/** Towards zero, and no further than the limits. */
+export function toInteger(value: ExtendedReal, least: bigint, most: bigint): bigint {
+  if (value.kind === 'nan') return 0n;
+  const magnitude = value.kind === 'infinite' ? 1n << 64n : value.mantissa << BigInt(Math.min(value.exponent, 1));
+  const whole = value.isNegative ? -magnitude : magnitude;
+  return whole < least ? least : whole > most ? most : whole;
+}
+
+function aligned(left: ExtendedReal, right: ExtendedReal): [bigint, bigint, number] {
+  const exponent = Math.min(left.exponent, right.exponent);
+  const [one, other] = [left, right].map((value) => signed(value) << BigInt(value.exponent - exponent));
+  return [one, other, exponent];
+}
+
+/** With an operand that is not finite, doubles give the same answer, so long as the others keep their sign. */
+const standIn = (value: ExtendedReal): number => (value.kind === 'finite' && !isZero(value) ? (value.isNegative ? -1 : 1) : toNumber(value));
+const areOrdinary = (...values: ExtendedReal[]): boolean => values.every((value) => value.kind === 'finite' && !isZero(value));
+
+export function add(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
+  if (areOrdinary(left, right)) {
+    const [one, other, exponent] = aligned(left, right);
+    return fromScaled(one + other, exponent);
+  }
+  if (isZero(left) !== isZero(right)) return isZero(left) ? right : left;
+  return fromNumber(standIn(left) + standIn(right));
+}
+
+export function multiply(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
+  if (!areOrdinary(left, right)) return fromNumber(standIn(left) * standIn(right));
+  return fromScaled(signed(left) * signed(right), left.exponent + right.exponent);
+}
+
+export function divide(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
+  if (!areOrdinary(left, right)) return fromNumber(standIn(left) / standIn(right));
+  const EXTRA_BITS = 2 * MANTISSA_BITS;
+  const dividend = left.mantissa << BigInt(EXTRA_BITS);
+  // A remainder sets the lowest bit, so that the quotient is not mistaken for an exact tie.
+  const quotient = (dividend / right.mantissa) | (dividend % right.mantissa === 0n ? 0n : 1n);
+  return fromScaled(left.isNegative === right.isNegative ? quotient : -quotient, left.exponent - right.exponent - EXTRA_BITS);
+}
+
+export function losesAllPrecision(left: ExtendedReal, right: ExtendedReal): boolean {
+  return areOrdinary(left, right) && left.exponent - right.exponent >= MANTISSA_BITS;
+}
+
+export function remainder(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
+  if (left.kind !== 'finite' || right.kind === 'nan' || isZero(right)) return NOT_A_NUMBER;
+  if (!areOrdinary(left, right)) return left;
+  const [one, other, exponent] = aligned(left, right);
+  return losesAllPrecision(left, right) || one % other === 0n ? zero(left.isNegative) : fromScaled(one % other, exponent);
+}
+
+/** Negative, zero or positive; NaN if they have no order. */
+export function compare(left: ExtendedReal, right: ExtendedReal): number {
+  if (!areOrdinary(left, right)) return standIn(left) === standIn(right) ? 0 : standIn(left) - standIn(right);
+  const [one, other] = aligned(left, right);
+  return one < other ? -1 : Number(one > other);
+}
