@@ -27,8 +27,12 @@ method('CCleanup::PreviousLevel()', ({ stack }: Cleanup) => stack.exitLevel());
 method('CCleanup::Check(void*)', ({ stack }: Cleanup, expected: number) => stack.check(expected));
 
 method('CCleanup::PushL(void*)', ({ stack }: Cleanup, cell: number) => stack.pushCell(cell));
-method('CCleanup::PushL(CBase*)', ({ stack, guest }: Cleanup, object: CBase | null) => stack.push(object ?? new CBase(guest, 0)));
-method('CCleanup::PushL(TCleanupItem)', ({ stack, guest }: Cleanup, item: ValueOf<typeof TCleanupItem>) => pushItem(stack, item, guest));
+method('CCleanup::PushL(CBase*)', ({ stack, guest }: Cleanup, object: CBase | null) =>
+  stack.push(object ?? new CBase(guest, 0)),
+);
+method('CCleanup::PushL(TCleanupItem)', ({ stack, guest }: Cleanup, item: ValueOf<typeof TCleanupItem>) =>
+  pushItem(stack, item, guest),
+);
 
 method('CCleanup::Pop()', ({ stack }: Cleanup) => stack.pop());
 method('CCleanup::Pop(int)', ({ stack }: Cleanup, count: number) => stack.pop(count));

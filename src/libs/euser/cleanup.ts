@@ -55,14 +55,20 @@ func('CleanupStack::PushL(CBase*)', (object: CBase | null, guest: Guest) =>
   guest.cleanup.push(object ?? new CBase(guest, 0)),
 );
 
-export function pushItem(stack: CleanupStack, { operation, pointer }: ValueOf<typeof TCleanupItem>, guest: Guest): void {
+export function pushItem(
+  stack: CleanupStack,
+  { operation, pointer }: ValueOf<typeof TCleanupItem>,
+  guest: Guest,
+): void {
   if (operation === 0) throw cbasePanic(EClnNoCleanupOperation, 'a cleanup item with no operation');
   stack.pushAction(pointer, function* () {
     yield* guest.call(operation, pointer);
   });
 }
 
-func('CleanupStack::PushL(TCleanupItem)', (item: ValueOf<typeof TCleanupItem>, guest: Guest) => pushItem(guest.cleanup, item, guest));
+func('CleanupStack::PushL(TCleanupItem)', (item: ValueOf<typeof TCleanupItem>, guest: Guest) =>
+  pushItem(guest.cleanup, item, guest),
+);
 
 func('CleanupStack::Pop()', (guest: Guest) => guest.cleanup.pop());
 func('CleanupStack::Pop(int)', (count: number, guest: Guest) => guest.cleanup.pop(count));

@@ -99,11 +99,21 @@ it('calls the entries of a CDeltaTimer in the order of their times, but not one 
   withScheduler(function* (guest, call) {
     const { clock } = guest.kernel;
     const timer = yield* call('CDeltaTimer::NewL(int)', 0);
-    const stop = guest.runtime.systemExport('euser', ordinalTable('eka2', 'euser').entries().find(({ name }) => name === 'CActiveScheduler::Stop()').ordinal);
+    const stop = guest.runtime.systemExport(
+      'euser',
+      ordinalTable('eka2', 'euser')
+        .entries()
+        .find(({ name }) => name === 'CActiveScheduler::Stop()').ordinal,
+    );
     const entries = [3, 1, 2].map((seconds) => ({ seconds, address: guest.heap.allocZeroed(20) }));
     for (const { seconds, address } of entries) {
       guest.memory.writeBytes(address, new Uint8Array(Uint32Array.of(stop).buffer));
-      yield* call('CDeltaTimer::Queue(TTimeIntervalMicroSeconds32, TDeltaTimerEntry&)', timer, seconds * 1_000_000, address);
+      yield* call(
+        'CDeltaTimer::Queue(TTimeIntervalMicroSeconds32, TDeltaTimerEntry&)',
+        timer,
+        seconds * 1_000_000,
+        address,
+      );
     }
     yield* call('CDeltaTimer::Remove(TDeltaTimerEntry&)', timer, entries[2].address);
     const times = [];

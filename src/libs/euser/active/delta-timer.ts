@@ -64,18 +64,22 @@ const { method, func, declarations } = declareExports({ CDeltaTimer: DeltaTimer,
 export const deltaTimerExports = declarations;
 
 func('CDeltaTimer::NewL(int)', newL);
-func('CDeltaTimer::NewL(int, TTimeIntervalMicroSeconds32)', (priority: number, _granularity: number, guest: Guest) => newL(priority, guest));
+func('CDeltaTimer::NewL(int, TTimeIntervalMicroSeconds32)', (priority: number, _granularity: number, guest: Guest) =>
+  newL(priority, guest),
+);
 
 method('CDeltaTimer::~CDeltaTimer()', function* (timer: DeltaTimer) {
   yield* timer.cancel();
   timer.handle.close();
 });
 
-method('CDeltaTimer::Queue(TTimeIntervalMicroSeconds32, TDeltaTimerEntry&)', (timer: DeltaTimer, delay: number, entry: Entry) =>
-  timer.queue(delay >>> 0, entry),
+method(
+  'CDeltaTimer::Queue(TTimeIntervalMicroSeconds32, TDeltaTimerEntry&)',
+  (timer: DeltaTimer, delay: number, entry: Entry) => timer.queue(delay >>> 0, entry),
 );
-method('CDeltaTimer::QueueLong(TTimeIntervalMicroSeconds, TDeltaTimerEntry&)', (timer: DeltaTimer, delay: bigint, entry: Entry) =>
-  timer.queue(Number(delay), entry),
+method(
+  'CDeltaTimer::QueueLong(TTimeIntervalMicroSeconds, TDeltaTimerEntry&)',
+  (timer: DeltaTimer, delay: bigint, entry: Entry) => timer.queue(Number(delay), entry),
 );
 method('CDeltaTimer::Remove(TDeltaTimerEntry&)', (timer: DeltaTimer, entry: Entry) => timer.remove(entry));
 method('CDeltaTimer::DoCancel()', ({ handle }: DeltaTimer) => handle.timer.cancel());

@@ -243,16 +243,16 @@ method('CArrayPakBase::SortL(TKeyArrayVar&)', function* (array: PackedArray, key
   const listing = guest.createL(FixedArray).constructFlat(VARIABLE_RECORD_SIZE, count || 1);
   // This works in a thread that has no cleanup stack.
   try {
-  for (let index = 0; index < count; index++)
-    yield* listing.insertL(index, new Uint8Array(Int32Array.of(array.lengthAt(index), array.at(index)).buffer));
-  yield* key.callVirtual('Set', listing.buffer);
-  const order = yield* sortedIndexes(count, (left, right) => key.compare(left, right));
-  const record = (index: number): Uint8Array =>
-    buffer.read(packedOffset(buffer, index), packedOffset(buffer, index + 1) - packedOffset(buffer, index));
-  buffer.write(0, Buffer.concat(order.map(record)));
+    for (let index = 0; index < count; index++)
+      yield* listing.insertL(index, new Uint8Array(Int32Array.of(array.lengthAt(index), array.at(index)).buffer));
+    yield* key.callVirtual('Set', listing.buffer);
+    const order = yield* sortedIndexes(count, (left, right) => key.compare(left, right));
+    const record = (index: number): Uint8Array =>
+      buffer.read(packedOffset(buffer, index), packedOffset(buffer, index + 1) - packedOffset(buffer, index));
+    buffer.write(0, Buffer.concat(order.map(record)));
   } finally {
- yield* guest.delete(listing);
-}
+    yield* guest.delete(listing);
+  }
 });
 
 method(

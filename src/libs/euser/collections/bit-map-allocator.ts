@@ -39,7 +39,8 @@ class Allocator extends CBase.extend('CBitMapAllocator') {
   /** Sets slots that must all be in the other state. */
   change(start: number, count: number, state: 0 | 1, [outOfRange, wrongState]: [number, number]): void {
     const slots = this.range(start, count, outOfRange);
-    if (slots.includes(state)) throw cbasePanic(wrongState, `a slot from ${start} is ${state ? 'taken' : 'free'} already`);
+    if (slots.includes(state))
+      throw cbasePanic(wrongState, `a slot from ${start} is ${state ? 'taken' : 'free'} already`);
     slots.fill(state);
   }
 
@@ -73,10 +74,18 @@ method('CBitMapAllocator::Avail()', ({ slots }: Allocator) => slots.reduce((free
 
 method('CBitMapAllocator::Alloc()', (self: Allocator) => self.take(self.slots.indexOf(0)));
 method('CBitMapAllocator::AllocFromTop()', (self: Allocator) => self.take(self.slots.lastIndexOf(0)));
-method('CBitMapAllocator::AllocAt(int)', (self: Allocator, slot: number) => self.change(slot, 1, 1, [EBmaAllocOutOfRange, EBmaAllocAtAlreadyAllocated]));
-method('CBitMapAllocator::AllocAt(int, int)', (self: Allocator, start: number, count: number) => self.change(start, count, 1, [EBmaAllocBlkOutOfRange, EBmaAllocBlkNotFree]));
-method('CBitMapAllocator::AllocAligned(int)', (self: Allocator, power: number) => self.take(self.findRun(1, 2 ** power)));
-method('CBitMapAllocator::AllocAlignedBlock(int)', (self: Allocator, power: number) => self.take(self.findRun(2 ** power, 2 ** power), 2 ** power));
+method('CBitMapAllocator::AllocAt(int)', (self: Allocator, slot: number) =>
+  self.change(slot, 1, 1, [EBmaAllocOutOfRange, EBmaAllocAtAlreadyAllocated]),
+);
+method('CBitMapAllocator::AllocAt(int, int)', (self: Allocator, start: number, count: number) =>
+  self.change(start, count, 1, [EBmaAllocBlkOutOfRange, EBmaAllocBlkNotFree]),
+);
+method('CBitMapAllocator::AllocAligned(int)', (self: Allocator, power: number) =>
+  self.take(self.findRun(1, 2 ** power)),
+);
+method('CBitMapAllocator::AllocAlignedBlock(int)', (self: Allocator, power: number) =>
+  self.take(self.findRun(2 ** power, 2 ** power), 2 ** power),
+);
 
 method('CBitMapAllocator::AllocFrom(int)', (self: Allocator, start: number) => {
   self.range(start, 1, EBmaAllocFromOutOfRange);
@@ -102,7 +111,17 @@ method('CBitMapAllocator::ExtractRamPages(int, int&)', (self: Allocator, count: 
   return Math.min(found, KErrNone);
 });
 
-method('CBitMapAllocator::Free(int)', (self: Allocator, slot: number) => self.change(slot, 1, 0, [EBmaFreeOutOfRange, EBmaFreeNotAllocated]));
-method('CBitMapAllocator::Free(int, int)', (self: Allocator, start: number, count: number) => self.change(start, count, 0, [EBmaFreeBlkOutOfRange, EBmaFreeBlkNotAllocated]));
-method('CBitMapAllocator::IsFree(int)', (self: Allocator, slot: number) => self.range(slot, 1, EBmaFreeOutOfRange)[0] === 0);
-method('CBitMapAllocator::IsFree(int, int)', (self: Allocator, start: number, count: number) => !self.range(start, count, EBmaChkBlkOutOfRange).includes(1));
+method('CBitMapAllocator::Free(int)', (self: Allocator, slot: number) =>
+  self.change(slot, 1, 0, [EBmaFreeOutOfRange, EBmaFreeNotAllocated]),
+);
+method('CBitMapAllocator::Free(int, int)', (self: Allocator, start: number, count: number) =>
+  self.change(start, count, 0, [EBmaFreeBlkOutOfRange, EBmaFreeBlkNotAllocated]),
+);
+method(
+  'CBitMapAllocator::IsFree(int)',
+  (self: Allocator, slot: number) => self.range(slot, 1, EBmaFreeOutOfRange)[0] === 0,
+);
+method(
+  'CBitMapAllocator::IsFree(int, int)',
+  (self: Allocator, start: number, count: number) => !self.range(start, count, EBmaChkBlkOutOfRange).includes(1),
+);

@@ -46,7 +46,9 @@ method('TDeltaQueBase::TDeltaQueBase(int)', (queue: DeltaQueue, offset: number) 
 method('TDeltaQueBase::Reset()', (queue: DeltaQueue) => queue.clear());
 method('TDeltaQueBase::CountDown()', (queue: DeltaQueue) => queue.countDown(1));
 method('TDeltaQueBase::CountDown(int)', (queue: DeltaQueue, amount: number) => queue.countDown(amount));
-method('TDeltaQueBase::DoRemove(void*)', (queue: DeltaQueue, element: number) => queue.remove(queue.linkOf(element).as(DeltaLink)));
+method('TDeltaQueBase::DoRemove(void*)', (queue: DeltaQueue, element: number) =>
+  queue.remove(queue.linkOf(element).as(DeltaLink)),
+);
 
 method('TDeltaQueBase::FirstDelta(int&)', ({ first }: DeltaQueue, delta: Ref<number>) => {
   if (first) delta.value = first.delta;

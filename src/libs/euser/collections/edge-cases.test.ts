@@ -14,7 +14,11 @@ it.each([
   [[1, 3], 4, -1, 2],
 ])('FindIsq in %j for %i gives the order %i at %i', (words, wanted, order, index) =>
   runGuest(function* (guest, call) {
-    const [array, key, position] = [createFlatArrayL(guest, 4), guest.temporaryObject(FixedKey), guest.temporary(int32, 0)];
+    const [array, key, position] = [
+      createFlatArrayL(guest, 4),
+      guest.temporaryObject(FixedKey),
+      guest.temporary(int32, 0),
+    ];
     for (const word of words) yield* array.insertWordL(array.count, word);
     yield* call('TKeyArrayFix::TKeyArrayFix(int, TKeyCmpNumeric)', key, 0, ECmpTInt);
     const signature = 'CArrayFixBase::FindIsq(void const*, TKeyArrayFix&, int&) const';
@@ -23,7 +27,7 @@ it.each([
   }),
 );
 
-it("CBufBase::Read fills a descriptor to its maximum length, whatever its present one", () =>
+it('CBufBase::Read fills a descriptor to its maximum length, whatever its present one', () =>
   runGuest(function* (guest, call) {
     const buffer = new BufferBase(guest, yield* call('CBufFlat::NewL(int)', 8));
     buffer.insertL(0, Buffer.from('abcdefgh'));
@@ -37,7 +41,8 @@ it('a packed array sorts in a thread with no cleanup stack', () =>
     const [array, key] = [guest.createL(PackedArray), guest.temporaryObject(VariableKey)];
     const newBuffer = createFlatArrayL(guest, 4).createBuffer;
     yield* call('CArrayPakBase::CArrayPakBase(CBufBase* (*)(int), int)', array, newBuffer, 8);
-    for (const word of [1, 2]) yield* call('CArrayPakBase::InsertL(int, void const*, int)', array, 0, guest.temporary(int32, word), 4);
+    for (const word of [1, 2])
+      yield* call('CArrayPakBase::InsertL(int, void const*, int)', array, 0, guest.temporary(int32, word), 4);
     yield* call('TKeyArrayVar::TKeyArrayVar(int, TKeyCmpNumeric)', key, 0, ECmpTInt);
     const { cleanupStack } = guest;
     guest.cleanupStack = undefined;
@@ -74,14 +79,19 @@ it('a delta queue gives up each link when the count reaches it', () =>
       const address = yield* call('TDeltaQueBase::DoRemoveFirst()', queue);
       if (isDue) due.push([tick, links.find((link) => link.address === address)?.delay]);
     }
-    expect(due).toEqual([[2, 2], [5, 5], [9, 9]]);
+    expect(due).toEqual([
+      [2, 2],
+      [5, 5],
+      [9, 9],
+    ]);
   }));
 
 it('a bit map allocator hands out each slot once', async () => {
   const run = runGuest(function* (_guest, call) {
     const allocator = yield* call('CBitMapAllocator::NewL(int)', 4);
     const taken = [];
-    for (const name of ['Alloc()', 'AllocFromTop()', 'Alloc()', 'Alloc()', 'Alloc()']) taken.push(yield* call(`CBitMapAllocator::${name}`, allocator));
+    for (const name of ['Alloc()', 'AllocFromTop()', 'Alloc()', 'Alloc()', 'Alloc()'])
+      taken.push(yield* call(`CBitMapAllocator::${name}`, allocator));
     expect(taken).toEqual([0, 3, 1, 2, -4]);
     yield* call('CBitMapAllocator::Free(int)', allocator, 1);
     expect(yield* call('CBitMapAllocator::Avail()', allocator)).toBe(1);

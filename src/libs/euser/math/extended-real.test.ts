@@ -2,7 +2,18 @@ import { expect, it } from 'vitest';
 import { float64 } from '../../../abi/index.js';
 import { SeededRandom } from '../../../formats/seeded-random.js';
 import { runGuest } from '../../test-guest.js';
-import { add, compare, divide, fromNumber, fromScaled, multiply, remainder, toInteger, toNumber, TRealX } from './extended-real.js';
+import {
+  add,
+  compare,
+  divide,
+  fromNumber,
+  fromScaled,
+  multiply,
+  remainder,
+  toInteger,
+  toNumber,
+  TRealX,
+} from './extended-real.js';
 
 const SPECIAL = [0, -0, 1, -2.5, Infinity, -Infinity, NaN, 5e-324, Number.MAX_VALUE];
 
@@ -16,7 +27,11 @@ it('agrees with doubles wherever they are exact', () => {
   for (const left of values) {
     for (const right of values) {
       const [one, other] = [left, right].map(fromNumber);
-      expect([add, multiply, remainder].map((operation) => toNumber(operation(one, other)))).toEqual([left + right, left * right, left % right]);
+      expect([add, multiply, remainder].map((operation) => toNumber(operation(one, other)))).toEqual([
+        left + right,
+        left * right,
+        left % right,
+      ]);
       expect([compare(one, other) < 0, compare(one, other) === 0]).toEqual([left < right, left === right]);
     }
   }

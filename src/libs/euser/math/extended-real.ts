@@ -16,7 +16,12 @@ const BIAS = 0x7fff + 63;
 const SPECIAL_EXPONENT = 0xffff;
 
 export const NOT_A_NUMBER: ExtendedReal = { kind: 'nan', isNegative: true, mantissa: 3n << 62n, exponent: 0 };
-export const infinity = (isNegative: boolean): ExtendedReal => ({ kind: 'infinite', isNegative, mantissa: TOP_BIT, exponent: 0 });
+export const infinity = (isNegative: boolean): ExtendedReal => ({
+  kind: 'infinite',
+  isNegative,
+  mantissa: TOP_BIT,
+  exponent: 0,
+});
 export const zero = (isNegative: boolean): ExtendedReal => ({ kind: 'finite', isNegative, mantissa: 0n, exponent: 0 });
 export const isZero = ({ kind, mantissa }: ExtendedReal): boolean => kind === 'finite' && mantissa === 0n;
 export const negated = (value: ExtendedReal): ExtendedReal => ({ ...value, isNegative: !value.isNegative });
@@ -73,7 +78,8 @@ export function toNumber(value: ExtendedReal, type: keyof typeof FORMATS = 'doub
   if (value.kind === 'nan') return NaN;
   const { bits, leastExponent } = FORMATS[type];
   const exponent = Math.max(leastExponent, value.exponent + MANTISSA_BITS - bits);
-  let result = value.kind === 'infinite' ? Infinity : Number(shiftedToNearestEven(value.mantissa, exponent - value.exponent));
+  let result =
+    value.kind === 'infinite' ? Infinity : Number(shiftedToNearestEven(value.mantissa, exponent - value.exponent));
   // Doubling and halving are exact, which a power function need not be.
   for (let step = Math.min(Math.abs(exponent), 1100); step > 0; step--) result *= exponent > 0 ? 2 : 0.5;
   return (value.isNegative ? -1 : 1) * (type === 'float' ? Math.fround(result) : result);
@@ -94,8 +100,10 @@ function aligned(left: ExtendedReal, right: ExtendedReal): [bigint, bigint, numb
 }
 
 /** With an operand that is not finite, doubles give the same answer, so long as the others keep their sign. */
-const standIn = (value: ExtendedReal): number => (value.kind === 'finite' && !isZero(value) ? (value.isNegative ? -1 : 1) : toNumber(value));
-const areOrdinary = (...values: ExtendedReal[]): boolean => values.every((value) => value.kind === 'finite' && !isZero(value));
+const standIn = (value: ExtendedReal): number =>
+  value.kind === 'finite' && !isZero(value) ? (value.isNegative ? -1 : 1) : toNumber(value);
+const areOrdinary = (...values: ExtendedReal[]): boolean =>
+  values.every((value) => value.kind === 'finite' && !isZero(value));
 
 export function add(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
   if (areOrdinary(left, right)) {
@@ -117,7 +125,10 @@ export function divide(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
   const dividend = left.mantissa << BigInt(EXTRA_BITS);
   // A remainder sets the lowest bit, so that the quotient is not mistaken for an exact tie.
   const quotient = (dividend / right.mantissa) | (dividend % right.mantissa === 0n ? 0n : 1n);
-  return fromScaled(left.isNegative === right.isNegative ? quotient : -quotient, left.exponent - right.exponent - EXTRA_BITS);
+  return fromScaled(
+    left.isNegative === right.isNegative ? quotient : -quotient,
+    left.exponent - right.exponent - EXTRA_BITS,
+  );
 }
 
 export function losesAllPrecision(left: ExtendedReal, right: ExtendedReal): boolean {
@@ -128,7 +139,9 @@ export function remainder(left: ExtendedReal, right: ExtendedReal): ExtendedReal
   if (left.kind !== 'finite' || right.kind === 'nan' || isZero(right)) return NOT_A_NUMBER;
   if (!areOrdinary(left, right)) return left;
   const [one, other, exponent] = aligned(left, right);
-  return losesAllPrecision(left, right) || one % other === 0n ? zero(left.isNegative) : fromScaled(one % other, exponent);
+  return losesAllPrecision(left, right) || one % other === 0n
+    ? zero(left.isNegative)
+    : fromScaled(one % other, exponent);
 }
 
 /** Negative, zero or positive; NaN if they have no order. */

@@ -37,19 +37,24 @@ function assigned(target: Variable, value: ExtendedReal): Variable {
 
 method('TRealX::TRealX()', (target: Variable) => assign(target, real.zero(false)));
 method('TRealX::SetZero(int)', (target: Variable, isNegative: number) => assign(target, real.zero(isNegative !== 0)));
-method('TRealX::SetInfinite(int)', (target: Variable, isNegative: number) => assign(target, real.infinity(isNegative !== 0)));
+method('TRealX::SetInfinite(int)', (target: Variable, isNegative: number) =>
+  assign(target, real.infinity(isNegative !== 0)),
+);
 method('TRealX::SetNaN()', (target: Variable) => assign(target, real.NOT_A_NUMBER));
 method('TRealX::IsZero() const', real.isZero);
 method('TRealX::IsNaN() const', ({ kind }: ExtendedReal) => kind === 'nan');
 method('TRealX::IsInfinite() const', ({ kind }: ExtendedReal) => kind === 'infinite');
 method('TRealX::IsFinite() const', ({ kind }: ExtendedReal) => kind === 'finite');
 
-method('TRealX::TRealX(unsigned int, unsigned int, unsigned int)', (target: Variable, exponentAndSign: number, high: number, low: number) =>
-  target.guest.memory.writeBytes(target.address, new Uint8Array(Uint32Array.of(low, high, exponentAndSign).buffer)),
+method(
+  'TRealX::TRealX(unsigned int, unsigned int, unsigned int)',
+  (target: Variable, exponentAndSign: number, high: number, low: number) =>
+    target.guest.memory.writeBytes(target.address, new Uint8Array(Uint32Array.of(low, high, exponentAndSign).buffer)),
 );
 
 for (const type of ['int', 'unsigned int', 'float', 'double', 'long long const&'] as const) {
-  const convert = (value: number | bigint): ExtendedReal => (typeof value === 'bigint' ? real.fromScaled(value) : real.fromNumber(value));
+  const convert = (value: number | bigint): ExtendedReal =>
+    typeof value === 'bigint' ? real.fromScaled(value) : real.fromNumber(value);
   method(`TRealX::TRealX(${type})`, (target: Variable, value: number | bigint) => assign(target, convert(value)));
   method(`TRealX::Set(${type})`, (target: Variable, value: number | bigint) => assign(target, convert(value)));
   method(`TRealX::operator=(${type})`, (target: Variable, value: number | bigint) => assigned(target, convert(value)));
@@ -63,9 +68,15 @@ for (const type of ['float', 'double'] as const) {
   });
 }
 
-method('TRealX::operator int() const', (value: ExtendedReal) => Number(real.toInteger(value, -(2n ** 31n), 2n ** 31n - 1n)));
-method('TRealX::operator unsigned int() const', (value: ExtendedReal) => Number(real.toInteger(value, 0n, 2n ** 32n - 1n)));
-method('TRealX::operator long long() const -> long long', (value: ExtendedReal) => real.toInteger(value, -(2n ** 63n), 2n ** 63n - 1n));
+method('TRealX::operator int() const', (value: ExtendedReal) =>
+  Number(real.toInteger(value, -(2n ** 31n), 2n ** 31n - 1n)),
+);
+method('TRealX::operator unsigned int() const', (value: ExtendedReal) =>
+  Number(real.toInteger(value, 0n, 2n ** 32n - 1n)),
+);
+method('TRealX::operator long long() const -> long long', (value: ExtendedReal) =>
+  real.toInteger(value, -(2n ** 63n), 2n ** 63n - 1n),
+);
 
 const subtract: Operation = (left, right) => real.add(left, real.negated(right));
 
@@ -81,13 +92,18 @@ for (const [name, symbol, operation] of [
     const error = assign(target, result);
     if (name === 'Div' && real.isZero(right) && error === KErrOverflow) return KErrDivideByZero;
     if (name === 'Mod' && real.losesAllPrecision(left, right)) return KErrTotalLossOfPrecision;
-    const cannotBeZero = (name === 'Mult' || name === 'Div') && !real.isZero(left) && !real.isZero(right) && right.kind === 'finite';
+    const cannotBeZero =
+      (name === 'Mult' || name === 'Div') && !real.isZero(left) && !real.isZero(right) && right.kind === 'finite';
     return cannotBeZero && real.isZero(result) ? KErrUnderflow : error;
   };
   method(`TRealX::${name}(TRealX&, TRealX const&) const`, store);
-  method(`TRealX::${name}Eq(TRealX const&)`, (target: Variable, right: ExtendedReal) => store(target.value, target, right));
+  method(`TRealX::${name}Eq(TRealX const&)`, (target: Variable, right: ExtendedReal) =>
+    store(target.value, target, right),
+  );
   method(`TRealX::operator${symbol}(TRealX const&) const -> TRealX`, operation);
-  method(`TRealX::operator${symbol}=(TRealX const&)`, (target: Variable, right: ExtendedReal) => assigned(target, operation(target.value, right)));
+  method(`TRealX::operator${symbol}=(TRealX const&)`, (target: Variable, right: ExtendedReal) =>
+    assigned(target, operation(target.value, right)),
+  );
 }
 
 for (const [symbol, operation] of [
@@ -107,12 +123,22 @@ method('TRealX::operator-() const -> TRealX', real.negated);
 
 method('TRealX::Compare(TRealX const&) const', (left: ExtendedReal, right: ExtendedReal) => {
   const order = real.compare(left, right);
-  return Number.isNaN(order) ? Order.Unordered : order < 0 ? Order.LessThan : order > 0 ? Order.GreaterThan : Order.Equal;
+  return Number.isNaN(order)
+    ? Order.Unordered
+    : order < 0
+      ? Order.LessThan
+      : order > 0
+        ? Order.GreaterThan
+        : Order.Equal;
 });
 
-func('Math::PolyX(TRealX&, TRealX const&, int, TRealX const*)', (target: Variable, x: ExtendedReal, degree: number, coefficients: Variable | null, guest: Guest) => {
-  const coefficient = (power: number): ExtendedReal => readValue(guest.memory, TRealX, (coefficients?.address ?? 0) + power * TRealX.size);
-  let sum = coefficient(degree);
-  for (let power = degree - 1; power >= 0; power--) sum = real.add(real.multiply(sum, x), coefficient(power));
-  target.value = sum;
-});
+func(
+  'Math::PolyX(TRealX&, TRealX const&, int, TRealX const*)',
+  (target: Variable, x: ExtendedReal, degree: number, coefficients: Variable | null, guest: Guest) => {
+    const coefficient = (power: number): ExtendedReal =>
+      readValue(guest.memory, TRealX, (coefficients?.address ?? 0) + power * TRealX.size);
+    let sum = coefficient(degree);
+    for (let power = degree - 1; power >= 0; power--) sum = real.add(real.multiply(sum, x), coefficient(power));
+    target.value = sum;
+  },
+);

@@ -55,7 +55,8 @@ for (const { bits, unit, unitSize, view } of WIDTHS) {
 
   method(`${self}::Ptr() const`, (text: Descriptor) => text.pointer);
   // A phone's libraries are release builds, in which these check nothing.
-  for (const name of ['TDesC', 'TDes', 'TPtrC', 'TPtr', 'HBufC', 'RBuf'] as const) inert(`${name}${bits}::__DbgTestInvariant() const`);
+  for (const name of ['TDesC', 'TDes', 'TPtrC', 'TPtr', 'HBufC', 'RBuf'] as const)
+    inert(`${name}${bits}::__DbgTestInvariant() const`);
   method(`${self}::Left(int) const -> TPtrC${bits}`, left);
   method(`${self}::Right(int) const -> TPtrC${bits}`, right);
   method(`${self}::Mid(int) const -> TPtrC${bits}`, (text: Descriptor, position: number) => mid(text, position));

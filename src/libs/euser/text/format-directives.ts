@@ -75,7 +75,8 @@ function convert(
   if (lower === 'c') return String.fromCharCode(values.next(uint32));
   if (lower === 'p') return '';
   if (lower === 'w' || lower === 'm') return binaryText(values.next(uint32), conversion, unitSize);
-  if (lower in REAL_STYLES) return realText(conversion === 'F' ? toNumber(values.next(TRealX)) : values.next(float64), lower, guest, precision);
+  if (lower in REAL_STYLES)
+    return realText(conversion === 'F' ? toNumber(values.next(TRealX)) : values.next(float64), lower, guest, precision);
   return undefined;
 }
 

@@ -95,11 +95,13 @@ for (const { bits } of WIDTHS) {
 
 method(
   'TRealFormat::TRealFormat()',
-  (format: Ref<RealFormat>) => void (format.value = realFormat(KRealFormatGeneral, KDefaultRealWidth, 0, localeOf(format.guest.kernel))),
+  (format: Ref<RealFormat>) =>
+    void (format.value = realFormat(KRealFormatGeneral, KDefaultRealWidth, 0, localeOf(format.guest.kernel))),
 );
 method(
   'TRealFormat::TRealFormat(int)',
-  (format: Ref<RealFormat>, width: number) => void (format.value = realFormat(KRealFormatGeneral, width, 0, localeOf(format.guest.kernel))),
+  (format: Ref<RealFormat>, width: number) =>
+    void (format.value = realFormat(KRealFormatGeneral, width, 0, localeOf(format.guest.kernel))),
 );
 method(
   'TRealFormat::TRealFormat(int, int)',

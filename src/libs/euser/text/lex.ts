@@ -217,7 +217,9 @@ for (const { bits, unit, unitSize } of WIDTHS) {
     ['double', Number],
     ['float', Math.fround],
   ] as const) {
-    method(`${self}::Val(${type}&)`, (lex: Lex, target: Ref<number>) => lex.scanReal(target, localeOf(lex.guest.kernel).decimalSeparator.charCodeAt(0), narrow));
+    method(`${self}::Val(${type}&)`, (lex: Lex, target: Ref<number>) =>
+      lex.scanReal(target, localeOf(lex.guest.kernel).decimalSeparator.charCodeAt(0), narrow),
+    );
     method(`${self}::Val(${type}&, TChar)`, (lex: Lex, target: Ref<number>, point: number) =>
       lex.scanReal(target, point, narrow),
     );

@@ -162,7 +162,14 @@ export function formatReal(value: number, format: RealFormat): { text: string; e
 }
 
 /** As the constructors of `TRealFormat` fill it in. */
-export function realFormat(type: number, width: number, places: number, separators = { decimalSeparator: '.', thousandsSeparator: ',' }): RealFormat {
-  const [point, triad] = [separators.decimalSeparator, separators.thousandsSeparator].map((text) => text.charCodeAt(0) || 0);
+export function realFormat(
+  type: number,
+  width: number,
+  places: number,
+  separators = { decimalSeparator: '.', thousandsSeparator: ',' },
+): RealFormat {
+  const [point, triad] = [separators.decimalSeparator, separators.thousandsSeparator].map(
+    (text) => text.charCodeAt(0) || 0,
+  );
   return { type, width, places, point, triad, triadThreshold: 1 };
 }

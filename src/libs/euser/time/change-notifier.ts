@@ -72,5 +72,7 @@ method('RChangeNotifier::Create()', (handle: Handle, { kernel }: Guest) => {
   handle.open(new ChangeNotifier(kernel));
   return KErrNone;
 });
-method('RChangeNotifier::Logon(TRequestStatus&) const', (handle: Handle, status: RequestStatus) => handle.object(ChangeNotifier).logOn(status));
+method('RChangeNotifier::Logon(TRequestStatus&) const', (handle: Handle, status: RequestStatus) =>
+  handle.object(ChangeNotifier).logOn(status),
+);
 method('RChangeNotifier::LogonCancel() const', (handle: Handle) => handle.object(ChangeNotifier).cancel());

@@ -1,5 +1,12 @@
 // TExtendedLocale: a copy of the phone's locale with its currency symbol and formats. There are no locale DLLs to load.
-import { declareExports, type Descriptor, type Guest, GuestObject, readZeroTerminated, type Span } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  GuestObject,
+  readZeroTerminated,
+  type Span,
+} from '../../../abi/index.js';
 import { KErrNone, KErrNotFound, KErrOverflow } from '../../../kernel/errors.js';
 import { currencySymbolOf, FORMAT_SPECS, localeOf, storeLocale, TLocale } from './locale.js';
 
@@ -12,7 +19,10 @@ class ExtendedLocale extends GuestObject.extend('TExtendedLocale', {
 }) {
   /** The formats are zero-terminated buffers, one after another. */
   formatAddress(index: number): number {
-    return FORMAT_SPECS.slice(0, index).reduce((address, { maxLength }) => address + (maxLength + 1) * 2, this.formats.address);
+    return FORMAT_SPECS.slice(0, index).reduce(
+      (address, { maxLength }) => address + (maxLength + 1) * 2,
+      this.formats.address,
+    );
   }
 
   textAt(pointer: number): string {
