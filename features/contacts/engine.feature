@@ -45,6 +45,7 @@ Feature: The phonebook engine, from C++
       complete at once: 0
       complete: 1 after 2 calls
       found later: 2.
+      error 0, first field 1 of type 0
       """
     And the app leaks no memory
 

@@ -49,3 +49,9 @@ Feature: Field sets and storage, from C++
       | bad-move    | E32USER-CBase 21 |
       | bad-storage | CNTMODEL 15      |
       | too-early   | CNTMODEL 30      |
+
+  @out-of-memory
+  Scenario: A field set is stored, and restored through a view definition
+    When I launch "contactlab.exe" with arguments "stored-fields"
+    Then the console shows "2 fields: 1815 and 123"
+    And the app leaks no memory

@@ -47,6 +47,16 @@ Feature: Views of the contacts, from C++
       """
     And the app leaks no memory
 
+  Scenario: Searching a view
+    When I launch "contactlab.exe" with arguments "search-view"
+    Then the console shows:
+      """
+      3 have an h, 1 starts with it: contact 3
+      last and first: 2 4.
+      plug-in 7, error 0
+      """
+    And the app leaks no memory
+
   Scenario: A view of thousands
     Given 5000 made-up contacts
     When I launch "contactlab.exe" with arguments "count-views"

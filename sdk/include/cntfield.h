@@ -1,5 +1,6 @@
 // The fields of a contact.
 #pragma once
+#include <s32mem.h>
 #include <cntdef.h>
 
 class CContactDateField;
@@ -37,6 +38,17 @@ public:
 
 const TInt KContactFieldSetSearchAll = -1;
 
+// Which fields a read brings back.
+class CContactItemViewDef : public CBase
+{
+public:
+    enum TUse { EIncludeFields, EMaskFields };
+    enum TMode { EIncludeHiddenFields, EMaskHiddenFields };
+    IMPORT_C static CContactItemViewDef* NewLC(TUse aUse, TMode aMode);
+    IMPORT_C void AddL(TFieldType aType);
+    __SDK_NOT_DERIVABLE;
+};
+
 class CContactItemFieldSet : public CBase
 {
 public:
@@ -54,6 +66,8 @@ public:
     IMPORT_C void Move(TInt aFrom, TInt aTo);
     IMPORT_C void Remove(TInt aIndex);
     void Reset() { iFields->ResetAndDestroy(); }
+    IMPORT_C TStreamId StoreL(CStreamStore& aStore, RWriteStream& aTexts, CStreamStore& aBlobs);
+    IMPORT_C void RestoreL(CStreamStore& aStore, TStreamId aId, CStreamStore* aBlobs, const CContactItemViewDef& aFields, RReadStream& aTexts);
     IMPORT_C void UpdateFieldL(const CContactItemField& aField, TInt aMatchCount);
     IMPORT_C void UpdateFieldSyncL(const CContactItemField& aField, TInt aMatchCount);
 

@@ -61,6 +61,11 @@ public:
     virtual void ContactsMatchingCriteriaL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
     virtual TContactViewPreferences ContactViewPreferences();
     virtual const RContactViewSortOrder& SortOrderL() const;
+    virtual void ContactsMatchingPrefixL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
+    IMPORT_C void GetContactIdsL(const CArrayFix<TInt>& aIndexes, CContactIdArray& aIds);
+    IMPORT_C void SetViewFindConfigPlugin(TUid aUid);
+    IMPORT_C TUid GetViewFindConfigPlugin();
+    IMPORT_C TInt Error() const;
     __SDK_NOT_DERIVABLE;
 };
 

@@ -32,6 +32,7 @@ class CPbkIdleFinder : public CBase
 {
 public:
     IMPORT_C TBool IsComplete() const;
+    IMPORT_C TInt Error() const;
     IMPORT_C CContactIdArray* TakeContactIds();
     __SDK_NOT_DERIVABLE;
 };
@@ -48,6 +49,7 @@ public:
     IMPORT_C CPbkContactItem* CreateEmptyContactL();
     IMPORT_C TContactItemId AddNewContactL(CPbkContactItem& aContact, TBool aNotifyAtOnce = EFalse);
     IMPORT_C TContactItemId DuplicateContactL(TContactItemId aId, TBool aNotifyAtOnce = EFalse);
+    IMPORT_C CPbkContactItem* ReadContactL(TContactItemId aId, const CPbkFieldIdArray* aFields = NULL);
     IMPORT_C CPbkContactItem* ReadContactLC(TContactItemId aId, const CPbkFieldIdArray* aFields = NULL);
     // Leaves the lock, and then the contact, on the cleanup stack.
     IMPORT_C CPbkContactItem* OpenContactLCX(TContactItemId aId);

@@ -1,4 +1,4 @@
-// Streams over descriptors.
+// Streams over descriptors, and a store in memory.
 #pragma once
 #include <e32base.h>
 
@@ -20,6 +20,22 @@ public:
 
 private:
     TAny* iPrivate[2];
+};
+
+class TStreamId
+{
+    TUint32 iValue;
+};
+
+class CStreamStore : public CBase
+{
+    __SDK_NOT_DERIVABLE;
+};
+
+class CBufStore : public CStreamStore
+{
+public:
+    IMPORT_C static CBufStore* NewLC(TInt aGranularity);
 };
 
 class RDesReadStream : public RReadStream

@@ -4,8 +4,8 @@
 
 typedef void TCase(CConsoleBase& aOut);
 
-TCase FieldSetL, FieldUpdatesL, StorageL, BadIndexL, BadMoveL, BadStorageL;
+TCase FieldSetL, FieldUpdatesL, StorageL, StoredFieldsL, BadIndexL, BadMoveL, BadStorageL;
 TCase OpenLaterL, NamedDatabaseL, EditL, TransactionL, TemplatesL, SortAndFindL, VCardsL;
-TCase SubViewsL, OtherViewsL, CountViewsL, TooEarlyL;
+TCase SubViewsL, OtherViewsL, SearchViewL, CountViewsL, TooEarlyL;
 TCase EngineItemsL, EngineSearchL, EngineChangesL, BusinessCardsL;
 TCase EventTypesL, LogViewsL, RecentCallsL, LogSettingsL;

@@ -85,7 +85,9 @@ void EngineSearchL(CConsoleBase& aOut)
     CWaiter::NewLC()->Settle();
     SAY("complete: %d after %d calls", finder->IsComplete(), counter.iCalls);
     ListIds(aOut, _L("found later"), *PushedL(finder->TakeContactIds()));
-    CleanupStack::PopAndDestroy(9);
+    const TPbkContactItemField& first = PushedL(engine->ReadContactL(2))->CardFields()[0];
+    SAY("error %d, first field %d of type %d", finder->Error(), first.FieldInfo().FieldId(), first.StorageType());
+    CleanupStack::PopAndDestroy(10);
 }
 
 class TEngineObserver : public MPbkContactDbObserver

@@ -84,6 +84,29 @@ void StorageL(CConsoleBase& aOut)
     CleanupStack::PopAndDestroy(3);
 }
 
+void StoredFieldsL(CConsoleBase& aOut)
+{
+    CContactItemFieldSet& fields = *CContactItemFieldSet::NewLC();
+    AddFieldLP(fields, TextFieldLC(KUidContactFieldGivenName, KUidContactFieldVCardMapUnusedN, _L("Ada")));
+    AddFieldLP(fields, CContactItemField::NewLC(KStorageTypeDateTime, KUidContactFieldBirthday));
+    AddFieldLP(fields, MobileFieldLC(_L("123")));
+    fields[1].DateTimeStorage()->SetTime(TTime(1815));
+    CStreamStore& store = *CBufStore::NewLC(64);
+    TBuf8<64> texts;
+    RDesWriteStream out(texts);
+    const TStreamId id = fields.StoreL(store, out, store);
+    out.Close();
+
+    CContactItemViewDef* noNames = CContactItemViewDef::NewLC(CContactItemViewDef::EMaskFields, CContactItemViewDef::EIncludeHiddenFields);
+    noNames->AddL(KUidContactFieldGivenName);
+    CContactItemFieldSet& copy = *CContactItemFieldSet::NewLC();
+    RDesReadStream in(texts);
+    copy.RestoreL(store, id, &store, *noNames, in);
+    const TPtrC number = copy[copy.Find(KUidContactFieldPhoneNumber)].TextStorage()->Text();
+    SAY("%d fields: %d and %S", copy.Count(), TInt(copy[0].DateTimeStorage()->Time().Int64()), &number);
+    CleanupStack::PopAndDestroy(4);
+}
+
 void BadIndexL(CConsoleBase&)
 {
     NameAndTwoNumbersLC()->Remove(3);

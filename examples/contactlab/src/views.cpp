@@ -76,6 +76,36 @@ void OtherViewsL(CConsoleBase& aOut)
     CleanupStack::PopAndDestroy(9);
 }
 
+static void DeleteMatches(TAny* aMatches)
+{
+    static_cast<RPointerArray<CViewContact>*>(aMatches)->ResetAndDestroy();
+}
+
+void SearchViewL(CConsoleBase& aOut)
+{
+    CContactDatabase& database = *PushedL(CContactDatabase::OpenL());
+    CContactViewBase& all = *CViewHolder::NewLocalLC(aOut, database)->iView;
+    CWaiter::NewLC()->Settle();
+    CDesCArray* words = PushedL(new (ELeave) CDesCArrayFlat(1));
+    words->AppendL(_L("h"));
+    RPointerArray<CViewContact> anywhere, atStart;
+    CleanupStack::PushL(TCleanupItem(DeleteMatches, &anywhere));
+    CleanupStack::PushL(TCleanupItem(DeleteMatches, &atStart));
+    all.ContactsMatchingCriteriaL(*words, anywhere);
+    all.ContactsMatchingPrefixL(*words, atStart);
+    SAY("%d have an h, %d starts with it: contact %d", anywhere.Count(), atStart.Count(), atStart[0]->Id());
+
+    CArrayFix<TInt>* indexes = PushedL(new (ELeave) CArrayFixFlat<TInt>(2));
+    indexes->AppendL(3);
+    indexes->AppendL(0);
+    CContactIdArray* ids = CContactIdArray::NewLC();
+    all.GetContactIdsL(*indexes, *ids);
+    ListIds(aOut, _L("last and first"), *ids);
+    all.SetViewFindConfigPlugin(TUid::Uid(7));
+    SAY("plug-in %d, error %d", all.GetViewFindConfigPlugin().iUid, all.Error());
+    CleanupStack::PopAndDestroy(8);
+}
+
 void CountViewsL(CConsoleBase& aOut)
 {
     CContactDatabase& database = *PushedL(CContactDatabase::OpenL());

@@ -6,7 +6,7 @@ import { Database } from './database.js';
 import { EventQueue } from './event-queue.js';
 import { constructedL } from './ownership.js';
 
-export class DatabaseObserver extends GuestObject.extend('MContactDbObserver') {}
+class DatabaseObserver extends GuestObject.extend('MContactDbObserver') {}
 
 /** A database's events, delivered through the thread's scheduler. Others can be posted among them. */
 export class Subscription<Extra = never> extends EventQueue<ContactEvent | Extra> {

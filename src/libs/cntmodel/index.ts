@@ -9,6 +9,7 @@ import { databaseGroupExports } from './database-groups.js';
 import { databaseItemExports } from './database-items.js';
 import { databaseSortingExports } from './database-sorting.js';
 import { databaseVCardExports } from './database-vcards.js';
+import { fieldSetStoreExports } from './field-set-stores.js';
 import { fieldSetExports } from './field-set.js';
 import { fieldStorageExports } from './field-storage.js';
 import { filterExports } from './filter.js';
@@ -33,6 +34,7 @@ export const library = new Library(
   databaseSortingExports,
   databaseVCardExports,
   fieldSetExports,
+  fieldSetStoreExports,
   fieldStorageExports,
   filterExports,
   idArrayExports,

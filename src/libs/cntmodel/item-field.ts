@@ -30,7 +30,7 @@ const USER_FLAGS_MASK = 0xf;
 const FILTER_FLAGS = [0x10, 0x20, 0x40, 0x80, 0x100];
 const FILTER_FLAG_SHIFT = 2;
 /** `KTextFieldMinimalLength` */
-export const SHORT_TEXT_LENGTH = 64;
+const SHORT_TEXT_LENGTH = 64;
 
 export class ItemField extends CBase.extend('CContactItemField', {
   contentType: ['iContentType', pointerTo(() => GuestContentType)],

@@ -1,6 +1,7 @@
 // CContactViewBase: what an app can ask of any view.
 import {
   declareExports,
+  HostState,
   Des16,
   type Guest,
   GuestObject,
@@ -49,7 +50,9 @@ function* appendIdsL(view: View, indexes: WordArray, ids: IdArray): Task {
   for (const index of indexes.words) ids.list.appendWordsL([yield* view.callVirtual('AtL', index)]);
 }
 
-const { method, inert, declarations } = declareExports({
+const findPlugins = new HostState<number>('find plug-in');
+
+const { method, declarations } = declareExports({
   CContactViewBase: View,
   CHostContactView: HostView,
   CContactIdArray: IdArray,
@@ -107,7 +110,7 @@ method(
   },
 );
 
-// There are no plug-ins for finding or sorting: the built-in rules always apply.
-method('CContactViewBase::GetViewFindConfigPlugin()', () => 0);
+// There are no plug-ins for finding or sorting: the built-in rules apply whichever is named.
+method('CContactViewBase::GetViewFindConfigPlugin()', (view) => findPlugins.find(view) ?? 0);
 method('CContactViewBase::GetViewSortPluginImplUid() const', () => 0);
-inert('CContactViewBase::SetViewFindConfigPlugin(TUid)');
+method('CContactViewBase::SetViewFindConfigPlugin(TUid)', (view, uid) => void findPlugins.set(view, uid));

@@ -7,7 +7,7 @@ import { FieldType } from '../../services/contacts/uids.js';
 export const UNNAMED = '(Unnamed)';
 
 /** `TPbkNameOrder` */
-export const NameOrder = { familyFirst: 0, givenFirst: 1 } as const;
+const NameOrder = { familyFirst: 0, givenFirst: 1 } as const;
 
 export const nameFormatOf = lazyState((_kernel: Kernel) => ({ order: NameOrder.familyFirst as number, separator: '' }));
 

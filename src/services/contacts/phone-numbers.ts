@@ -11,7 +11,7 @@ export function dialledDigits(number: string): string {
   return /[*#]/.test(dialled) ? '' : dialled.replace(/\D/g, '');
 }
 
-export function isNumberField(field: ContactField): boolean {
+function isNumberField(field: ContactField): boolean {
   return hasType(field, FieldType.phoneNumber) || hasType(field, FieldType.fax) || hasType(field, FieldType.sms);
 }
 

@@ -39,7 +39,7 @@ export function contactsFromTable(table: Table, dateOrder = dateOrderIn(table)):
   });
 }
 
-export function dateOrderIn(table: Table): DateOrder | undefined {
+function dateOrderIn(table: Table): DateOrder | undefined {
   const dated = [...columnsOf(table.columns).entries()].filter(([, { kind }]) => typeof kind.empty === 'bigint');
   return dateOrderOf(dated.flatMap(([index]) => table.rows.map((cells) => cells[index])));
 }

@@ -1,7 +1,7 @@
 // An entry of the event log, and the types and phrases that every phone's log starts with.
 import type { SymbianTime } from '../../formats/symbian-time.js';
 
-export const NO_EVENT = -1;
+const NO_EVENT = -1;
 
 export const EventType = {
   call: 0x1000550d,
