@@ -188,3 +188,5 @@ template <class T> class CArrayPtrFlat : public CArrayPtr<T>
 public:
     explicit CArrayPtrFlat(TInt aGranularity) : CArrayPtr<T>(aGranularity) {}
 };
+
+#include <e32server.h>

@@ -33,6 +33,7 @@ enum TTrue { ETrue = 1 };
 #define GLREF_C extern
 #define LOCAL_C static
 #define LOCAL_D static
+#define _FOFF(type, member) __builtin_offsetof(type, member)
 #define FOREVER for (;;)
 #define NONSHARABLE_CLASS(name) class name
 

@@ -188,6 +188,8 @@ typedef TPtrC16 TPtrC;
 typedef TPtr16 TPtr;
 typedef HBufC16 HBufC;
 typedef RBuf16 RBuf;
+typedef TBuf<128> TName;
+typedef TBuf<256> TFullName;
 typedef TBuf<256> TFileName;
 
 _LIT(KNullDesC, "");

@@ -65,4 +65,13 @@ private:
     TUint8 iBytes[(S + 3) & ~3];
 };
 
+// Wraps a value as bytes, to send it to a server.
+template <class T> class TPckgBuf : public TBuf8<sizeof(T)>
+{
+public:
+    TPckgBuf() { this->SetLength(sizeof(T)); }
+    TPckgBuf(const T& aValue) : TBuf8<sizeof(T)>(TPtrC8(reinterpret_cast<const TUint8*>(&aValue), sizeof(T))) {}
+    T& operator()() { return *reinterpret_cast<T*>(const_cast<TUint8*>(this->Ptr())); }
+};
+
 #define _L8(text) TPtrC8(reinterpret_cast<const TUint8*>(text))

@@ -10,6 +10,7 @@ const TInt KRequestPending = -0x7fffffff;
 
 class RAllocator;
 class TTrapHandler;
+class TVersion;
 typedef TInt (*TThreadFunction)(TAny*);
 
 template <class T> T Min(T aLeft, T aRight) { return aLeft < aRight ? aLeft : aRight; }
@@ -95,6 +96,7 @@ public:
     IMPORT_C static void WaitForRequest(TRequestStatus& aStatus);
     IMPORT_C static void RequestComplete(TRequestStatus*& aStatus, TInt aReason);
     IMPORT_C static TUint TickCount();
+    IMPORT_C static TBool QueryVersionSupported(const TVersion& aOffered, const TVersion& aWanted);
     IMPORT_C static TInt CommandLineLength();
     IMPORT_C static void CommandLine(TDes& aCommandLine);
 };
@@ -140,7 +142,13 @@ public:
     TInt Handle() const { return iHandle; }
     IMPORT_C void Close();
 
-private:
+    TInt SetReturnedHandle(TInt aHandleOrError)
+    {
+        iHandle = Max(aHandleOrError, 0);
+        return Min(aHandleOrError, KErrNone);
+    }
+
+protected:
     TInt iHandle;
 };
 
@@ -281,3 +289,5 @@ public:
         Close();
     }
 };
+
+#include <e32session.h>

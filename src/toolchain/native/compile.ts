@@ -22,7 +22,7 @@ const COMMON_OPTIONS = (
 
 const CPP_OPTIONS = (
   '-x c++ -std=gnu++98 -fms-extensions -fcheck-new -fno-threadsafe-statics -fno-assume-sane-operator-new -Wno-microsoft ' +
-  '-Wno-c++11-extensions -Wno-invalid-offsetof -Wno-writable-strings -Wno-non-pod-varargs -Wno-tautological-undefined-compare'
+  '-Wno-c++11-extensions -Wno-invalid-offsetof -Wno-writable-strings -Wno-error=non-pod-varargs -Wno-tautological-undefined-compare'
 ).split(' ');
 
 const LANGUAGE_OPTIONS: Record<string, string[]> = {

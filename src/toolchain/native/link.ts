@@ -78,9 +78,11 @@ export function symbolMap({ linkerMap }: Linked): string {
   )) {
     const start = hex((parseInt(address, 16) & ~1).toString(16));
     const isSymbol = indent.length >= 16 && size !== '0';
+    // A file's static constructors are named after its staged copy, whose prefix depends on where the project is.
+    const symbol = name.replace(/(?<=_GLOBAL__sub_I_)[0-9a-f]{8}_/, '');
     if (indent === '' && /^\.(text|plt|rodata|data|bss)$/.test(name))
       lines.push(`${name.padEnd(16)}${start} ${hex(size)}`);
-    else if (isSymbol) lines.push(`${' '.repeat(16)}${start}${' '.repeat(16)}${name}`);
+    else if (isSymbol) lines.push(`${' '.repeat(16)}${start}${' '.repeat(16)}${symbol}`);
   }
   return `${lines.join('\n')}\n`;
 }
