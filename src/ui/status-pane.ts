@@ -15,6 +15,8 @@ const BAR_COLOR = 0xff123f86;
 /** Given a rectangle only as high as the navigation band, it is the small status pane, with no title or icon. */
 export class StatusPane extends Widget {
   title = '';
+  /** It shows in place of the title, or if it is small, before it. */
+  titlePicture: { readonly icon: Icon; readonly isSmall: boolean } | undefined;
   contextIcon: Icon | undefined = 'application';
   navigation: NavigationContent | undefined;
   /** Bars, from 0 to FULL_STRENGTH. */
@@ -75,7 +77,11 @@ export class StatusPane extends Widget {
 
   /** A title too long for one line takes two in a smaller font. */
   private paintTitle(canvas: Canvas): void {
-    const { titleRect: rect, title, look } = this;
+    const { titleRect: whole, titlePicture: picture, title, look } = this;
+    const left = !picture ? whole.left : picture.isSmall ? whole.left + look.lineHeight : whole.right;
+    if (picture) canvas.icon(picture.icon, { ...whole, right: left });
+    if (left === whole.right) return;
+    const rect = { ...whole, left };
     const roomForTwo = heightOf(rect) >= 2 * look.fontSizes.small;
     if (!roomForTwo || look.font('title').width(title) <= widthOf(rect)) {
       canvas.text(title, { ...rect, top: rect.top + (look.gap >> 1) }, { font: 'title' });

@@ -49,7 +49,10 @@ export class Resources {
     if (--entry.uses === 0) this.files.delete(offset >>> 0);
   }
 
+  /** An id with no offset belongs to the first file that has so many resources. */
   find(id: number): Uint8Array | undefined {
+    if (id === (id & RESOURCE_INDEX_MASK))
+      return [...this.files.values()].map(({ file }) => findResource(file, id)).find(Boolean);
     const entry = this.files.get((id & ~RESOURCE_INDEX_MASK) >>> 0);
     return entry ? findResource(entry.file, id) : systemResource(id);
   }

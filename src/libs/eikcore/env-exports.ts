@@ -155,5 +155,6 @@ method(
 // Windows cast no shadows in our skin, and the dump is written only by a debug build of the system.
 inert('CEikonEnv::AddWindowShadow(CCoeControl*)');
 inert('CEikonEnv::WriteInternalStateOfStackedControlsL()');
+// Not modelled: coming to the front for a dialog, and the beep.
 inert('CEikonEnv::SetAutoForwarding(int)');
 inert('CEikonEnv::Beep()');

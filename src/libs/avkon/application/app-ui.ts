@@ -156,6 +156,7 @@ method('CAknAppUiBase::IsSingleClickCompatible() const', () => false);
 method('CAknAppUiBase::LocalUiZoom() const', ({ avkon }) => avkon.zoom);
 method('CAknAppUiBase::SetLocalUiZoom(TAknUiZoom)', ({ avkon }, zoom) => void (avkon.zoom = zoom));
 method('CAknAppUiBase::OrientationCanBeChanged() const', () => true);
+// Not modelled: the legacy screen mode, and the long press of # that changes the profile.
 inert('CAknAppUiBase::SetLayoutAwareApp(int)');
 inert('CAknAppUiBase::SetKeyEventFlags(int)');
 

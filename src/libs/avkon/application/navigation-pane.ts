@@ -196,6 +196,7 @@ method(`${PANE}::Pop()`, (pane) => pane.remove(pane.top));
 method(`${PANE}::Pop(${DECORATOR}*)`, (pane, decorator) => pane.remove(decorator));
 method(`${PANE}::Top()`, (pane) => pane.top);
 method(`${PANE}::Top(int) const`, (pane) => pane.top);
+// Our navigation pane has one width.
 inert(`${PANE}::SetPreferredNaviDecoratorLayoutStyle(int)`);
 
 method(`${PANE}::ReplaceL(${DECORATOR}&, ${DECORATOR}&)`, (pane, old, replacement) => {

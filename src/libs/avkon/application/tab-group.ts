@@ -100,8 +100,9 @@ export class TabGroup extends AknControl.extend('CAknTabGroup') {
     this.repaint();
   }
 
+  /** A tab that does not exist is ignored. */
   activate(index: number): void {
-    this.tabAt(index);
+    if (!(index in this.row.tabs)) return;
     this.row.active = index;
     this.repaint();
   }
@@ -209,6 +210,7 @@ method('CAknTabGroup::HandleNaviDecoratorEventL(int)', (group, event) => group.s
 method('CAknTabGroup::Draw(TRect const&) const', (group) =>
   paintControl(group, (canvas) => group.row.paint(canvas, group.rect)),
 );
+// A tab's picture is always drawn in its own colours.
 inert('CAknTabGroup::SetTabMultiColorMode(int, int)');
 
 method('CAknTabGroup::MinimumSize() -> TSize', (_group, guest) => {

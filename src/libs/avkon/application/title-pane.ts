@@ -3,6 +3,8 @@ import {
   declareExports,
   Des16,
   type Descriptor,
+  GuestObject,
+  HostState,
   inherited,
   newHeapDescriptorL,
   pointerTo,
@@ -14,8 +16,14 @@ import { statusModelOf } from '../../eikcoctl/application/status-model.js';
 import { readIcon } from '../../eikcore/resource-structures.js';
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { AknControl } from '../akn-control.js';
+import { OwnedPicture } from './pictures.js';
 
 const MOST_ROWS = 2;
+const EAknTitlePaneTapped = 0;
+
+const pictures = new HostState<OwnedPicture>('CAknTitlePane');
+
+class TitleObserver extends GuestObject.extend('MAknTitlePaneObserver') {}
 
 /** The members of a control that the status pane paints and lays out for it. */
 export const PAINTED_BY_STATUS_PANE = [
@@ -39,7 +47,22 @@ export class TitlePane extends AknControl.extend('CAknTitlePane', {
   adoptText(text: Descriptor | null): void {
     if (this.text?.address !== text?.address) this.guest.heap.free(this.text?.address ?? 0);
     this.text = text;
-    statusModelOf(this)?.update({ title: text?.text ?? '' });
+    const model = statusModelOf(this);
+    model?.update({
+      title: text?.text ?? '',
+      titlePicture: model.titlePicture?.isSmall ? model.titlePicture : undefined,
+    });
+  }
+
+  get picture(): OwnedPicture {
+    return pictures.find(this) ?? pictures.set(this, new OwnedPicture(this.guest));
+  }
+
+  /** Makes the change to the picture, then shows it. */
+  *show(change: Task, isSmall: boolean = false, isVisible: boolean = true): Task {
+    yield* change;
+    const { icon } = this.picture;
+    statusModelOf(this)?.update({ titlePicture: icon && isVisible ? { icon, isSmall } : undefined });
   }
 
   setDefaultTextL(): void {
@@ -47,25 +70,25 @@ export class TitlePane extends AknControl.extend('CAknTitlePane', {
   }
 }
 
-/** A picture in place of the text is read past but not shown. */
-function readTitleL(pane: TitlePane, reader: GuestResourceReader): void {
-  const { text } = reader.read((fields) => ({ text: fields.ltext(), icon: readIcon(fields) }));
+function* readTitleL(pane: TitlePane, reader: GuestResourceReader): Task {
+  const { text, icon } = reader.read((fields) => ({ text: fields.ltext(), icon: readIcon(fields) }));
   if (text === '') pane.setDefaultTextL();
   else pane.setTextL(text);
-}
-
-function* discardPictures(pane: TitlePane, bitmap: FbsBitmap | null, mask: FbsBitmap | null): Task {
-  for (const picture of [bitmap, mask]) yield* pane.guest.delete(picture);
+  if (text === '') yield* pane.show(pane.picture.loadL(icon));
 }
 
 const { method, inert, declarations } = declareExports({
   CAknTitlePane: TitlePane,
   CFbsBitmap: FbsBitmap,
+  MAknTitlePaneObserver: TitleObserver,
   TResourceReader: GuestResourceReader,
 });
 
 method('CAknTitlePane::CAknTitlePane()', (pane) => pane.construct());
-method('CAknTitlePane::~CAknTitlePane()', ({ text }, guest) => guest.heap.free(text?.address ?? 0));
+method('CAknTitlePane::~CAknTitlePane()', ({ text, picture }, guest) => {
+  guest.heap.free(text?.address ?? 0);
+  return picture.adopt();
+});
 method('CAknTitlePane::ConstructL()', (pane) => pane.setDefaultTextL());
 method('CAknTitlePane::ConstructFromResourceL(TResourceReader&)', readTitleL);
 method('CAknTitlePane::SetFromResourceL(TResourceReader&)', readTitleL);
@@ -75,11 +98,22 @@ method('CAknTitlePane::SetText(HBufC16*)', (pane, text) => pane.adoptText(text))
 method('CAknTitlePane::SetText(HBufC16*, int)', (pane, text) => pane.adoptText(text));
 method('CAknTitlePane::SetTextToDefaultL()', (pane) => pane.setDefaultTextL());
 method('CAknTitlePane::MaxNumberOfVisibleTextRows() const', () => MOST_ROWS);
-method('CAknTitlePane::SetPicture(CFbsBitmap const*, CFbsBitmap const*)', discardPictures);
-method('CAknTitlePane::SetSmallPicture(CFbsBitmap const*, CFbsBitmap const*, int)', discardPictures);
-inert('CAknTitlePane::SetPictureFromFileL(TDesC16 const&, int, int)');
+method('CAknTitlePane::SetPicture(CFbsBitmap const*, CFbsBitmap const*)', (pane, bitmap, mask) =>
+  pane.show(pane.picture.adopt(bitmap, mask)),
+);
+method('CAknTitlePane::SetSmallPicture(CFbsBitmap const*, CFbsBitmap const*, int)', (pane, bitmap, mask, isVisible) =>
+  pane.show(pane.picture.adopt(bitmap, mask), true, isVisible !== 0),
+);
+method('CAknTitlePane::SetPictureFromFileL(TDesC16 const&, int, int)', (pane, { text }, bitmap, mask) =>
+  pane.show(pane.picture.loadL({ file: text, bitmap, mask })),
+);
+method('CAknTitlePane::SetTitlePaneObserver(MAknTitlePaneObserver*)', (pane, observer) =>
+  statusModelOf(pane)?.update({
+    onTitleTap: observer ? () => observer.callVirtual('HandleTitlePaneEventL', EAknTitlePaneTapped) : undefined,
+  }),
+);
+// Not modelled: the limit is ignored, and a title that does not fit one row takes two.
 inert('CAknTitlePane::SetNumberOfVisibleTextRows(int)');
-inert('CAknTitlePane::SetTitlePaneObserver(MAknTitlePaneObserver*)');
 
 export const titlePaneExports = [
   ...declarations,

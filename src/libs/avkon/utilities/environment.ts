@@ -10,6 +10,7 @@ import { errorOf } from '../../efsrv/failures.js';
 import { joinName, parseName } from '../../efsrv/file-name.js';
 import { folderOf } from '../../../services/files/paths.js';
 import { EikonEnv, eikonEnvOf } from '../../eikcore/eikon-env.js';
+import { MenuObserver } from '../../eikcore/observers.js';
 import { AknAppUi } from '../application/app-ui.js';
 import { avkonColor } from './palette.js';
 
@@ -18,13 +19,17 @@ const MOST_DIALOGS = 50;
 
 class KeySounds extends CBase.extend('CAknKeySoundSystem') {}
 class EventMonitor extends CBase.extend('CAknWsEventMonitor') {}
+/** On a phone it adds the input commands to an editor's menu. Ours adds none. */
+class EditMenuObserver extends MenuObserver.extendPrivately('avkon', 'TAknFepMenuObserver') {}
 class EventObserver extends GuestObject.extend('MAknWsEventObserver') {}
 class IntermediateState extends GuestObject.extend('MAknIntermediateState') {}
 
 const monitors = new HostState<{ readonly observers: Observers; isEnabled: boolean }>('CAknWsEventMonitor');
 /** What an application has one of, made when first asked for and deleted with its environment. */
 const servicesOf = lazyState(
-  (_guest: Guest): { sounds?: KeySounds; monitor?: EventMonitor; readonly states: Observers } => ({
+  (
+    _guest: Guest,
+  ): { sounds?: KeySounds; monitor?: EventMonitor; editMenu?: EditMenuObserver; readonly states: Observers } => ({
     states: new Observers(),
   }),
 );
@@ -40,6 +45,14 @@ function eventMonitor({ guest, coeEnv, avkon }: AknAppUi): EventMonitor {
     if (state.isEnabled) yield* state.observers.notify('HandleWsEventL', event, destination);
   };
   return monitor;
+}
+
+/** It belongs to the system, so it is not on the heap. */
+function editMenuObserver(guest: Guest): EditMenuObserver {
+  const { name, size } = guest.layoutOf(EditMenuObserver);
+  const { address } = guest.temporaryObject(EditMenuObserver);
+  guest.runtime.classes.installVtables(name, address);
+  return new EditMenuObserver(guest, guest.runtime.area.addConstant(guest.memory.readable(address, size)));
 }
 
 function* shutDialogsL(env: EikonEnv): Task {
@@ -77,15 +90,14 @@ method('CAknEnv::CloseAllIntermediateStates()', function* (_env, guest) {
   yield* servicesOf(guest).states.notify('CloseState');
 });
 
-// The layout always follows the screen, and there is no split view, front-end processor or transparency.
-for (const member of [
-  'LoadAknLayoutL()',
-  'SplitViewActive() const',
-  'FepMenuObserver()',
-  'TransparencyEnabled() const',
-] as const) {
+// The layout always follows the screen, and there is no split view or transparency.
+for (const member of ['LoadAknLayoutL()', 'SplitViewActive() const', 'TransparencyEnabled() const'] as const) {
   method(`CAknEnv::${member}`, () => 0);
 }
+
+method('CAknEnv::FepMenuObserver()', (_env, guest) => (servicesOf(guest).editMenu ??= editMenuObserver(guest)));
+method('TAknFepMenuObserver::ProcessCommandL(int)', () => {});
+method('TAknFepMenuObserver::SetEmphasis(CCoeControl*, int)', () => {});
 
 func('AknDialogShutter::ShutDialogsL(CEikonEnv&)', shutDialogsL);
 func('DefaultInputLanguageFromUILanguage(int)', (language) => language);

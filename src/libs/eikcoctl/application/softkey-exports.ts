@@ -171,6 +171,7 @@ both.method(
   'CEikButtonGroupContainer::OfferKeyEventL(TKeyEvent const&, TEventCode)',
   ({ softkeys }, key, type) => type === EventType.Key && softkeys.offerKeyL(key),
 );
+// Softkeys have no default, no animation and no hot keys.
 both.inert('CEikButtonGroupContainer::SetDefaultCommand(int)');
 both.inert('CEikButtonGroupContainer::AnimateCommand(int)');
 
@@ -252,6 +253,7 @@ method('CSoftkeyBar::ButtonGroupFlags() const', ({ softkeys }) => softkeys.flags
 method('CSoftkeyBar::CalcMinimumSizeL(int) -> TSize', (control) => control.size);
 method('CEikCba::SetButtonGroupFlags(int)', ({ softkeys }, flags) => void (softkeys.flags = flags));
 method('CEikCba::IsEmpty() const', ({ softkeys }) => softkeys.isEmpty);
+// Our phones have no middle softkey, as AknLayoutUtils::MSKEnabled says, and one skin with one background.
 inert('CSoftkeyBar::SetMSKCommandObserver(MEikCommandObserver*)');
 inert('CEikCba::SetSkinBackgroundId(TAknsItemID const&)');
 

@@ -25,10 +25,12 @@ export class StatusModel {
   layout = R_AVKON_STATUS_PANE_LAYOUT_USUAL;
   isVisible = true;
   title: string;
+  titlePicture: StatusPane['titlePicture'];
   contextIcon: Icon;
   navigation: NavigationContent | undefined;
   /** Gets taps in the navigation pane. */
   onTap: ((point: Point, pane: Rect) => Task) | undefined;
+  onTitleTap: (() => Task<unknown>) | undefined;
   private readonly shown: PaintedWindow<StatusPane>;
 
   /** Leaves if there is no memory. */
@@ -56,7 +58,12 @@ export class StatusModel {
   }
 
   update(
-    changes: Partial<Pick<StatusModel, 'layout' | 'isVisible' | 'title' | 'contextIcon' | 'navigation' | 'onTap'>> = {},
+    changes: Partial<
+      Pick<
+        StatusModel,
+        'layout' | 'isVisible' | 'title' | 'titlePicture' | 'onTitleTap' | 'contextIcon' | 'navigation' | 'onTap'
+      >
+    > = {},
   ): void {
     Object.assign(this, changes);
     this.shown.refresh(this.build());
@@ -65,8 +72,8 @@ export class StatusModel {
 
   private build(): StatusPane {
     const look = currentLook(this.control.guest);
-    const { title, contextIcon, navigation } = this;
-    const pane = Object.assign(new StatusPane(look), { title, contextIcon, navigation });
+    const { title, titlePicture, contextIcon, navigation } = this;
+    const pane = Object.assign(new StatusPane(look), { title, titlePicture, contextIcon, navigation });
     if (this.style === 'small') pane.place({ ...pane.rect, bottom: look.navigationHeight });
     return pane;
   }

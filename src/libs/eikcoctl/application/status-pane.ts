@@ -179,12 +179,14 @@ method('CEikStatusPaneBase::PaneCapabilities(TUid) const', ({ model: { style } }
 });
 
 method('CEikStatusPaneContainer::HandlePointerEventL(TPointerEvent const&)', function* (control, { action, position }) {
-  const { onTap, widget } = statusModelOf(control)!;
-  const { navigationRect } = widget;
-  if (onTap && action === PointerAction.Up && contains(navigationRect, position.x, position.y))
-    yield* onTap(position, navigationRect);
+  const { onTap, onTitleTap, widget } = statusModelOf(control)!;
+  const { navigationRect, titleRect } = widget;
+  if (action !== PointerAction.Up) return;
+  if (onTap && contains(navigationRect, position.x, position.y)) yield* onTap(position, navigationRect);
+  else if (onTitleTap && contains(titleRect, position.x, position.y)) yield* onTitleTap();
 });
 
+// Nothing flickers here while the layout changes.
 inert('CEikStatusPaneBase::DisableClearer(int)');
 
 export const statusPaneExports = [
