@@ -165,7 +165,6 @@ method('CContactDatabase::CompactL()', (database) => database.changeL(() => {}))
 method('CContactDatabase::RecoverL()', (database) => database.changeL((session) => session.announce('recover')));
 // A change that finds the database locked fails at once, as the lock's owner cannot run meanwhile.
 inert('CContactDatabase::SetOperationTimeOutL(int) const');
-inert('CContactDatabase::SetDateFormatTextL(TDesC16 const&)');
 
 func('CContactDatabase::Open(TRequestStatus&, CContactDatabase::TThreadAccess)', (status, _access, guest) =>
   startOpening(guest, '', status),

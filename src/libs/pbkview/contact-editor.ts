@@ -73,4 +73,5 @@ method('CPbkContactEditorDlg::SetExitCommandId(int)', (dialog, id) => void (setu
 method('CPbkContactEditorDlg::SetExitCallback(MPbkEditorOkToExitCallback*)', (dialog, callback) => {
   setups.of(dialog).exitCallback = callback;
 });
+// The editor's menu has no Help.
 inert('CPbkContactEditorDlg::SetHelpContext(TCoeHelpContext)');
