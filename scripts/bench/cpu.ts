@@ -1,8 +1,8 @@
 // Times `epocuke run` beside qemu-arm on the C workloads, and prints the table of docs/performance.md.
-// Needs clang, lld, qemu-arm and a built dist/. Arguments: the workloads to run, and `--runs N`.
-import { execFileSync } from 'node:child_process';
+// Needs clang, lld, qemu-arm and a built dist/. Arguments: the workloads to run, `--runs N` and `--cpu-time`.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -26,10 +26,20 @@ interface Measurement {
   readonly interpreterMips: number;
 }
 
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '3' }, 'cpu-time': { type: 'boolean' } },
+  allowPositionals: true,
+});
+
 function timed(command: string, args: readonly string[]): { output: Buffer; seconds: number } {
   const start = performance.now();
-  const output = execFileSync(command, args);
-  return { output, seconds: (performance.now() - start) / 1000 };
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@" && times >&2', 'sh', command, ...args]);
+  const elapsed = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stderr}`);
+  // The last two figures of `times` are the command's user and system time.
+  const used = [...stderr.toString().matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  const cpuTime = used.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
+  return { output: stdout, seconds: values['cpu-time'] ? cpuTime : elapsed };
 }
 
 function runEpocuke(program: string, engine: keyof typeof TIME_LIMITS): Outcome & { seconds: number } {
@@ -91,18 +101,14 @@ async function benchmark(names: readonly string[], runs: number, folder: string)
   return meetsTargets;
 }
 
-const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '3' } },
-  allowPositionals: true,
-});
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1 || positionals.some((name) => !WORKLOADS.includes(name))) {
-  console.error(`Usage: npm run bench:cpu -- [--runs N] [${WORKLOADS.join('|')}]...`);
+  console.error(`Usage: npm run bench:cpu -- [--runs N] [--cpu-time] [${WORKLOADS.join('|')}]...`);
   process.exit(2);
 }
 const qemuVersion = /\d+\.\d+/.exec(execFileSync('qemu-arm', ['--version']).toString());
 console.log(
-  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; qemu ${qemuVersion}; best of ${runs}\n`,
+  `${cpus()[0].model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}; Node ${process.versions.node}; qemu ${qemuVersion}; ${values['cpu-time'] ? 'CPU' : 'wall-clock'} time, best of ${runs}.\n`,
 );
 const folder = mkdtempSync(join(tmpdir(), 'epocuke-bench-'));
 try {

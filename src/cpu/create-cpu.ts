@@ -14,6 +14,7 @@ import {
   State,
   STATE_WORDS,
   STATUS,
+  THUMB_BIT,
 } from './state.js';
 import { HOT_RUNS, Translator } from './translator/translator.js';
 
@@ -24,8 +25,6 @@ export interface CpuOptions {
   /** How many times a block runs before it is translated. Only speed depends on it. */
   readonly hotRuns?: number;
 }
-
-const THUMB_BIT = 1 << 5;
 
 /** Processors that share a memory share its registers too, so only one may be in use between resets. */
 export function createCpu(memory: Memory, options: CpuOptions): Cpu {

@@ -11,6 +11,8 @@ export const FPSCR = 17;
 export const VFP_REGISTERS = 18;
 export const STATE_WORDS = VFP_REGISTERS + 32;
 
+/** Bits of the CPSR. */
+export const THUMB_BIT = 1 << 5;
 export const SATURATED = 1 << 27;
 export const GREATER_OR_EQUAL_SHIFT = 16;
 export const GREATER_OR_EQUAL_BITS = 0xf << GREATER_OR_EQUAL_SHIFT;

@@ -1,12 +1,12 @@
 // A random program with the state that it starts from, and a digest of the state that it ends in.
 import { createHash } from 'node:crypto';
 import { SeededRandom } from '../../formats/seeded-random.js';
+import { CORES } from '../cores.js';
 import { PC, SP, type Cpu } from '../cpu.js';
 import * as fpscr from '../fpscr.js';
 import { EXECUTE, PAGE_SIZE, READ, WRITE } from '../memory.js';
-import { FPSCR, STATE_WORDS, STATUS, VFP_REGISTERS } from '../state.js';
+import { FPSCR, STATE_WORDS, STATUS, THUMB_BIT, VFP_REGISTERS } from '../state.js';
 import { CODE_ADDRESS, randomProgram, type Recipe } from './random-program.js';
-import { CORES } from '../cores.js';
 
 export const CODE_SIZE = 2 * PAGE_SIZE;
 /** The data straddles two pages. Its top half is for pointers, and the stack grows down through its bottom half. */
@@ -16,7 +16,6 @@ const STACK_TOP = DATA_ADDRESS + 0x180;
 const POINTER_BASE = DATA_ADDRESS + 0x300;
 const DATA_REGISTER = 10;
 const LOOP_REGISTER = 11;
-const THUMB_BIT = 0x20;
 
 export interface Trial {
   readonly code: Uint8Array;

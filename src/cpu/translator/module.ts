@@ -1,4 +1,5 @@
 // Assembles functions into a WebAssembly module over the guest's memory, and instantiates it.
+import { WASM_PAGE_COUNT } from '../memory.js';
 import { END, I32, I64, unsigned, type Code } from './wasm.js';
 
 /** Every module declares these types. All imports have the first, because V8 compiles a wrapper for each that is used. */
@@ -35,7 +36,6 @@ const KIND = { function: 0, table: 1, memory: 2 };
 const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
 const MINIMUM_ONLY = 0;
-const WASM_PAGE_SIZE = 0x1_0000;
 
 /** Returns the defined functions, in order. */
 export function instantiate({ memory, table, imports, functions }: ModuleParts): WebAssembly.ExportValue[] {
@@ -43,7 +43,7 @@ export function instantiate({ memory, table, imports, functions }: ModuleParts):
   const descriptions: Code[] = [
     ...imports.map(({ type }) => [KIND.function, type]),
     // With the full size as the minimum, accesses to the registers are known to be in bounds.
-    [KIND.memory, MINIMUM_ONLY, unsigned(memory.buffer.byteLength / WASM_PAGE_SIZE)],
+    [KIND.memory, MINIMUM_ONLY, unsigned(WASM_PAGE_COUNT)],
     ...(table ? [[KIND.table, FUNCTION_REFERENCE, MINIMUM_ONLY, 0]] : []),
   ];
   const writer = new ByteWriter();
