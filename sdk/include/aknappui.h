@@ -37,8 +37,10 @@ class CAknAppUiBase : public CEikAppUi
 {
 public:
     enum { EAknEnableSkin = 0x80000, EAknEnableMSK = 0x200000 };
+    enum TAppUiOrientation { EAppUiOrientationUnspecified, EAppUiOrientationPortrait, EAppUiOrientationLandscape };
     IMPORT_C CAknAppUiBase();
     IMPORT_C ~CAknAppUiBase();
+    IMPORT_C void SetOrientationL(TAppUiOrientation aOrientation);
     IMPORT_C void HandleScreenDeviceChangedL();
     IMPORT_C void HandleApplicationSpecificEventL(TInt aType, const TWsEvent& aEvent);
     IMPORT_C TRect ApplicationRect() const;

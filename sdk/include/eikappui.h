@@ -79,6 +79,7 @@ public:
     enum { EStandardApp = 0 };
     IMPORT_C ~CEikAppUi();
     IMPORT_C TRect ClientRect() const;
+    IMPORT_C void SaveL();
 
     IMPORT_C virtual void ConstructL();
     IMPORT_C virtual void HandleModelChangeL();

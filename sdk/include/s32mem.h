@@ -5,6 +5,8 @@
 class RReadStream
 {
 public:
+    RReadStream() : iSource(NULL) {}
+    IMPORT_C TInt32 ReadInt32L();
     IMPORT_C void Release();
     void Close() { Release(); }
 
@@ -15,6 +17,8 @@ private:
 class RWriteStream
 {
 public:
+    RWriteStream() : iPrivate() {}
+    IMPORT_C void WriteInt32L(TInt32 aValue);
     IMPORT_C void CommitL();
     IMPORT_C void Close();
 

@@ -4,7 +4,6 @@
 #include <fbs.h>
 
 class TWsEvent;
-struct TPointerEvent;
 
 enum TEventCode { EEventNull, EEventKey, EEventKeyUp, EEventKeyDown };
 
@@ -14,6 +13,15 @@ struct TKeyEvent
     TInt iScanCode;
     TUint iModifiers;
     TInt iRepeats;
+};
+
+struct TPointerEvent
+{
+    enum TType { EButton1Down, EButton1Up, EDrag = 6 };
+    TType iType;
+    TUint iModifiers;
+    TPoint iPosition;
+    TPoint iParentPosition;
 };
 
 class CWindowGc : public CGraphicsContext
