@@ -62,14 +62,19 @@ class ReviewPage {
     if (!this.items[index]) return;
     this.index = index;
     this.comparison = undefined;
-    const comparison = await call('compare', this.items[index].path).finally(() => this.render());
-    if (this.index === index) this.comparison = comparison;
-    this.render();
+    this.renderList();
+    this.renderTitle(this.items[index]);
+    try {
+      const comparison = await call('compare', this.items[index].path);
+      if (this.index === index) this.comparison = comparison;
+    } finally {
+      this.render();
+    }
   }
 
   private async decide(decision: Decision): Promise<void> {
     // A key that is held down must not approve what has not been shown.
-    if (!this.comparison) return;
+    if (decision === 'approved' && !this.comparison) return;
     this.accept(await call('decide', { path: this.items[this.index].path, decision }));
     const next = this.items.findIndex((item, index) => index > this.index && item.decision === 'undecided');
     if (decision !== 'undecided' && next >= 0) await this.open(next);
@@ -154,7 +159,7 @@ class ReviewPage {
     const obsolete = item.status === 'obsolete';
     const approve = button(obsolete ? 'Remove' : 'Approve', () => this.decide('approved'), 'primary', 'A');
     approve.classList.add(obsolete ? 'removed' : 'approved');
-    approve.disabled = item.status === 'conflict';
+    approve.disabled = item.status === 'conflict' || !this.comparison;
     const decisions =
       item.decision === 'undecided'
         ? [button(obsolete ? 'Keep' : 'Reject', () => this.decide('rejected'), '', 'R'), approve]
