@@ -102,10 +102,14 @@ export class GuestObject {
     return Object.defineProperty(this.extend(name), 'privateClasses', { value: privateClasses });
   }
 
-  constructor(
-    readonly guest: Guest,
-    readonly address: number,
-  ) {}
+  // Only declared, because defining a field is slow in a base that has hundreds of subclasses.
+  declare readonly guest: Guest;
+  declare readonly address: number;
+
+  constructor(guest: Guest, address: number) {
+    this.guest = guest;
+    this.address = address;
+  }
 
   /** The same address seen as another class. */
   as<View extends GuestObject>(view: ViewClass<View>): View {

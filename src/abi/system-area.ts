@@ -66,7 +66,7 @@ export class SystemArea {
   }
 
   addWords(words: readonly number[]): number {
-    return this.addConstant(new Uint8Array(Int32Array.from(words).buffer));
+    return this.addConstant(new Uint8Array(new Int32Array(words).buffer));
   }
 
   /** The address of a constant `TDesC`, as `_LIT` makes one. Each text is stored once. */

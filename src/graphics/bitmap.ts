@@ -166,11 +166,13 @@ export class Bitmap implements Size {
   toRgba(): RgbaImage {
     const { width, height } = this;
     const pixels = new Uint32Array(width * height);
-    for (let y = 0; y < height; y++) this.readRow(0, y, pixels.subarray(y * width, (y + 1) * width));
+    if (this.isArgb) pixels.set(this.words);
+    else for (let y = 0; y < height; y++) this.readRow(0, y, pixels.subarray(y * width, (y + 1) * width));
+    const assumedAlpha = this.mode === DisplayMode.Color16MU ? BLACK : 0;
     for (let index = 0; index < pixels.length; index++) {
-      // In memory a colour is blue, green, red, alpha, so red and blue change places.
-      const color = pixels[index] | 0;
-      pixels[index] = (color & ~0xff00ff) | ((color & 0xff) << 16) | ((color >> 16) & 0xff);
+      const color = pixels[index] | assumedAlpha;
+      // Red and blue change places.
+      pixels[index] = (color & 0xff00ff00) | ((color & 0xff) << 16) | ((color >> 16) & 0xff);
     }
     return { width, height, data: new Uint8Array(pixels.buffer) };
   }

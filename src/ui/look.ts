@@ -1,6 +1,7 @@
 // A screen's metrics together with its fonts: all that a widget needs to lay itself out.
 import type { Font, FontSpec, FontStore } from '../graphics/fonts/font.js';
 import type { Size } from '../graphics/geometry.js';
+import { lazyState } from '../kernel/lazy-state.js';
 import type { Display } from '../services/display/display.js';
 import { type FontRole, type Metrics, metricsFor } from './metrics.js';
 
@@ -18,8 +19,10 @@ const FACES: Record<FontRole, Omit<FontSpec, 'size'>> = {
   console: { family: 'monospace' },
 };
 
+const knownMetrics = lazyState(metricsFor);
+
 export function lookFor(screen: Size, fonts: FontStore): Look {
-  const metrics = metricsFor(screen);
+  const metrics = knownMetrics(screen);
   const known: Partial<Record<FontRole, Font>> = {};
   return {
     ...metrics,
