@@ -156,12 +156,12 @@ method('CFbsBitmap::SetScanLine(TDes8&, int) const', ({ bitmap }, { bytes }, y) 
   bitmap.text.erase({ ...bitmap.bounds, top: y, bottom: y + 1 });
 });
 
-// Bitmaps have no palettes of their own, on a phone either.
+// Bitmaps have no palettes of their own on a phone either, where SetPalette is an empty function.
 method('CFbsBitmap::PaletteAttributes(int&, int&) const', (_self, isModifiable, count) => {
   isModifiable.value = count.value = 0;
 });
 method('CFbsBitmap::GetPalette(CPalette*&) const', () => KErrNotSupported);
-inert('CFbsBitmap::SetPalette(CPalette*)');
+method('CFbsBitmap::SetPalette(CPalette*)', () => {});
 
 // Pixels never move or get compressed behind a program's back, so there is nothing to lock.
 for (const member of ['LockHeap(int) const', 'UnlockHeap(int) const', 'UnlockHeap(void*)'])

@@ -44,7 +44,7 @@ export const deviceSizeExports = sizes.declarations;
 sizes.method('CBitmapDevice::DisplayMode() const', ({ surface }) => surface.mode);
 sizes.method('CBitmapDevice::SizeInPixels() const -> TSize', ({ surface }) => surface.size);
 
-const { method, inert, declarations } = declareExports({ CBitmapDevice: Device });
+const { method, declarations } = declareExports({ CBitmapDevice: Device });
 /** For `implementedBy`. */
 export const devicePixelExports = declarations;
 
@@ -68,9 +68,9 @@ method(
   'CBitmapDevice::GetScanLine(TDes8&, TPoint const&, int, TDisplayMode) const',
   (device, buffer, start, length, mode) => copyScanLine(buffer, device.surface.pixels(), start, length, mode),
 );
-// No device has a palette that can be changed.
+// No device has a palette that can be changed, and Symbian then ignores SetPalette.
 method('CBitmapDevice::PaletteAttributes(int&, int&) const', (_device, isModifiable, count) => {
   isModifiable.value = count.value = 0;
 });
 method('CBitmapDevice::GetPalette(CPalette*&) const', () => KErrNotSupported);
-inert('CBitmapDevice::SetPalette(CPalette*)');
+method('CBitmapDevice::SetPalette(CPalette*)', () => {});

@@ -147,6 +147,7 @@ shared.method('CImageDecoder::ContinueConvert(TRequestStatus*)', (_self, status)
 // Comments are not read.
 shared.method('CImageDecoder::NumberOfImageComments() const', () => 0);
 shared.method('CImageDecoder::NumberOfFrameComments(int) const', () => 0);
+// A request has completed before it can be cancelled.
 shared.inert('CImageDecoder::Cancel()');
 
 const { method, func, inert, declarations } = declareExports(TYPES);
@@ -213,6 +214,7 @@ method('CImageDecoder::ReducedSize(TSize const&, int, TSize&) const', (_self, or
 method('CImageDecoder::SetImageTypeL(int)', (_self, type) => {
   if (type !== 2) throw new Leave(KErrNotFound);
 });
+// All of the header has been read on opening, and no thread does the work.
 inert('CImageDecoder::ContinueProcessingHeaderL()');
 inert('CImageDecoder::SetDecoderThreadPriority(TThreadPriority)', KErrNone);
 

@@ -144,6 +144,7 @@ method(
     status?.begin().complete(code);
   },
 );
+// A request has completed before it can be cancelled, no thread does the work, and no EXIF thumbnail is written.
 inert('CImageEncoder::Cancel()');
 inert('CImageEncoder::SetThumbnail(int)');
 inert('CImageEncoder::SetEncoderThreadPriority(TThreadPriority)', KErrNone);

@@ -46,6 +46,7 @@ method('MTouchFeedback::InstantFeedback(TTouchLogicalFeedback)', pulse);
 method('MTouchFeedback::InstantFeedback(CCoeControl const*, TTouchLogicalFeedback)', (self, _control, type) =>
   pulse(self, type),
 );
+// A touch on a registered area would give a pulse; that is not modelled.
 for (const member of [
   'SetFeedbackArea(CCoeControl const*, unsigned long, TRect, TTouchLogicalFeedback, TTouchEventType)',
   'RemoveFeedbackArea(CCoeControl const*, unsigned long)',

@@ -84,6 +84,7 @@ method('CWsScreenDevice::GetScreenNumber() const', () => 0);
 method('CWsScreenDevice::PointerRect() const -> TRect', ({ display }) => rectOf(display.size));
 method('CWsScreenDevice::SetCustomPalette(CPalette const*)', () => KErrNotSupported);
 method('CWsScreenDevice::GetInterface(unsigned int)', () => null);
+// The screen is never dark.
 inert('CWsScreenDevice::SetBackLight(int)', KErrNone);
 
 function copyScreen({ display }: ScreenDevice, target: FbsBitmap | null, from: Rect | undefined, guest: Guest): number {

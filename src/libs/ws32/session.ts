@@ -170,6 +170,7 @@ method('RWsSession::SetAutoFlush(int)', ({ connection }, isOn) => {
   connection.autoFlushes = isOn !== 0;
   return was;
 });
+// Nor are there redraw stores, priority boosts, shadows, a pointer cursor or a server log.
 for (const member of [
   'Flush()',
   'Finish()',
@@ -182,7 +183,6 @@ for (const member of [
   'SetShadowVector(TPoint const&)',
   'SetPointerCursorMode(TPointerCursorMode)',
   'SetPointerCursorArea(TRect const&)',
-  'SetDoubleClick(TTimeIntervalMicroSeconds32 const&, int)',
   'LogCommand(RWsSession::TLoggingCommand)',
   'LogMessage(TBuf<128> const&)',
 ]) {

@@ -107,6 +107,7 @@ method('RWindowGroup::SimulatePointerEvent(TRawEvent)', ({ group }, event) =>
   handleRawEvent(group.display, event.type, event.argument),
 );
 inert('RWindowGroup::DisableKeyClick(int)');
+// Any process may chain a group to any other.
 inert('RWindowGroup::AllowProcessToCreateChildWindowGroups(TUid)');
 
 for (const [member, kind] of [

@@ -198,8 +198,6 @@ for (const member of [
   'RWindowBase::SetShadowDisabled(int)',
   'RWindowBase::SetShadowHeight(int)',
   'RWindowBase::EnableBackup(unsigned int)',
-  'RWindowBase::SetPointerCapturePriority(int)',
-  'RWindowBase::EnableAdvancedPointers()',
   'RWindow::EnableRedrawStore(int)',
   'RWindow::EnableOSB(int)',
   'RWindow::HandleTransparencyUpdate()',
