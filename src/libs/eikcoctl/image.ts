@@ -43,10 +43,6 @@ const { method, inert, declarations } = declareExports({
   CFbsBitmap: FbsBitmap,
   TResourceReader: GuestResourceReader,
 });
-export const imageExports = [
-  declarations,
-  inherited('CEikImage', ...USUAL_OVERRIDES, INTERNAL_STATE, 'Reserved_2()'),
-].flat();
 
 method('CEikImage::CEikImage()', (image) => image.construct());
 method('CEikImage::~CEikImage()', (image) => image.replace(null, null));
@@ -84,3 +80,8 @@ method('CEikImage::Draw(TRect const&) const', (image) => {
 // An image never fills its background or inverts itself.
 inert('CEikImage::SetBrushStyle(CGraphicsContext::TBrushStyle)');
 inert('CEikImage::SetEmphasis(int)');
+
+export const imageExports = [
+  declarations,
+  inherited('CEikImage', ...USUAL_OVERRIDES, INTERNAL_STATE, 'Reserved_2()'),
+].flat();

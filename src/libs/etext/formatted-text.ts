@@ -44,11 +44,6 @@ export function createTextL<Text extends GlobalText>(
 }
 
 const { method, func, declarations } = declareExports({ ...LAYER_TYPES, CGlobalText: GlobalText, CRichText: RichText });
-export const formattedTextExports = [
-  declarations,
-  inherited('CRichText', 'Reset()', 'DeleteL(int, int)', 'InsertL(int, TChar const&)', 'InsertL(int, TDesC16 const&)'),
-  inherited('CRichText', 'ParagraphCount() const', 'SetHasChanged(int)'),
-].flat();
 
 func(
   'CGlobalText::NewL(CParaFormatLayer const*, CCharFormatLayer const*, CEditableText::TDocumentStorage, int)',
@@ -134,3 +129,9 @@ method(
 );
 method('CRichText::DeleteFromParagraph(int, int)', (text, at, length) => void text.replace(at, length, ''));
 method('CRichText::DeleteParagraph(int, int)', (text, at, length) => void text.replace(at, length, ''));
+
+export const formattedTextExports = [
+  declarations,
+  inherited('CRichText', 'Reset()', 'DeleteL(int, int)', 'InsertL(int, TChar const&)', 'InsertL(int, TDesC16 const&)'),
+  inherited('CRichText', 'ParagraphCount() const', 'SetHasChanged(int)'),
+].flat();
