@@ -64,3 +64,30 @@ export class FormField extends PopupPart {
     return { ...inside, left: inside.left + Math.round(widthOf(inside) * CAPTION_SHARE) };
   }
 }
+
+/** Shows which of some texts is chosen, with an arrow while Left and Right lead to the others. */
+export class ChoiceField extends PopupPart {
+  texts: readonly string[] = [];
+  index = 0;
+  emptyText = '';
+
+  heightFor(): number {
+    return this.look.lineHeight;
+  }
+
+  paint(canvas: Canvas): void {
+    const { rect, look } = this;
+    const hasArrow = this.focused && this.texts.length > 1;
+    const right = hasArrow ? rect.right - 3 * look.gap : rect.right;
+    if (hasArrow) canvas.icon('submenu', { ...rect, left: right });
+    canvas.text(this.text, { ...rect, right });
+  }
+
+  describe(): WidgetDescription[] {
+    return [{ kind: 'editor', variant: 'choice', rect: this.rect, text: this.text, focused: this.focused }];
+  }
+
+  private get text(): string {
+    return this.texts[this.index] ?? this.emptyText;
+  }
+}

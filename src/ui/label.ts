@@ -45,7 +45,7 @@ export class Label extends PopupPart {
 export class Button extends PopupPart {
   text = '';
   icon: Icon | undefined;
-  color: Color = COLORS.text;
+  dimmed = false;
   font: Font = this.look.font('secondary');
   pressed = false;
   framed = true;
@@ -55,7 +55,8 @@ export class Button extends PopupPart {
   }
 
   paint(canvas: Canvas): void {
-    const { rect, text, icon, font, color } = this;
+    const { rect, text, icon, font } = this;
+    const color = this.dimmed ? COLORS.dimmedText : COLORS.text;
     if (this.framed) canvas.picture(buttonFace(widthOf(rect), heightOf(rect), this.pressed || this.focused), rect);
     const inside = shrunk(rect, this.framed ? this.look.gap : 0);
     const iconRight = !icon ? inside.left : text ? inside.left + heightOf(inside) : inside.right;

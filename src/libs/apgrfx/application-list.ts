@@ -53,12 +53,12 @@ class ListSession extends GuestObject.extend('RApaLsSession') {
     if (application) use(application);
     return application ? KErrNone : KErrNotFound;
   }
+}
 
-  typeOfFile(name: string): string {
-    const files = fileSystemOf(this.guest.kernel);
-    const isFile = errorOf(() => (files.find(name)?.isFolder === false ? KErrNone : KErrNotFound)) === KErrNone;
-    return recognize(name, isFile ? files.readFile(name) : new Uint8Array())?.type ?? '';
-  }
+export function typeOfFile({ kernel }: Guest, name: string): string {
+  const files = fileSystemOf(kernel);
+  const isFile = errorOf(() => (files.find(name)?.isFolder === false ? KErrNone : KErrNotFound)) === KErrNone;
+  return recognize(name, isFile ? files.readFile(name) : new Uint8Array())?.type ?? '';
 }
 
 function isEmbeddable({ registration }: Application): boolean {
@@ -193,7 +193,7 @@ method('RApaLsSession::AppForDataType(TDataType const&, TUid&) const', (session,
 );
 
 method('RApaLsSession::AppForDocument(TDesC16 const&, TUid&, TDataType&) const', (session, { text }, uid, type) => {
-  type.set(session.typeOfFile(text));
+  type.set(typeOfFile(session.guest, text));
   return answer(uid, handlerOf(session.guest, type.name));
 });
 
@@ -222,7 +222,7 @@ method(
     startDocument(guest, handlerOf(session.guest, name), text, threadId),
 );
 method(`RApaLsSession::StartDocument(TDesC16 const&, ${LAUNCH})`, (session, { text }, threadId, _type, guest) =>
-  startDocument(guest, handlerOf(session.guest, session.typeOfFile(text)), text, threadId),
+  startDocument(guest, handlerOf(session.guest, typeOfFile(session.guest, text)), text, threadId),
 );
 // They let the real library borrow the caller's file server session.
 inert('RApaLsSession::SetFsSessionL(RFs&)');

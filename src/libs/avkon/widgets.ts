@@ -9,6 +9,9 @@ import { progressDialogExports } from './dialogs/progress-dialog.js';
 import { queryControlExports } from './dialogs/query-control.js';
 import { queryDialogExports } from './dialogs/query-dialog.js';
 import { editorExports } from './editors.js';
+import { formExports } from './forms/form.js';
+import { popupFieldExports } from './forms/popup-field.js';
+import { queryValueExports } from './forms/query-value.js';
 import { filterExports } from './lists/filter.js';
 import { formattedListExports } from './lists/formatted-list.js';
 import { iconArrayExports } from './lists/icon-array.js';
@@ -18,25 +21,44 @@ import { searchFieldExports } from './lists/search-field.js';
 import { selectionDialogExports } from './lists/selection-dialogs.js';
 import { listServiceExports } from './lists/services.js';
 import { listStyleExports } from './lists/styles.js';
+import { choiceItemExports } from './settings/choice-items.js';
+import { editorPageExports } from './settings/editor-pages.js';
+import { itemListExports } from './settings/item-list.js';
+import { settingItemExports } from './settings/item.js';
+import { listPageExports } from './settings/list-pages.js';
+import { settingPageExports } from './settings/page.js';
+import { sliderExports } from './settings/slider.js';
+import { valueItemExports } from './settings/value-items.js';
 
 export const widgetExports = [
   aknDialogExports,
+  choiceItemExports,
   dataQueryExports,
   editorExports,
+  editorPageExports,
   filterExports,
+  formExports,
   formattedListExports,
   headingPaneExports,
   iconArrayExports,
+  itemListExports,
+  listPageExports,
   listQueryExports,
   listServiceExports,
   listStyleExports,
   messageQueryExports,
   noteControlExports,
   noteDialogExports,
+  popupFieldExports,
   popupListExports,
   progressDialogExports,
   queryControlExports,
   queryDialogExports,
+  queryValueExports,
   searchFieldExports,
   selectionDialogExports,
+  settingItemExports,
+  settingPageExports,
+  sliderExports,
+  valueItemExports,
 ].flat();

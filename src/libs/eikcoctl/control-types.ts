@@ -1,6 +1,4 @@
-// The numbers by which resources name stock controls, and how to make one of each.
-import { type Guest, type Task } from '../../abi/index.js';
-import { Control } from '../cone/control.js';
+// The numbers by which resources name stock controls, and the class of each.
 
 export const ControlType = {
   Edwin: 2,
@@ -130,7 +128,7 @@ const CLASSES: Record<keyof typeof ControlType, string> = {
   DoubleGraphicPopupMenuListBox: 'CAknDoubleGraphicPopupMenuStyleListBox',
 };
 
-const CLASS_BY_TYPE = new Map<number, string>(
+export const CLASS_BY_TYPE = new Map<number, string>(
   Object.entries(ControlType).map(([name, type]) => [type, CLASSES[name as keyof typeof ControlType]]),
 );
 
@@ -150,26 +148,4 @@ const NON_FOCUSING: readonly number[] = [
 
 export function isNonFocusing(type: number): boolean {
   return NON_FOCUSING.includes(type);
-}
-
-/** `new (ELeave)` by name, so that the maker need not load the class's library. The nearest constructor is run. */
-export function* newControlL(guest: Guest, className: string): Task<Control> {
-  const { layouts, runtime } = guest;
-  let layout = layouts.of(className);
-  const constructorOf = ({ name }: typeof layout): string => `${name}::${name}()`;
-  const { size } = layout;
-  while (!(yield* runtime.libraries.require(layout.dll)).find(constructorOf(layout))) {
-    layout = layouts.of(layout.bases[0].name);
-  }
-  const control = new Control(guest, guest.allocL(size));
-  guest.memory.fill(control.address, size, 0);
-  yield* guest.call(runtime.functionAddress(layout.dll, constructorOf(layout)), control);
-  runtime.classes.installVtables(className, control.address);
-  return control;
-}
-
-/** Null for a type that is not a stock one. */
-export function* newStockControlL(guest: Guest, type: number): Task<Control | null> {
-  const className = CLASS_BY_TYPE.get(type);
-  return className ? yield* newControlL(guest, className) : null;
 }

@@ -11,7 +11,6 @@ import { messageBoxExports } from './message-box.js';
 import { observerExports } from './observers.js';
 import { startExports } from './start.js';
 import { statusMessageExports } from './status-messages.js';
-import { keptStatusPaneExports } from './status-pane.js';
 import { textDefaultExports } from './text-defaults.js';
 
 export const library = new Library(
@@ -25,7 +24,6 @@ export const library = new Library(
   observerExports,
   startExports,
   statusMessageExports,
-  keptStatusPaneExports,
   lastUsedFileExports,
   textDefaultExports,
 );

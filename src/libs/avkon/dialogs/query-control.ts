@@ -18,7 +18,7 @@ import { Control, ControlEvent, ControlObserver } from '../../cone/control.js';
 import { required } from '../../cone/panics.js';
 import { QueryLayout } from '../../cone/system-resources/dialogs.js';
 import { currentLook } from '../../cone/widget-control.js';
-import { newControlL } from '../../eikcoctl/control-types.js';
+import { newControlL } from '../../eikcoctl/stock-controls.js';
 import { type EditorValue, setEditorValue, type ValueEditor, valueEditors } from '../../eikcoctl/editor-value.js';
 import { Edwin, EdwinFlag } from '../../eikcoctl/edwin/edwin.js';
 import { EikImage } from '../../eikcoctl/image.js';

@@ -1,17 +1,30 @@
 // CAknPopupList: shows the application's own list box in a pop-up, and waits for a choice.
-import { declareExports, HostState, inherited, pointerTo, type Task } from '../../../abi/index.js';
+import {
+  completeObject,
+  declareExports,
+  type Guest,
+  HostState,
+  inherited,
+  pointerTo,
+  type Task,
+} from '../../../abi/index.js';
 import { EventType } from '../../../services/display/events.js';
+import type { Icon } from '../../../ui/canvas.js';
 import { Key } from '../../../ui/keys.js';
 import { describePopup } from '../../../ui/popups/popup.js';
+import { TextArray } from '../../bafl/descriptor-arrays.js';
 import { StackPriority } from '../../cone/control-stack.js';
 import { Control } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';
 import { required } from '../../cone/panics.js';
 import { ResourceChange } from '../../cone/resource-changes.js';
+import { softkeysResource } from '../../cone/system-resources/softkeys.js';
 import { createSoftkeysL, SoftkeyContainer } from '../../eikcoctl/application/softkeys.js';
+import { TextListBox } from '../../eikcoctl/list/list-box-exports.js';
 import { ListBox, ListEvent, ListFlag, ListObserver } from '../../eikcoctl/list/list-box.js';
 import { drawPopupFrame, layOutPopup, makePopupWindow } from '../../eikcoctl/popup-window.js';
 import { lodgeL, MOP_SUPPLY, redraw, USUAL_OVERRIDES } from '../../eikcoctl/shown-widget.js';
+import { newControlL } from '../../eikcoctl/stock-controls.js';
 import { Softkey } from '../../eikcore/commands.js';
 import { CommandObserver } from '../../eikcore/observers.js';
 import { SchedulerWait } from '../../euser/active/scheduler-wait.js';
@@ -95,6 +108,50 @@ class PopupList extends Control.extend('CAknPopupList', {
     if (this.coeEnv.appUi) yield* this.coeEnv.appUi.removeFromStack(this);
     if (this.wait.isStarted) this.wait.stop();
   }
+}
+
+export interface Choices {
+  readonly texts: readonly string[];
+  readonly index?: number;
+  readonly title?: string;
+  /** With these, each text starts with the index of its icon and a tab. */
+  readonly icons?: readonly Icon[];
+  readonly softkeys?: number;
+}
+
+/** A pop-up list of the system's own. Returns the index that the user chose, if any. */
+export function* chooseFromL(
+  guest: Guest,
+  { texts, index = 0, title, icons, softkeys }: Choices,
+): Task<number | undefined> {
+  const listBox = guest.cleanup
+    .push(yield* newControlL(guest, `CAknSingle${icons ? 'Graphic' : ''}PopupMenuStyleListBox`))
+    .as(TextListBox);
+  const popup = guest.cleanup.push(guest.createL(PopupList).construct());
+  yield* popup.constructL(listBox, softkeys ?? softkeysResource('OK_CANCEL'));
+  yield* fillListL(listBox, popup, texts, icons);
+  if (index in texts) yield* listBox.setCurrentIndex(index);
+  if (title) yield* popup.setTitleL(title);
+  const isAccepted = yield* guest.cleanup.popped(popup).executeLD();
+  const chosen = isAccepted ? yield* listBox.currentIndex() : undefined;
+  yield* guest.cleanup.popAndDestroy();
+  return chosen;
+}
+
+/** Constructs a list box that the system shows for its own purposes. */
+export function* fillListL(
+  listBox: TextListBox,
+  parent: Control,
+  texts: readonly string[],
+  icons?: readonly Icon[],
+  flags = 0,
+): Task {
+  yield* listBox.callVirtual('ConstructL', parent, flags);
+  const array = new TextArray(listBox.guest, completeObject(listBox.model!.textModel.source).address);
+  for (const text of texts) yield* array.appendL(text);
+  listBox.textDrawer!.dataL.data.skinIcons = icons;
+  listBox.moveIntoPopupL();
+  yield* listBox.itemsChanged();
 }
 
 const { method, func, declarations } = declareExports({ CAknPopupList: PopupList, CEikListBox: ListBox });

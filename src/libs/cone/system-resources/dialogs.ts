@@ -5,7 +5,7 @@ import type { NoteKind } from '../../../ui/popups/popup.js';
 import { ControlType } from '../../eikcoctl/control-types.js';
 import { writeNoIcon, writeText } from '../../eikcore/resource-structures.js';
 import { softkeysResource } from './softkeys.js';
-import type { SystemResources } from './system-resource.js';
+import { numberedFrom, type SystemResources } from './system-resource.js';
 
 export const NoteLayout = { General: 1, Progress: 3, Wait: 8 } as const;
 
@@ -46,7 +46,12 @@ const R_AVKON_DIALOG_QUERY_VALUE_PHONE = 0x8cc0054;
 
 /** Each kind has four in a row: a dialog and its wrapper, and the two again for a note that is waited for. */
 const FIRST_NOTE_RESOURCES = { confirmation: 0x8cc0124, information: 0x8cc0128, error: 0x8cc012c, warning: 0x8cc0130 };
-const TONES: Record<NoteKind, number> = { confirmation: 1003, information: 1003, warning: 1004, error: 1005 };
+export const NOTE_TONES: Record<NoteKind, number> = {
+  confirmation: 1003,
+  information: 1003,
+  warning: 1004,
+  error: 1005,
+};
 
 const WAITS = 0x1;
 const NOTE_FLAGS = 0x2240;
@@ -88,7 +93,7 @@ function note(kind: NoteKind, waits: boolean): SystemResources {
     [wrapper - 1, dialog(NOTE_FLAGS | (waits ? WAITS : 0), 'EMPTY', [ControlType.Note, 1, control])],
     [
       wrapper,
-      () => writeText(new ByteWriter().words([wrapper - 1, NOTE_TIMEOUTS[kind]]).u16(TONES[kind]), '').finish(),
+      () => writeText(new ByteWriter().words([wrapper - 1, NOTE_TIMEOUTS[kind]]).u16(NOTE_TONES[kind]), '').finish(),
     ],
   ];
 }
@@ -105,7 +110,7 @@ const confirmation = (prompt: string): (() => Uint8Array) =>
   query('YES_NO', QueryLayout.Confirmation, prompt, (writer) => writeNoIcon(writer).u32(0));
 
 /** An EDWIN of one line, in any case and input mode. */
-export const writeEdwin: WriteControl = (writer) => {
+const writeEdwin: WriteControl = (writer) => {
   for (const word of [0, 0, 0, 1, LONGEST_TEXT, 0x4, 0x7, 0, 0x3, 0x1, 0, 0, 0, 0, 0, 0]) writer.u16(word);
 };
 
@@ -113,8 +118,45 @@ export const writeEdwin: WriteControl = (writer) => {
 const writeIntegerEdwin: WriteControl = (writer) =>
   writer.u16(0).words([-LARGEST_NUMBER, LARGEST_NUMBER, -LARGEST_NUMBER - 1, 0, 0]);
 
+const R_AVKON_DEFAULT_SETTING_PAGE = 0x8cc0119;
+const WITHOUT_SECONDS = 0x1;
+const SECONDS_PER_DAY = 86_400;
+
+/** R_AVKON_DEFAULT_SETTING_PAGE_..._EDITOR, in the order of their ids. */
+const SETTING_EDITORS: readonly (readonly [type: number, write: WriteControl])[] = [
+  [ControlType.TimeEditor, (writer) => [0, 0, 0, 59, 59, 23, WITHOUT_SECONDS].map((byte) => writer.u8(byte))],
+  [ControlType.DateEditor, (writer) => writer.u16(0).u16(1900).u8(30).u8(11).u16(2100).u8(0)],
+  [ControlType.Edwin, writeEdwin],
+  [ControlType.IntegerEdwin, writeIntegerEdwin],
+  [ControlType.Edwin, writeEdwin],
+  [ControlType.DurationEditor, (writer) => writer.words([0, SECONDS_PER_DAY - 1]).u8(0)],
+];
+
+/** For a setting page that names no resource for its editor. */
+export function plainEditorResource(controlType: number): number | undefined {
+  const index = SETTING_EDITORS.findIndex(([type]) => type === controlType);
+  return index < 0 ? undefined : R_AVKON_DEFAULT_SETTING_PAGE + 1 + index;
+}
+
+function encoded(write: WriteControl): () => Uint8Array {
+  return () => {
+    const writer = new ByteWriter();
+    write(writer);
+    return writer.finish();
+  };
+}
+
 export const DIALOG_RESOURCES: SystemResources = [
-  ...(Object.keys(TONES) as NoteKind[]).flatMap((kind) => [...note(kind, false), ...note(kind, true)]),
+  ...numberedFrom(R_AVKON_DEFAULT_SETTING_PAGE, [
+    encoded((writer) =>
+      writeText(writeText(writer.u16(0xffff), ''), '')
+        .words([0, 0])
+        .u16(0xffff)
+        .words([0, 0, 0]),
+    ),
+    ...SETTING_EDITORS.map(([, write]) => encoded(write)),
+  ]),
+  ...(Object.keys(NOTE_TONES) as NoteKind[]).flatMap((kind) => [...note(kind, false), ...note(kind, true)]),
   [R_AVKON_DIALOG_QUERY_VALUE_TEXT, query('OK_CANCEL', QueryLayout.Data, 'Text:', writeEdwin)],
   [R_AVKON_DIALOG_QUERY_VALUE_NUMBER, query('OK_CANCEL', QueryLayout.Number, 'Number:', writeIntegerEdwin)],
   [R_AVKON_DIALOG_QUERY_VALUE_PHONE, query('OK_CANCEL', QueryLayout.Phone, 'Phone number:', writeEdwin)],

@@ -7,7 +7,7 @@ const EDIT_TEXT_MENU = 0x8cc0009;
 const MARKING_MENU = 0x8cc000d;
 /** Ours: applications never name it. */
 export const R_PBK_DATA_SAVE_MENU = 0x4d521001;
-const FORM_MENU = 0x8cc009c;
+export const FORM_MENU = 0x8cc009c;
 export const R_AVKON_DIALOG_EMPTY_MENUBAR = 0x8cc009a;
 export const R_AVKON_FORM_MENUBAR = 0x8cc009b;
 

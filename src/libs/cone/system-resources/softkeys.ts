@@ -93,6 +93,12 @@ function commandOf(key: Key): SoftkeyCommand {
   return { id: Softkey[command], text };
 }
 
+/** The commands of one of the standard sets, for those who have no resource files to read. */
+export function systemSoftkeys(resourceId: number): SoftkeyCommand[] | undefined {
+  const [, ...keys] = Object.values(SETS).find(([id]) => id === resourceId) ?? [];
+  return keys.length > 0 ? keys.map(commandOf) : undefined;
+}
+
 export const SOFTKEY_RESOURCES: SystemResources = Object.values(SETS).map(([id, ...keys]) => [
   id,
   () => encodeSoftkeys(keys.map(commandOf)),
