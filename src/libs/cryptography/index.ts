@@ -15,7 +15,10 @@ function createL(guest: Guest, { bytes: key }: Descriptor, direction: 'encrypt' 
   if (!KEY_SIZES.includes(key.length)) throw new Leave(KErrArgument);
   const ownKey = Uint8Array.from(key);
   const rijndael = guest.createL(Rijndael);
-  ciphers.set(rijndael, { keySize: key.length, transform: (block) => ecb(ownKey, { disablePadding: true })[direction](Uint8Array.from(block)) });
+  ciphers.set(rijndael, {
+    keySize: key.length,
+    transform: (block) => ecb(ownKey, { disablePadding: true })[direction](Uint8Array.from(block)),
+  });
   return rijndael;
 }
 

@@ -48,7 +48,12 @@ class ItemArray extends FixedArray.extend('CAknSettingItemArray', {
 }
 
 /** An AVKON_SETTING_ITEM. */
-function readItem(reader: ResourceReader): { identifier: number; empty: string; compulsory: string; members: Omit<ItemSetUp, 'isNumbered' | 'ordinal'> } {
+function readItem(reader: ResourceReader): {
+  identifier: number;
+  empty: string;
+  compulsory: string;
+  members: Omit<ItemSetUp, 'isNumbered' | 'ordinal'>;
+} {
   const [identifier, name, pageResource, controlType] = [reader.i16(), reader.ltext(), reader.i32(), reader.i16()];
   const [editorResource, associatedResource, empty, compulsory] = [
     reader.i32(),

@@ -48,7 +48,10 @@ export interface PageOptions {
   readonly editorResource?: number;
 }
 
-type PageResource = Record<'number' | 'validSoftkeys' | 'invalidSoftkeys' | 'menuBar' | 'controlType' | 'editorResource', number> & { title: string };
+type PageResource = Record<
+  'number' | 'validSoftkeys' | 'invalidSoftkeys' | 'menuBar' | 'controlType' | 'editorResource',
+  number
+> & { title: string };
 
 /** An AVKON_SETTING_PAGE. */
 export function readPage(reader: ResourceReader): PageResource {
