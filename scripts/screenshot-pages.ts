@@ -21,11 +21,14 @@ try {
   await page.getByText('Log a call', { exact: true }).click();
   await save('report');
 
+  await page.setViewportSize({ width: 1180, height: 580 });
   await page.goto(await project.serve(['review']));
   await page.getByText(/pixels differ/).waitFor();
   await save('review');
 
+  await page.setViewportSize({ width: 1280, height: 760 });
   await page.goto(await project.serve(['play', PACKAGE]));
+  await page.getByText('(no contacts)').waitFor();
   await page.keyboard.press('F1');
   const row = (text: string): ReturnType<typeof page.locator> => page.locator('.row', { hasText: text });
   await row('Add contact').getByRole('button', { name: 'Select' }).click();
