@@ -23,6 +23,8 @@ const { method, declarations } = declareExports({
   TRealFormat,
   TDes8Overflow: OverflowHandler,
   TDes16Overflow: OverflowHandler,
+  TDes8IgnoreOverflow: OverflowHandler,
+  TDes16IgnoreOverflow: OverflowHandler,
 });
 export const formattingExports = declarations;
 
@@ -65,6 +67,7 @@ for (const { bits } of WIDTHS) {
       appendFormat(target, text, values, overflow),
   );
   method(`${self}::AppendFormatList(TDesC${bits} const&, std::__va_list, ${self}Overflow*)`, appendFormat);
+  method(`${self}IgnoreOverflow::Overflow(${self}&)`, () => {});
 
   for (const [verb, put] of [
     ['Num', 'setText'],

@@ -109,3 +109,12 @@ it('copies a text onto itself without writing, and formats a TRealX', () =>
     yield* call('TDes16::Format(TRefByValue<TDesC16 const>, ...)', text, '%S %.2F', [pointer.address, ...oneAndAHalf]);
     expect(text.text).toBe('ab 1.50');
   }));
+
+it('cuts a formatted text short for TDes16IgnoreOverflow', () =>
+  runGuest(function* (guest, call) {
+    const text = temporaryDescriptor(guest, Des16, 'ab', 4);
+    const handler = guest.temporaryObject(GuestObject.extend('TDes16IgnoreOverflow'));
+    guest.runtime.classes.installVtables('TDes16IgnoreOverflow', handler.address);
+    yield* call('TDes16::AppendFormat(TRefByValue<TDesC16 const>, TDes16Overflow*, ...)', text, '%d', handler, [12345]);
+    expect(text.text).toBe('ab12');
+  }));
