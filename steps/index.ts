@@ -38,9 +38,9 @@ function settingsOf(world: IWorld): RunSettings {
 
 function scenarioOf(world: IWorld): Scenario {
   if (!scenarios.has(world)) {
-    const { reports, updateSnapshots, device, engine } = settingsOf(world);
+    const { reports, updateSnapshots, device, engine, coverage } = settingsOf(world);
     goldens ??= new Goldens({ reports, update: updateSnapshots ?? updateModeFromEnvironment() });
-    scenarios.set(world, new Scenario(goldens, { device, engine }));
+    scenarios.set(world, new Scenario(goldens, { device, engine, coverage }));
   }
   return scenarios.get(world)!;
 }

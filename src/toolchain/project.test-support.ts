@@ -1,13 +1,9 @@
 // Throwaway projects for the toolchain's specs.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { writeOutput } from './host-files.js';
-
-/** Specs that compile are skipped without these, because `npm test` needs only Node. */
-export const hasCompiler: boolean = ['clang', 'ld.lld'].every((tool) => spawnSync(tool, ['--version']).status === 0);
 
 /** Writes the files into a folder that goes when the test ends, and returns what gives a path in it. */
 export function projectOf(files: Record<string, string | Uint8Array>): (name?: string) => string {

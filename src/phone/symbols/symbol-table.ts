@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { ElfFile, isElf } from '../../formats/elf/read.js';
 import { InputError, readingFile } from '../../formats/input-error.js';
 import { formatFrame, type Backtrace, type StackFrame } from '../../kernel/backtrace.js';
-import { loadDemangler } from './demangle.js';
+import { loadDemangler } from '../../formats/demangle.js';
 import { readMapFile, type CodeSymbol } from './map-file.js';
 
 const MOST_FRAMES = 16;

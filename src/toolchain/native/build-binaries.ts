@@ -1,5 +1,6 @@
 // Builds the executables and libraries of a project, which may import from one another in any order.
 import { existsSync } from 'node:fs';
+import { loadDemangler } from '../../formats/demangle.js';
 import { writeE32 } from '../../formats/e32/write.js';
 import { SectionType } from '../../formats/elf/read.js';
 import { InputError } from '../../formats/input-error.js';
@@ -58,11 +59,16 @@ function exportsOf(target: Target, frozen: readonly Export[], { elf }: Linked, c
   return [...frozen, ...added.map((symbol) => ({ symbol, isAbsent: false }))];
 }
 
-function explainUndefined(target: Target, symbols: readonly string[], unknownLibraries: readonly string[]): InputError {
+async function explainUndefined(
+  target: Target,
+  symbols: readonly string[],
+  unknownLibraries: readonly string[],
+): Promise<InputError> {
+  const demangle = await loadDemangler();
   const known = whereExported(symbols);
   const lines = symbols.map((symbol) => {
     const { name, library } = known.get(symbol) ?? {};
-    return library ? `  ${name}: add "LIBRARY ${library}.lib"` : `  ${symbol}`;
+    return library ? `  ${name}: add "LIBRARY ${library}.lib"` : `  ${demangle(symbol)}`;
   });
   if (unknownLibraries.length > 0) lines.push(`No ordinals are known for ${unknownLibraries.join(', ')}.`);
   return errorAt(
@@ -71,7 +77,7 @@ function explainUndefined(target: Target, symbols: readonly string[], unknownLib
   );
 }
 
-function writeBinary(binary: Binary, linked: Linked, own: ReadonlyMap<string, ImportLibrary>): void {
+async function writeBinary(binary: Binary, linked: Linked, own: ReadonlyMap<string, ImportLibrary>): Promise<void> {
   const { target, path, exports } = binary;
   const names = [...new Set([...target.libraries, ...RUNTIME_LIBRARIES])];
   const found = names.map((name) => own.get(name) ?? systemLibrary(name));
@@ -81,7 +87,7 @@ function writeBinary(binary: Binary, linked: Linked, own: ReadonlyMap<string, Im
   try {
     image = elfToE32(linked.elf, target.image, libraries, exports);
   } catch (error) {
-    if (error instanceof UndefinedSymbols) throw explainUndefined(target, error.symbols, unknown);
+    if (error instanceof UndefinedSymbols) throw await explainUndefined(target, error.symbols, unknown);
     throw error instanceof InputError ? errorAt(target.place, error.message) : error;
   }
   if (image.isDll && image.data.length + image.bssSize > 0 && !target.allowsDllData) {
@@ -116,7 +122,7 @@ export async function buildBinaries(targets: readonly Target[], context: BuildCo
     if (exports.length > 0) own.set(baseNameOf(target), importLibraryOf(linkName, exports));
     built.set({ target, path: context.output.binary(target.name), exports }, linked);
   }
-  for (const [binary, linked] of built) writeBinary(binary, linked, own);
+  for (const [binary, linked] of built) await writeBinary(binary, linked, own);
   return [...built.keys()];
 }
 
