@@ -13,7 +13,7 @@ function shareWindow(control: Control, win: WsWindow): void {
   control.win = win;
 }
 
-function* overrideColor(control: Control, logicalColor: number, color: number): Task {
+export function* overrideColor(control: Control, logicalColor: number, color: number): Task {
   (control.state.colors ??= new Map()).set(logicalColor, color);
   for (const component of yield* control.components()) yield* overrideColor(component, logicalColor, color);
 }

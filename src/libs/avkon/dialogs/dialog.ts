@@ -6,7 +6,6 @@ import { StackFlag, StackPriority } from '../../cone/control-stack.js';
 import { doNothing } from '../../cone/defaults.js';
 import { createMenuBarL, MenuBar } from '../../eikcoctl/application/menu-bar.js';
 import { MOP_SUPPLY, USUAL_OVERRIDES } from '../../eikcoctl/shown-widget.js';
-import { EikAppUi } from '../../eikcore/app-ui.js';
 import { Softkey } from '../../eikcore/commands.js';
 import { MenuObserver } from '../../eikcore/observers.js';
 import { offerKeyL } from '../../eikdlg/dialog-input.js';
@@ -54,9 +53,16 @@ method('CAknDialog::HideMenu()', (dialog) => dialog.hideMenu());
 method('CAknDialog::DisplayMenuL()', ({ menuBar }) => menuBar?.displayL());
 method('CAknDialog::MenuShowing() const', ({ menuBar }) => menuBar?.isDisplayed ?? false);
 
-method('CAknDialog::SetEmphasis(CCoeControl*, int)', ({ menuBar, coeEnv }, _menu, isOn) =>
-  coeEnv.ui.as(EikAppUi).setEmphasis(menuBar, isOn !== 0),
-);
+// While the menu is open it lies above the dialog on the control stack, or the dialog would keep the keys.
+method('CAknDialog::SetEmphasis(CCoeControl*, int)', function* ({ menuBar, coeEnv: { ui } }, _menu, isOn) {
+  if (!menuBar) return;
+  yield* ui.removeFromStack(menuBar);
+  yield* ui.addToStackL(
+    menuBar,
+    isOn ? StackPriority.Dialog : StackPriority.Menu,
+    isOn ? StackFlag.Standard : StackFlag.RefusesFocus,
+  );
+});
 
 inert('CAknDialog::CAknDialog_Reserved()');
 

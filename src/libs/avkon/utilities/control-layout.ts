@@ -3,8 +3,10 @@ import { declareExports, type Guest, int32, type Task, valueStruct } from '../..
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
 import type { Rect } from '../../../graphics/geometry.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
+import { Control } from '../../cone/control.js';
 import { coeEnvOf } from '../../cone/env.js';
 import { required } from '../../cone/panics.js';
+import { overrideColor } from '../../cone/window-exports.js';
 import { HORIZONTAL_BITS } from '../../egul/alignment.js';
 import { logicalColorNamed } from '../../egul/color-list.js';
 import { Edwin } from '../../eikcoctl/edwin/edwin.js';
@@ -32,14 +34,14 @@ function rectFor(parent: Rect, line: LabelLine, font: GuestFont, lines: number):
   return { ...first, bottom: first.top + font.font.height + (lines - 1) * pitchOf(line, font) };
 }
 
-function layOutLabel(control: EikLabel | null, parent: Rect, line: LabelLine, custom: GuestFont | null): Task {
+function* layOutLabel(control: EikLabel | null, parent: Rect, line: LabelLine, custom: GuestFont | null): Task {
   const label = required(control, 'there is no label to lay out');
   const font = fontFromId(label.guest, line.font, custom);
-  (label.state.colors ??= new Map()).set(logicalColorNamed('LabelText'), avkonColor(line.color));
+  yield* overrideColor(label, logicalColorNamed('LabelText'), avkonColor(line.color));
   label.alignment = (label.alignment & ~HORIZONTAL_BITS) | (LAYOUT_ALIGNMENTS[line.justification] ?? 0);
   label.lineGap = pitchOf(line, font) - font.font.height;
   label.setFont(font);
-  return label.setRect(rectFor(parent, line, font, label.text.split('\n').length));
+  yield* label.setRect(rectFor(parent, line, font, label.text.split('\n').length));
 }
 
 /** `lines`, unless it is 0, takes the place of the layout's own number. */
@@ -63,12 +65,15 @@ function fromResource<Line>(guest: Guest, id: number, read: (reader: ResourceRea
 
 const { func, declarations } = declareExports({
   'AknLayoutUtils::SAknLayoutTextMultiline': valueStruct(lineOf(EDITOR_MEMBERS, () => int32)),
+  CCoeControl: Control,
   CEikEdwin: Edwin,
   CEikLabel: EikLabel,
   CFont: GuestFont,
   TResourceReader: GuestResourceReader,
 });
 export const controlLayoutExports = declarations;
+
+func('AknLayoutUtils::OverrideControlColorL(CCoeControl&, TLogicalColor, TRgb)', overrideColor);
 
 const LABEL = 'AknLayoutUtils::LayoutLabel(CEikLabel*, TRect const&';
 func(`${LABEL}, AknLayoutUtils::SAknLayoutTextMultiline const&, CFont const*)`, layOutLabel);
