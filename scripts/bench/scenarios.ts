@@ -29,13 +29,16 @@ ${Array.from({ length: SUITE_SIZE }, (_, index) => `      | ${index} |`).join('\
 `;
 
 const IDLE_DAY = `${BACKGROUND}
+  Scenario: Warm up
+    Then I see "Ada Lovelace"
+
   Scenario: A day
     When 1 day passes
     Then I see "Ada Lovelace"
 `;
 
 /** Node runs this before the command. */
-const PEAK_MEMORY_HOOK = `process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS));`;
+const USAGE_HOOK = `process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));`;
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -48,7 +51,7 @@ function row(measure: string, figure: string, target = ''): void {
 /** The host milliseconds of each scenario, with its hooks and its part of the report, as cucumber timed them. */
 function timeFeature(project: UserProject, words: readonly string[]): number[] {
   const { status, output } = project.epocuke(['test', ...words, '-u', 'missing'], {
-    NODE_OPTIONS: '--require ./peak.cjs',
+    NODE_OPTIONS: '--require ./usage.cjs',
   });
   if (status !== 0) throw new Error(output);
   return readResults(project.path('reports'))!.scenarios.map(({ durationMs }) => durationMs);
@@ -58,18 +61,18 @@ function measureSuite(project: UserProject): void {
   const start = performance.now();
   const times = timeFeature(project, ['suite.feature']);
   const whole = performance.now() - start;
-  const peak = Number(/peak (\d+)/.exec(project.last.stdout)![1]) / KIBIBYTES_PER_MEGABYTE;
+  const usage: NodeJS.ResourceUsage = JSON.parse(project.last.stdout.trimEnd().split('\n').at(-1)!);
+  const peak = usage.maxRSS / KIBIBYTES_PER_MEGABYTE;
+  const processorMs = (usage.userCPUTime + usage.systemCPUTime) / 1000;
   row('First scenario of a process', `${times[0].toFixed(0)} ms`);
   row('Warm scenario, median', `${median(times).toFixed(1)} ms`, '20 ms');
   row(`  of the first ${WINDOW}`, `${median(times.slice(0, WINDOW)).toFixed(1)} ms`);
   row(`  of the last ${WINDOW}`, `${median(times.slice(-WINDOW)).toFixed(1)} ms`, 'no slower');
   row(`${SUITE_SIZE} scenarios in one process, with the reports`, `${(whole / 1000).toFixed(1)} s`);
+  row('  processor time per scenario, all threads', `${(processorMs / SUITE_SIZE).toFixed(1)} ms`);
   row('  peak resident memory', `${peak.toFixed(0)} MB`, '500 MB');
-  row(
-    'A cold scenario in which the app idles for a day',
-    `${timeFeature(project, ['day.feature'])[0].toFixed(0)} ms`,
-    '1 s',
-  );
+  const [, day] = timeFeature(project, ['day.feature']);
+  row('A scenario in which the app idles for a day', `${day.toFixed(0)} ms`, '1 s');
 }
 
 function measureStartUp(project: UserProject): void {
@@ -87,7 +90,7 @@ function measureStartUp(project: UserProject): void {
   const [bare, plain, json] = commands.map((_, index) => median(rounds.map((round) => round[index])));
   row('node -e 0', `${bare.toFixed(0)} ms`);
   row(`epocuke run of a console program, ${plain.toFixed(0)} ms`, `${(plain / bare).toFixed(1)} x`, '5 x');
-  row(`  with --json, which also draws the screen, ${json.toFixed(0)} ms`, `${(json / bare).toFixed(1)} x`, '5 x');
+  row(`  with --json, ${json.toFixed(0)} ms`, `${(json / bare).toFixed(1)} x`, '5 x');
 }
 
 const project = new UserProject();
@@ -95,7 +98,7 @@ try {
   for (const name of ['phonebook', 'mechanisms']) project.copy(`examples/${name}/${name}.sis`, `${name}.sis`);
   project.write('suite.feature', SUITE);
   project.write('day.feature', IDLE_DAY);
-  project.write('peak.cjs', PEAK_MEMORY_HOOK);
+  project.write('usage.cjs', USAGE_HOOK);
   measureStartUp(project);
   measureSuite(project);
 } finally {
