@@ -5,7 +5,7 @@ import type { State } from '../state.js';
 import { carryFlag, operand, shifterCarry } from './shifter.js';
 import type { Handler, Handlers } from './steps.js';
 
-export function signAndZero(result: number): number {
+function signAndZero(result: number): number {
   return ((result >>> 31) << 3) | (result === 0 ? Z : 0);
 }
 
@@ -18,6 +18,18 @@ function logical(state: State, instruction: Instruction, result: number): number
 export function moveSettingFlags(state: State, value: number): number {
   state.flags = signAndZero(value) | (state.flags & (C | V));
   return value;
+}
+
+/** Shifts by 1 to 31 bits and sets the flags. */
+export function shiftLeft(state: State, value: number, amount: number): number {
+  state.flags = signAndZero(value << amount) | (((value >> (32 - amount)) & 1) << 1) | (state.flags & V);
+  return value << amount;
+}
+
+export function shiftRight(state: State, value: number, amount: number): number {
+  const result = (value >>> amount) | 0;
+  state.flags = signAndZero(result) | (((value >> (amount - 1)) & 1) << 1) | (state.flags & V);
+  return result;
 }
 
 /** Adds and sets the flags. Subtraction is the addition of the complement, with a carry in. */

@@ -5,8 +5,8 @@ import { PC, type Stop } from '../cpu.js';
 import type { Instruction } from '../decoder/instruction.js';
 import { MemoryFault } from '../memory.js';
 import { exchangeTarget, type State } from '../state.js';
-import { loadWord, storeWord } from './access.js';
-import { moveSettingFlags, sum } from './data.js';
+import { loadByte, loadWord, storeWord } from './access.js';
+import { moveSettingFlags, shiftLeft, shiftRight, sum } from './data.js';
 import type { Step } from './steps.js';
 
 /**
@@ -26,6 +26,13 @@ export const enum Form {
   AddRegisterWithFlags,
   CompareImmediate,
   CompareRegister,
+  SubtractRegisterWithFlags,
+  AndRegisterWithFlags,
+  OrRegisterWithFlags,
+  ShiftLeftWithFlags,
+  ShiftRightWithFlags,
+  LoadLiteral,
+  LoadByte,
   LoadWord,
   StoreWord,
   Branch,
@@ -57,6 +64,13 @@ export function runBlock(state: State, block: Block, untilCycle: number): Stop |
         case Form.AddRegisterWithFlags: words[step.rd] = sum(state, words[step.rn], words[step.rm], 0); break;
         case Form.CompareImmediate: sum(state, words[step.rn], ~step.immediate, 1); break;
         case Form.CompareRegister: sum(state, words[step.rn], ~words[step.rm], 1); break;
+        case Form.SubtractRegisterWithFlags: words[step.rd] = sum(state, words[step.rn], ~words[step.rm], 1); break;
+        case Form.AndRegisterWithFlags: words[step.rd] = moveSettingFlags(state, words[step.rn] & words[step.rm]); break;
+        case Form.OrRegisterWithFlags: words[step.rd] = moveSettingFlags(state, words[step.rn] | words[step.rm]); break;
+        case Form.ShiftLeftWithFlags: words[step.rd] = shiftLeft(state, words[step.rm], step.immediate); break;
+        case Form.ShiftRightWithFlags: words[step.rd] = shiftRight(state, words[step.rm], step.immediate); break;
+        case Form.LoadLiteral: words[step.rd] = loadWord(state, step.immediate); break;
+        case Form.LoadByte: words[step.rd] = loadByte(state, (words[step.rn] + step.immediate) | 0); break;
         case Form.LoadWord: words[step.rd] = loadWord(state, (words[step.rn] + step.immediate) | 0); break;
         case Form.StoreWord: storeWord(state, (words[step.rn] + step.immediate) | 0, words[step.rd]); break;
         case Form.Branch:

@@ -54,6 +54,14 @@ function withPc(handler: Handler): Handler {
 
 function formOf(instruction: Instruction): Form {
   const { operation, operand, setsFlags } = instruction;
+  if (mentionsPc(instruction)) {
+    const isLiteral = operation === 'ldr' && operand === 'immediate' && instruction.rn === PC && instruction.rd !== PC;
+    return isLiteral ? Form.LoadLiteral : Form.Handler;
+  }
+  if (operation === 'mov' && setsFlags && operand === 'shiftedByImmediate' && instruction.immediate < 32) {
+    if (instruction.shift === 'lsl') return Form.ShiftLeftWithFlags;
+    if (instruction.shift === 'lsr') return Form.ShiftRightWithFlags;
+  }
   const isRegister = operand === 'register';
   if (!isRegister && operand !== 'immediate' && (operand !== 'rotatedImmediate' || setsFlags)) return Form.Handler;
   switch (operation) {
@@ -64,14 +72,19 @@ function formOf(instruction: Instruction): Form {
       if (isRegister) return setsFlags ? Form.AddRegisterWithFlags : Form.AddRegister;
       return setsFlags ? Form.AddImmediateWithFlags : Form.AddImmediate;
     case 'sub':
-      if (isRegister) return Form.Handler;
+      if (isRegister) return setsFlags ? Form.SubtractRegisterWithFlags : Form.Handler;
       return setsFlags ? Form.SubtractImmediateWithFlags : Form.AddImmediate;
+    case 'and':
+      return isRegister && setsFlags ? Form.AndRegisterWithFlags : Form.Handler;
+    case 'orr':
+      return isRegister && setsFlags ? Form.OrRegisterWithFlags : Form.Handler;
     case 'cmp':
       return isRegister ? Form.CompareRegister : Form.CompareImmediate;
     case 'ldr':
+    case 'ldrb':
     case 'str':
       if (isRegister || instruction.writesBack) return Form.Handler;
-      return operation === 'ldr' ? Form.LoadWord : Form.StoreWord;
+      return { ldr: Form.LoadWord, ldrb: Form.LoadByte, str: Form.StoreWord }[operation];
     default:
       return operation === 'b' && !instruction.links ? Form.Branch : Form.Handler;
   }
@@ -79,18 +92,18 @@ function formOf(instruction: Instruction): Form {
 
 function stepOf(instruction: Instruction, previous: Step | undefined): Step {
   const { operation, immediate } = instruction;
-  const usesPc = mentionsPc(instruction);
-  const form = usesPc ? Form.Handler : formOf(instruction);
+  const form = formOf(instruction);
+  const base = form === Form.LoadLiteral ? instruction.pcValue : 0;
   const subtracts = instruction.subtractsOffset || (operation === 'sub' && form === Form.AddImmediate);
   return {
     instruction,
     passingFlags: PASSING_FLAGS[instruction.condition],
-    execute: usesPc ? withPc(handlerOf(instruction)) : handlerOf(instruction),
+    execute: mentionsPc(instruction) ? withPc(handlerOf(instruction)) : handlerOf(instruction),
     form,
     rd: instruction.rd,
     rn: instruction.rn,
     rm: instruction.rm,
-    immediate: (subtracts ? -immediate : immediate) | 0,
+    immediate: (base + (subtracts ? -immediate : immediate)) | 0,
     cyclesSoFar: (previous?.cyclesSoFar ?? 0) + instruction.cycles,
     countSoFar: (previous?.countSoFar ?? 0) + 1,
     next: undefined,
