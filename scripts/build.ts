@@ -35,6 +35,8 @@ await build({
   target: 'node20.19',
   format: 'esm',
   sourcemap: true,
+  // Bundling turns constants into variables, which V8 cannot fold. This writes their values in place.
+  minifySyntax: true,
 });
 chmodSync('dist/cli.js', 0o755);
 
