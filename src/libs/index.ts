@@ -3,8 +3,8 @@ import { Libraries } from '../abi/libraries.js';
 
 export const systemLibraries = new Libraries({
   aknicon: () => import('./aknicon/index.js'),
-  aknskins: () => import('./aknskins/index.js'),
   aknnotify: () => import('./aknnotify/index.js'),
+  aknskins: () => import('./aknskins/index.js'),
   apgrfx: () => import('./apgrfx/index.js'),
   apmime: () => import('./apmime/index.js'),
   apparc: () => import('./apparc/index.js'),
@@ -46,6 +46,7 @@ export const systemLibraries = new Libraries({
   hwrmlightclient: () => import('./hwrmlightclient/index.js'),
   hwrmvibraclient: () => import('./hwrmvibraclient/index.js'),
   imageconversion: () => import('./imageconversion/index.js'),
+  insock: () => import('./insock/index.js'),
   logcli: () => import('./logcli/index.js'),
   logwrap: () => import('./logwrap/index.js'),
   mediaclientaudio: () => import('./mediaclientaudio/index.js'),
@@ -54,8 +55,8 @@ export const systemLibraries = new Libraries({
   pbkview: () => import('./pbkview/index.js'),
   platformenv: () => import('./platformenv/index.js'),
   scppnwdl: () => import('./scppnwdl/index.js'),
-  spdctrl: () => import('./spdctrl/index.js'),
   sendui: () => import('./sendui/index.js'),
+  spdctrl: () => import('./spdctrl/index.js'),
   sysutil: () => import('./sysutil/index.js'),
   touchfeedback: () => import('./touchfeedback/index.js'),
   tzclient: () => import('./tzclient/index.js'),

@@ -1,6 +1,7 @@
 // The widgets of avkon.dll: notes, queries, lists, forms and settings.
 import { dataQueryExports } from './dialogs/data-queries.js';
 import { aknDialogExports } from './dialogs/dialog.js';
+import { extendedQueryExports } from './dialogs/extended-queries.js';
 import { headingPaneExports } from './dialogs/heading-pane.js';
 import { messageQueryExports } from './dialogs/message-query.js';
 import { noteControlExports } from './dialogs/note-control.js';
@@ -36,6 +37,7 @@ export const widgetExports = [
   dataQueryExports,
   editorExports,
   editorPageExports,
+  extendedQueryExports,
   filterExports,
   formExports,
   formattedListExports,

@@ -1,4 +1,5 @@
 // The widgets of eikcoctl.dll: labels, images, buttons, the text editor and list boxes.
+import { buttonBaseExports } from './button-base.js';
 import { buttonExports } from './button.js';
 import { edwinExports } from './edwin/edwin-exports.js';
 import { edwinTextExports } from './edwin/edwin-text.js';
@@ -12,6 +13,7 @@ import { viewExports } from './list/view-exports.js';
 import { scrollBarExports } from './scroll-bar-frame.js';
 
 export const widgetExports = [
+  buttonBaseExports,
   buttonExports,
   dataExports,
   drawerExports,

@@ -28,7 +28,7 @@ import { RESOURCE_CHANGE, USUAL_OVERRIDES, widgetOf } from '../eikcoctl/shown-wi
 import { GuestFont } from '../gdi/font.js';
 import { DurationValue, NumberValue, type TimeParts, TimeValue } from './field-values.js';
 
-class Mfne extends Control.extend('CEikMfne') {
+export class Mfne extends Control.extend('CEikMfne') {
   override construct(): this {
     super.construct();
     attachWidget(this, new FieldEditor(currentLook(this.guest)));

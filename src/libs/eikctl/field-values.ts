@@ -19,7 +19,7 @@ function clamp<T extends number | bigint>(value: T, [minimum, maximum]: readonly
   return value < minimum ? minimum : value > maximum ? maximum : value;
 }
 
-abstract class FieldValue<Value extends number | bigint> {
+export abstract class FieldValue<Value extends number | bigint> {
   constructor(
     protected readonly editor: FieldEditor,
     public range: readonly [Value, Value],

@@ -14,7 +14,7 @@ import { Edwin } from '../../eikcoctl/edwin/edwin.js';
 import { RESOURCE_CHANGE } from '../../eikcoctl/shown-widget.js';
 import { required } from '../../cone/panics.js';
 import { QueryLayout } from '../../cone/system-resources/dialogs.js';
-import { type QueryControl, setQueryRange } from './query-control.js';
+import { QueryControl, setQueryRange } from './query-control.js';
 import { QUERY_OVERRIDES, QueryDialog, TONE_TYPES } from './query-dialog.js';
 
 type Data = Descriptor | Ref<number> | Ref<bigint>;
@@ -54,6 +54,8 @@ function setRange(query: QueryDialog, minimum: number | bigint, maximum: number 
 
 const { method, func, declarations } = declareExports({
   ...TONE_TYPES,
+  CAknMultiLineIpQueryDialog: TwoLineQuery,
+  CAknQueryControl: QueryControl,
   CAknTextQueryDialog: TextQuery,
   CAknNumberQueryDialog: NumberQuery,
   CAknTimeQueryDialog: TimeQuery,
@@ -152,6 +154,19 @@ method(
 method(
   'CAknMultiLineDataQueryDialog::SetMaxLengthOfSecondEditor(int)',
   ({ questions }, length) => void (questions[1].maxLength = length),
+);
+for (const owner of ['CAknMultiLineDataQueryDialog', 'CAknMultiLineIpQueryDialog']) {
+  method(
+    `${owner as 'CAknMultiLineDataQueryDialog'}::SecondPrompt() const -> TPtrC16`,
+    ({ questions }, guest) => new Des16(guest, guest.runtime.area.literal(questions[1].prompt ?? '')),
+  );
+}
+
+func('CAknQueryDialog::MaxTextLength(CAknQueryControl const*, TDes16 const&, int)', (control, { maxLength }, limit) =>
+  Math.min(
+    maxLength,
+    limit > 0 ? limit : Number(required(control, 'there is no query control').value.range[1]) || maxLength,
+  ),
 );
 method('CAknMultiLineDataQueryDialog::FirstControl() const', ({ queryControls }) => queryControls[0]);
 method('CAknMultiLineDataQueryDialog::SecondControl() const', ({ queryControls }) => queryControls[1]);

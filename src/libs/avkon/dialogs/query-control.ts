@@ -44,6 +44,7 @@ const EDITOR_CLASSES: Record<number, string> = {
   [QueryLayout.Number]: 'CAknIntegerEdwin',
   [QueryLayout.FloatingPoint]: 'CEikFloatingPointEditor',
   [QueryLayout.FixedPoint]: 'CEikFixedPointEditor',
+  [QueryLayout.Ip]: 'CAknIpFieldEditor',
 };
 
 /** `EAknMultilineDataLayout` has a first and a second of each of these, counted from 1. */
@@ -101,7 +102,9 @@ export class QueryControl extends Control.extend('CAknQueryControl', {
 
   private *createEditorL(source: GuestResourceReader): Task {
     const className = EDITOR_CLASSES[this.layout];
-    if (!className) throw new Unimplemented(`the query layout ${this.queryType}`);
+    if (this.layout === QueryLayout.Location) throw new Unimplemented('a query for a location');
+    // A phone, too, makes no editor for a layout that it does not know.
+    if (!className) return;
     const editor = (this.editorControl = yield* newControlL(this.guest, className));
     yield* lodgeL(editor, this);
     yield* editor.callVirtual('ConstructFromResourceL', source);
@@ -126,7 +129,7 @@ const { method, inert, declarations } = declareExports({
 });
 
 const isMultiline = (control: QueryControl): boolean =>
-  completeObject(control).type?.name === 'CAknMultilineQueryControl';
+  /^CAkn(Ext)?MultilineQueryControl$/.test(completeObject(control).type?.name ?? '');
 const setValue = ({ editor }: QueryControl, value: EditorValue): void => setEditorValue(editor, value);
 const numberOf = (control: QueryControl): number => Number(control.value.value);
 
@@ -207,6 +210,8 @@ method('CAknQueryControl::OfferKeyEventL(TKeyEvent const&, TEventCode)', (contro
   redraw(control); // The key may change the input mode that it shows.
   return control.editorControl?.callVirtual('OfferKeyEventL', key, type) ?? false;
 });
+
+method('CAknQueryControl::HandleEdwinEventL(CEikEdwin*, MEikEdwinObserver::TEdwinEvent)', (control) => redraw(control));
 
 method(
   'CAknQueryControl::HandleControlEventL(CCoeControl*, MCoeControlObserver::TCoeEvent)',

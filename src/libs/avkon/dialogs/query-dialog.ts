@@ -3,6 +3,7 @@ import {
   declareExports,
   Des16,
   type Descriptor,
+  type Guest,
   inherited,
   int32,
   newHeapDescriptorL,
@@ -54,8 +55,8 @@ export class QueryDialog extends AknDialog.extend('CAknQueryDialog', {
   }
 
   get queryControls(): QueryControl[] {
-    const controls = [...this.controlsOfType(ControlType.Query), ...this.controlsOfType(ControlType.MultilineQuery)];
-    return controls.map((control) => control.as(QueryControl));
+    const types = [ControlType.Query, ControlType.ExtQuery, ControlType.MultilineQuery, ControlType.ExtMultilineQuery];
+    return types.flatMap((type) => this.controlsOfType(type)).map((control) => control.as(QueryControl));
   }
 
   get headingPane(): HeadingPane | undefined {
@@ -117,6 +118,13 @@ export class QueryDialog extends AknDialog.extend('CAknQueryDialog', {
   }
 }
 
+/** Runs the query in a resource. Returns whether it was accepted, and only then changes `variable`. */
+export function* askL(guest: Guest, resourceId: number, variable?: Variable, prompt?: string): Task<boolean> {
+  const query = guest.createL(QueryDialog).constructQuery();
+  Object.assign(query.questions[0], { prompt, variable: variable && (() => variable) });
+  return (yield* executeLD(query, resourceId)) !== 0;
+}
+
 const { method, func, inert, declarations } = declareExports({
   ...TONE_TYPES,
   CAknQueryDialog: QueryDialog,
@@ -147,7 +155,10 @@ method('CAknQueryDialog::RunLD()', (query, guest) => {
 method('CAknQueryDialog::SetPromptL(TDesC16 const&)', (query, prompt) => query.setPromptsL(prompt.text));
 method('CAknQueryDialog::DoSetPromptL()', (query) => query.showPrompts());
 method('CAknQueryDialog::Prompt() const -> TPtrC16', ({ prompt }) => prompt ?? { pointer: 0, length: 0 });
-method('CAknQueryDialog::QueryControl() const', (query) => query.controlsOfType(ControlType.Query)[0]);
+method(
+  'CAknQueryDialog::QueryControl() const',
+  (query) => query.controlsOfType(ControlType.Query)[0] ?? query.controlsOfType(ControlType.ExtQuery)[0],
+);
 method('CAknQueryDialog::QueryHeading() const', (query) => query.headingPane);
 method('CAknQueryDialog::Heading() const', (query) => query.callVirtual('QueryHeading'));
 method('CAknQueryDialog::SetHeaderTextL(TDesC16 const&)', function* (query, text, guest) {

@@ -1,5 +1,5 @@
 // CAknForm: a dialog of fields that is viewed or edited, and asks whether to save its changes.
-import { declareExports, type Guest, int32, type Task } from '../../../abi/index.js';
+import { declareExports, int32, type Task } from '../../../abi/index.js';
 import {
   R_AVKON_DEFAULT_EDIT_LABEL_QUERY,
   R_AVKON_FORM_DEFAULT_DELETE_ITEM_DIALOG,
@@ -7,13 +7,12 @@ import {
 import { R_AVKON_FORM_DEFAULT_SAVE_CHANGES_DIALOG } from '../../cone/system-resources/dialogs.js';
 import { FORM_MENU, R_AVKON_FORM_MENUBAR } from '../../cone/system-resources/menus.js';
 import { MenuPane } from '../../eikcoctl/application/menu-pane.js';
-import type { Variable } from '../../eikcoctl/editor-value.js';
 import * as commands from '../../eikcore/commands.js';
 import { readMenuBar } from '../../eikcore/resource-structures.js';
-import { deleteLine, executeLD, setEditableL } from '../../eikdlg/dialog-exports.js';
+import { deleteLine, setEditableL } from '../../eikdlg/dialog-exports.js';
 import { FormFlag } from '../../eikdlg/dialog.js';
 import { AknDialog } from '../dialogs/dialog.js';
-import { QueryDialog } from '../dialogs/query-dialog.js';
+import { askL } from '../dialogs/query-dialog.js';
 import { withPlainOverrides } from '../plain-overrides.js';
 
 const { Softkey } = commands;
@@ -30,13 +29,6 @@ const COMMAND_FUNCTIONS: Readonly<Record<number, string>> = {
   [commands.EAknFormCmdLabel]: 'EditCurrentLabelL',
   [commands.EAknFormCmdDelete]: 'DeleteCurrentItemL',
 };
-
-/** Returns whether the user agreed. */
-function* askL(guest: Guest, resourceId: number, variable?: Variable): Task<boolean> {
-  const query = guest.createL(QueryDialog).constructQuery();
-  if (variable) query.questions[0].variable = () => variable;
-  return (yield* executeLD(query, resourceId)) !== 0;
-}
 
 class Form extends AknDialog.extend('CAknForm', { ownMenuBar: ['iMenuBarId', int32], stateFlags: ['iFlags', int32] }) {
   get isAlwaysEdited(): boolean {

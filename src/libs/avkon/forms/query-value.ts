@@ -1,10 +1,11 @@
-// MAknQueryValue, a choice among texts, and CAknQueryValueText with its array.
+// MAknQueryValue, a choice among values, and the classes for texts, numbers, times and durations with their arrays.
 import {
   CBase,
   declareExports,
   Des16,
   type Guest,
   GuestObject,
+  HostState,
   int32,
   newHeapDescriptorL,
   pointerTo,
@@ -12,8 +13,13 @@ import {
 } from '../../../abi/index.js';
 import { TextArray, TextSource } from '../../bafl/descriptor-arrays.js';
 import { doNothing } from '../../cone/defaults.js';
+import { coeEnvOf } from '../../cone/env.js';
 import { required } from '../../cone/panics.js';
+import type { EditorValue } from '../../eikcoctl/editor-value.js';
+import { checkIndex } from '../../euser/collections/array-views.js';
+import { askL } from '../dialogs/query-dialog.js';
 import { withPlainOverrides } from '../plain-overrides.js';
+import { VALUE_KINDS, type ValueKind } from './value-kinds.js';
 
 export class QueryValue extends GuestObject.extend('MAknQueryValue') {
   *texts(): Task<string[]> {
@@ -30,65 +36,167 @@ export class QueryValue extends GuestObject.extend('MAknQueryValue') {
   }
 }
 
+interface ValueState {
+  readonly kind: ValueKind;
+  readonly format: string;
+  /** What the user last entered, which need not be in the array. */
+  entered?: EditorValue;
+  appends?: boolean;
+}
+
+// The objects of every kind are those of the text kind. Only this state tells them apart.
+const states = new HostState<ValueState>('query value');
+
+function stateOf(object: CBase): ValueState {
+  return states.find(object) ?? states.set(object, { kind: VALUE_KINDS.Text, format: '' });
+}
+
 export class ValueArray extends CBase.extend('CAknQueryValueTextArray', {
   array: ['iArray', pointerTo(() => TextArray)],
 }) {
-  get texts(): TextArray {
-    return required(this.array, 'the query value array has no texts: call SetArray first');
+  get values(): EditorValue[] {
+    return this.array ? stateOf(this).kind.valuesOf(this.guest, this.array.address) : [];
+  }
+
+  word(value: EditorValue): string {
+    const { kind, format } = stateOf(this);
+    return kind.word(this.guest, value, format);
+  }
+
+  textAt(index: number): Des16 {
+    const { guest, values } = this;
+    return new Des16(guest, guest.runtime.area.literal(this.word(values[checkIndex({ count: values.length }, index)])));
   }
 }
 
 export class TextValue extends CBase.extend('CAknQueryValueText', {
   array: ['iArray', pointerTo(() => ValueArray)],
   index: ['iCurrentIndex', int32],
+  captionId: ['iQueryCaptionId', int32],
 }) {
-  get current(): Des16 | number {
-    const texts = this.array?.array;
-    return texts && this.index >= 0 && this.index < texts.count
-      ? texts.element(this.index)
-      : this.guest.runtime.area.literal('');
+  get value(): EditorValue {
+    const { entered, kind } = stateOf(this);
+    return this.array?.values[this.index] ?? entered ?? kind.initial;
+  }
+
+  *appendIfNewL(): Task {
+    const { guest, value } = this;
+    const array = required(this.array, 'the query value has no array: call SetArrayL first');
+    const { address } = required(array.array, 'the query value array is empty: call SetArray first');
+    if (!array.values.includes(value)) yield* stateOf(this).kind.appendL(guest, address, value);
+  }
+
+  /** A value that is not in the array has the index after its last. */
+  *editL(): Task<boolean> {
+    const { guest, captionId } = this;
+    const state = stateOf(this);
+    const variable = { value: this.value };
+    if (
+      !(yield* askL(
+        guest,
+        state.kind.query,
+        variable,
+        captionId ? coeEnvOf(guest).resources.text(captionId) : undefined,
+      ))
+    )
+      return false;
+    const values = this.array?.values ?? [];
+    state.entered = variable.value;
+    this.index = [...values, variable.value].indexOf(variable.value);
+    if (state.appends) yield* this.appendIfNewL();
+    return true;
   }
 }
 
-export function currentTextLC({ guest, array, index }: TextValue): Des16 {
-  const text = newHeapDescriptorL(guest, Des16, array?.array?.texts[index] ?? '');
+export function currentTextLC({ guest, array, value }: TextValue): Des16 {
+  const text = newHeapDescriptorL(guest, Des16, array?.word(value) ?? '');
   guest.cleanup.pushCell(text.address);
   return text;
 }
 
+type KindName = keyof typeof VALUE_KINDS;
+const KIND_NAMES = Object.keys(VALUE_KINDS) as KindName[];
+
 const { method, func, inert, declarations } = declareExports({
-  CAknQueryValueText: TextValue,
-  CAknQueryValueTextArray: ValueArray,
+  ...(Object.fromEntries(KIND_NAMES.map((name) => [`CAknQueryValue${name}`, TextValue])) as Record<
+    `CAknQueryValue${KindName}`,
+    typeof TextValue
+  >),
+  ...(Object.fromEntries(KIND_NAMES.map((name) => [`CAknQueryValue${name}Array`, ValueArray])) as Record<
+    `CAknQueryValue${KindName}Array`,
+    typeof ValueArray
+  >),
+  CAknQueryValue: TextValue,
   CDesC16Array: TextArray,
+  'CArrayFix<int>': TextArray,
+  'CArrayFix<TTime>': TextArray,
+  'CArrayFix<TTimeIntervalSeconds>': TextArray,
 });
 
-for (const [name, view] of [
-  ['CAknQueryValueText', TextValue],
-  ['CAknQueryValueTextArray', ValueArray],
-] as const) {
-  func(`${name}::NewL()`, (guest: Guest) => guest.createL<CBase>(view));
-  func(`${name}::NewLC()`, (guest: Guest) => guest.cleanup.push(guest.createL<CBase>(view)));
+function declareCreation(
+  owner: string,
+  view: typeof TextValue | typeof ValueArray,
+  kind: ValueKind,
+  takesFormat: boolean,
+): void {
+  const create = (guest: Guest, format: string): CBase => {
+    const object = guest.createL<CBase>(view);
+    states.set(object, { kind, format });
+    return object;
+  };
+  for (const name of ['NewL', 'NewLC']) {
+    const kept = (object: CBase): CBase => (name === 'NewLC' ? object.guest.cleanup.push(object) : object);
+    if (takesFormat)
+      func(`${owner}::${name}(int)` as 'New(int)', (id, guest) =>
+        kept(create(guest, coeEnvOf(guest).resources.text(id))),
+      );
+    else func(`${owner}::${name}()` as 'New()', (guest) => kept(create(guest, '')));
+  }
 }
 
-method('CAknQueryValueTextArray::SetArray(CDesC16Array&)', (values, array) => void (values.array = array));
-method('CAknQueryValueTextArray::Array() const', (values) => values.array);
-method('CAknQueryValueTextArray::MdcaCount() const', ({ array }) => array?.count ?? 0);
-method('CAknQueryValueTextArray::MdcaPoint(int) const -> TPtrC16', ({ texts }, index) => texts.element(index));
+for (const name of KIND_NAMES) {
+  const kind: ValueKind = VALUE_KINDS[name];
+  const isText = kind.initial === '';
+  const [value, array] = [`CAknQueryValue${name as 'Text'}`, `CAknQueryValue${name as 'Text'}Array`] as const;
+  declareCreation(value, TextValue, kind, false);
+  declareCreation(array, ValueArray, kind, !isText);
 
-method('CAknQueryValueText::SetArrayL(CAknQueryValueTextArray const*)', (value, array) => void (value.array = array));
-method('CAknQueryValueText::MdcArray() const', ({ array }) => array?.asBase(TextSource));
-method('CAknQueryValueText::CurrentValueIndex() const', (value) => value.index);
-method('CAknQueryValueText::SetCurrentValueIndex(int)', (value, index) => void (value.index = index));
-method('CAknQueryValueText::Value() const', (value) => value.current);
-method('CAknQueryValueText::CurrentValueTextLC()', currentTextLC);
-// These are for entering a value that is not in the list, which is not offered.
-inert('CAknQueryValueText::SetQueryCaption(int)');
+  method(`${array}::SetArray(${kind.arrayType as 'CDesC16Array'}&)`, (self, values) => void (self.array = values));
+  method(`${array}::Array() const`, (self) => self.array);
+  method(`${array}::MdcaCount() const`, ({ values }) => values.length);
+  method(`${array}::MdcaPoint(int) const -> TPtrC16`, (self, index) => self.textAt(index));
+  method(
+    `${array}::FormattedStringSize() const`,
+    (self) => 1 + Math.max(0, ...self.values.map((each) => self.word(each).length)),
+  );
+  if (!isText)
+    method(`${array}::FormatString() const`, (self, guest) => guest.runtime.area.literal(stateOf(self).format));
+
+  method(`${value}::SetArrayL(${array} const*)`, (self, values) => void (self.array = values));
+  method(`${value}::MdcArray() const`, (self) => self.array?.asBase(TextSource));
+  method(`${value}::CurrentValueIndex() const`, ({ index }) => index);
+  method(`${value}::SetCurrentValueIndex(int)`, (self, index) => void (self.index = index));
+  method(`${value}::SetQueryCaption(int)`, (self, id) => void (self.captionId = id));
+  method(`${value}::CurrentValueTextLC()`, currentTextLC);
+  method(`${value}::CreateEditorL()`, (self) => self.editL());
+  if (isText) method(`${value}::Value() const`, (self, guest) => guest.runtime.area.literal(String(self.value)));
+}
+
+method('CAknQueryValueNumber::Value() const', ({ value }) => Number(value));
+method('CAknQueryValueDuration::Value() const -> TTimeIntervalSeconds', ({ value }) => Number(value));
+method('CAknQueryValueTime::Value() const -> TTime', ({ value }) => BigInt(value));
+method('CAknQueryValueDate::Value() const -> TTime', ({ value }) => BigInt(value));
+method('CAknQueryValueDurationArray::FormatDuration(TPtr16&, TTimeIntervalSeconds) const', (self, text, seconds) =>
+  text.setText(self.word(seconds)),
+);
+method('CAknQueryValueText::AppendValueIfNewL()', (self) => self.appendIfNewL());
+method('CAknQueryValue::SetAutoAppend(int)', (self, appends) => void (stateOf(self).appends = appends !== 0));
+// Not modelled: another value is always asked for in a query, never on a setting page.
 inert('CAknQueryValue::SetQueryMode(MAknQueryValue::TMode)');
 inert('CAknQueryValue::SetSettingPageResourceIds(int, int)');
-inert('CAknQueryValue::SetAutoAppend(int)');
 
 export const queryValueExports = [
   ...withPlainOverrides(declarations, 'CAknQueryValueTextArray'),
   ...doNothing('CAknQueryValueText', '~CAknQueryValueText()'),
-  ...doNothing('CAknQueryValue', '~CAknQueryValue()'),
+  ...doNothing('CAknQueryValue', '~CAknQueryValue()', 'AppendValueIfNewL()'),
 ];

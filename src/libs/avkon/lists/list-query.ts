@@ -1,5 +1,5 @@
 // CAknListQueryDialog and its control: a query whose answer is one item of a list, or several.
-import { declareExports, inherited, pointerTo, type Task, uint32 } from '../../../abi/index.js';
+import { bool32, declareExports, inherited, pointerTo, type Task, uint32 } from '../../../abi/index.js';
 import { heightOf } from '../../../graphics/geometry.js';
 import { Unimplemented } from '../../../kernel/failures.js';
 import { Stack } from '../../../ui/popups/stack.js';
@@ -12,7 +12,7 @@ import { currentLook } from '../../cone/widget-control.js';
 import { SoftkeyPosition } from '../../eikcoctl/application/softkeys.js';
 import { ControlType } from '../../eikcoctl/control-types.js';
 import { newControlL, newStockControlL } from '../../eikcoctl/stock-controls.js';
-import { ListBox, ListFlag, ListObserver } from '../../eikcoctl/list/list-box.js';
+import { ListBox, ListEvent, ListFlag, ListObserver } from '../../eikcoctl/list/list-box.js';
 import { attachWidget, lodgeL, RESOURCE_CHANGE, USUAL_OVERRIDES, widgetOf } from '../../eikcoctl/shown-widget.js';
 import { Softkey } from '../../eikcore/commands.js';
 import { layOutDialog } from '../../eikdlg/dialog-layout.js';
@@ -62,6 +62,7 @@ class ListQueryControl extends Control.extend('CAknListQueryControl', {
 }
 
 class ListQuery extends QueryDialog.extend('CAknListQueryDialog', {
+  isEnterPressed: ['iEnterKeyPressed', bool32],
   indexAddress: ['iIndex', uint32],
   markArray: ['iSelectionIndexArray', pointerTo(() => FixedArray)],
 }) {
@@ -151,14 +152,23 @@ method('CAknListQueryDialog::SetSizeAndPosition(TSize const&)', function* (query
 });
 
 method('CAknListQueryDialog::OfferKeyEventL(TKeyEvent const&, TEventCode)', function* (query, key, type) {
-  if (!(yield* offerKeyToFindL(key, type, findFieldOf(query)))) return yield* query.offerKeyL(key, type);
-  yield* query.updateLeftSoftkey();
-  return true;
+  if (yield* offerKeyToFindL(key, type, findFieldOf(query))) {
+    yield* query.updateLeftSoftkey();
+    return true;
+  }
+  query.isEnterPressed = false;
+  const isUsed = yield* query.offerKeyL(key, type);
+  if (query.isAlive && query.isEnterPressed) yield* query.tryExitL(query.leftCommand);
+  return isUsed;
 });
 
 method(
   'CAknListQueryDialog::HandleListBoxEventL(CEikListBox*, MEikListBoxObserver::TListBoxEvent)',
-  (query, _listBox, event) => (choosesItem(query.listBox, event) ? query.tryExitL(query.leftCommand) : undefined),
+  function* (query, _listBox, event) {
+    // After a key, the query closes only once the list has finished with it.
+    if (event === ListEvent.EnterKeyPressed) query.isEnterPressed = true;
+    else if (choosesItem(query.listBox, event)) yield* query.tryExitL(query.leftCommand);
+  },
 );
 method('CAknListQueryDialog::CloseState()', (query) => query.tryExitL(Softkey.Cancel));
 

@@ -122,14 +122,18 @@ const R_AVKON_DEFAULT_SETTING_PAGE = 0x8cc0119;
 const WITHOUT_SECONDS = 0x1;
 const SECONDS_PER_DAY = 86_400;
 
+const writeTimeEditor: WriteControl = (writer) => [0, 0, 0, 59, 59, 23, WITHOUT_SECONDS].map((byte) => writer.u8(byte));
+const writeDateEditor: WriteControl = (writer) => writer.u16(0).u16(1900).u8(30).u8(11).u16(2100).u8(0);
+const writeDurationEditor: WriteControl = (writer) => writer.words([0, SECONDS_PER_DAY - 1]).u8(0);
+
 /** R_AVKON_DEFAULT_SETTING_PAGE_..._EDITOR, in the order of their ids. */
 const SETTING_EDITORS: readonly (readonly [type: number, write: WriteControl])[] = [
-  [ControlType.TimeEditor, (writer) => [0, 0, 0, 59, 59, 23, WITHOUT_SECONDS].map((byte) => writer.u8(byte))],
-  [ControlType.DateEditor, (writer) => writer.u16(0).u16(1900).u8(30).u8(11).u16(2100).u8(0)],
+  [ControlType.TimeEditor, writeTimeEditor],
+  [ControlType.DateEditor, writeDateEditor],
   [ControlType.Edwin, writeEdwin],
   [ControlType.IntegerEdwin, writeIntegerEdwin],
   [ControlType.Edwin, writeEdwin],
-  [ControlType.DurationEditor, (writer) => writer.words([0, SECONDS_PER_DAY - 1]).u8(0)],
+  [ControlType.DurationEditor, writeDurationEditor],
 ];
 
 /** For a setting page that names no resource for its editor. */
@@ -160,6 +164,9 @@ export const DIALOG_RESOURCES: SystemResources = [
   [R_AVKON_DIALOG_QUERY_VALUE_TEXT, query('OK_CANCEL', QueryLayout.Data, 'Text:', writeEdwin)],
   [R_AVKON_DIALOG_QUERY_VALUE_NUMBER, query('OK_CANCEL', QueryLayout.Number, 'Number:', writeIntegerEdwin)],
   [R_AVKON_DIALOG_QUERY_VALUE_PHONE, query('OK_CANCEL', QueryLayout.Phone, 'Phone number:', writeEdwin)],
+  [R_AVKON_DIALOG_QUERY_VALUE_PHONE + 1, query('OK_CANCEL', QueryLayout.Time, 'Time:', writeTimeEditor)],
+  [R_AVKON_DIALOG_QUERY_VALUE_PHONE + 2, query('OK_CANCEL', QueryLayout.Date, 'Date:', writeDateEditor)],
+  [R_AVKON_DIALOG_QUERY_VALUE_PHONE + 3, query('OK_CANCEL', QueryLayout.Duration, 'Duration:', writeDurationEditor)],
   [R_AVKON_DEFAULT_EDIT_LABEL_QUERY, query('OK_CANCEL', QueryLayout.Data, 'Label:', writeEdwin)],
   [R_AVKON_FORM_DEFAULT_SAVE_CHANGES_DIALOG, confirmation('Save changes?')],
   [R_AVKON_FORM_DEFAULT_DELETE_ITEM_DIALOG, confirmation('Delete this field?')],

@@ -179,6 +179,9 @@ method('CEikEdwin::ReportEdwinEventL(MEikEdwinObserver::TEdwinEvent)', (edwin, e
   edwin.reportEdwinEventL(event),
 );
 
+// An editor here can lay its text out from the moment that it is constructed.
+inert('CEikEdwin::CreateTextViewL()');
+
 // These tune prediction, the table of symbols, the touch keyboard, the skin or how much is laid out at once.
 for (const member of [
   'SetAknEditorNumericKeymap(TAknEditorNumericKeymap)',

@@ -23,7 +23,7 @@ export interface GuestArray {
   prepare(key: Key): Task<unknown>;
 }
 
-export function checkIndex({ count }: GuestArray, index: number, allowsEnd = false): number {
+export function checkIndex({ count }: Pick<GuestArray, 'count'>, index: number, allowsEnd = false): number {
   if (index < 0 || index > count || (index === count && !allowsEnd)) {
     throw cbasePanic(EArrayIndexOutOfRange, `index ${index} in an array of ${count}`);
   }
