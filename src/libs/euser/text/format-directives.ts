@@ -95,6 +95,11 @@ function expand(directive: RegExpMatchArray, values: VarArgs, unitSize: number):
 
 /** `unitSize` is that of the format string, and so of the descriptors and strings that it takes. */
 export function formatText(format: string, values: VarArgs, unitSize: number): string {
+  return formatPieces(format, values, unitSize).map(({ text }) => text).join('');
+}
+
+/** The literal runs and the converted arguments, by turns. */
+export function formatPieces(format: string, values: VarArgs, unitSize: number): { text: string; isLiteral: boolean }[] {
   const directives = [...format.matchAll(DIRECTIVE)].map((match, index) => ({
     match,
     order: Number(match[1] ?? index + 1),
@@ -103,8 +108,13 @@ export function formatText(format: string, values: VarArgs, unitSize: number): s
   // `%$2$d` lets a translation reorder the text; the arguments still come in the order of those numbers.
   for (const directive of directives.toSorted((a, b) => a.order - b.order))
     directive.text = expand(directive.match, values, unitSize);
-  let next = 0;
-  const text = format.replace(DIRECTIVE, () => directives[next++].text);
-  values.guest.charge(text.length * 4);
-  return text;
+  let from = 0;
+  const pieces = directives.flatMap(({ match, text }) => {
+    const literal = format.slice(from, match.index);
+    from = match.index + match[0].length;
+    return [{ text: literal, isLiteral: true }, { text, isLiteral: false }];
+  });
+  pieces.push({ text: format.slice(from), isLiteral: true });
+  values.guest.charge(pieces.reduce((length, { text }) => length + text.length, 0) * 4);
+  return pieces;
 }

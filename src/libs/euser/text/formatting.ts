@@ -3,7 +3,7 @@ import { declareExports, type Descriptor, GuestObject, type Ref, type Task, type
 import { KErrGeneral } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { localeOf } from '../time/locale.js';
-import { formatText } from './format-directives.js';
+import { formatPieces, formatText } from './format-directives.js';
 import { ERight, justify } from './justify.js';
 import {
   formatReal,
@@ -41,11 +41,13 @@ function* appendFormat(
   values: VarArgs,
   overflow: OverflowHandler | null,
 ): Task {
-  const text = formatText(format.text, values, target.unitSize);
-  const room = target.maxLength - target.length;
-  if (!overflow || text.length <= room) return target.append(text);
-  target.append(text.slice(0, room));
-  yield* overflow.callVirtual('Overflow', target);
+  if (!overflow) return target.append(formatText(format.text, values, target.unitSize));
+  for (const { text, isLiteral } of formatPieces(format.text, values, target.unitSize)) {
+    const room = target.maxLength - target.length;
+    // As much literal text as fits is kept, but an argument goes in whole or not at all.
+    if (isLiteral || text.length <= room) target.append(text.slice(0, room));
+    if (text.length > room) return void (yield* overflow.callVirtual('Overflow', target));
+  }
 }
 
 function setFormatted(target: Descriptor, format: Descriptor, values: VarArgs): void {

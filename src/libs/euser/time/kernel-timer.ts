@@ -74,6 +74,7 @@ export class KernelTimer extends KernelObject {
   }
 
   cancel(): void {
+    if (this.pending) this.lastLock = undefined;
     this.finish(KErrCancel);
   }
 
