@@ -31,7 +31,14 @@ export function importLibraryOf(linkName: string, exports: readonly Export[]): I
 export function systemLibrary(baseName: string): ImportLibrary | undefined {
   const entries = ordinalTable('eka2', baseName)?.entries();
   if (!entries) return undefined;
-  const ordinals = new Map(entries.map(({ symbol, ordinal }) => [symbol, ordinal]));
+  // Later SDKs made some members const and left them at their ordinals. An exact name comes last, and so wins.
+  const ordinals = new Map([
+    ...entries.map(
+      ({ symbol, ordinal }) =>
+        [symbol.replace(/^_ZNK?/, (start) => (start === '_ZN' ? '_ZNK' : '_ZN')), ordinal] as const,
+    ),
+    ...entries.map(({ symbol, ordinal }) => [symbol, ordinal] as const),
+  ]);
   return { linkName: linkNameOf(`${baseName}.dll`, SYSTEM_VERSION, 0), ordinals };
 }
 

@@ -95,11 +95,17 @@ function expand(directive: RegExpMatchArray, values: VarArgs, unitSize: number):
 
 /** `unitSize` is that of the format string, and so of the descriptors and strings that it takes. */
 export function formatText(format: string, values: VarArgs, unitSize: number): string {
-  return formatPieces(format, values, unitSize).map(({ text }) => text).join('');
+  return formatPieces(format, values, unitSize)
+    .map(({ text }) => text)
+    .join('');
 }
 
 /** The literal runs and the converted arguments, by turns. */
-export function formatPieces(format: string, values: VarArgs, unitSize: number): { text: string; isLiteral: boolean }[] {
+export function formatPieces(
+  format: string,
+  values: VarArgs,
+  unitSize: number,
+): { text: string; isLiteral: boolean }[] {
   const directives = [...format.matchAll(DIRECTIVE)].map((match, index) => ({
     match,
     order: Number(match[1] ?? index + 1),
@@ -112,7 +118,10 @@ export function formatPieces(format: string, values: VarArgs, unitSize: number):
   const pieces = directives.flatMap(({ match, text }) => {
     const literal = format.slice(from, match.index);
     from = match.index + match[0].length;
-    return [{ text: literal, isLiteral: true }, { text, isLiteral: false }];
+    return [
+      { text: literal, isLiteral: true },
+      { text, isLiteral: false },
+    ];
   });
   pieces.push({ text: format.slice(from), isLiteral: true });
   values.guest.charge(pieces.reduce((length, { text }) => length + text.length, 0) * 4);

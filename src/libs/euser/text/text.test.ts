@@ -110,11 +110,21 @@ it('copies a text onto itself without writing, and formats a TRealX', () =>
     expect(text.text).toBe('ab 1.50');
   }));
 
-it.each([['%d', 'ab'], ['xyz%d', 'abxy']])('formats %s as far as it fits, for TDes16IgnoreOverflow', (format, expected) =>
+it.each([
+  ['%d', 'ab'],
+  ['xyz%d', 'abxy'],
+])('formats %s as far as it fits, for TDes16IgnoreOverflow', (format, expected) =>
   runGuest(function* (guest, call) {
     const text = temporaryDescriptor(guest, Des16, 'ab', 4);
     const handler = guest.temporaryObject(GuestObject.extend('TDes16IgnoreOverflow'));
     guest.runtime.classes.installVtables('TDes16IgnoreOverflow', handler.address);
-    yield* call('TDes16::AppendFormat(TRefByValue<TDesC16 const>, TDes16Overflow*, ...)', text, format, handler, [12345]);
+    yield* call(
+      'TDes16::AppendFormat(TRefByValue<TDesC16 const>, TDes16Overflow*, ...)',
+      text,
+      format,
+      handler,
+      [12345],
+    );
     expect(text.text).toBe(expected);
-  }));
+  }),
+);
