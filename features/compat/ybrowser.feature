@@ -51,7 +51,7 @@ Feature: Y-Browser manages files
     When I choose "Settings" from the menu
     And I select "General"
     And I select "Sort order"
-    Then I see "Descending"
+    Then I see "Decending"
     When I select "Sort by"
     Then I see "Size"
     When I press the "Cancel" softkey
