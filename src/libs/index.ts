@@ -17,6 +17,7 @@ export const systemLibraries = new Libraries({
   charconv: () => import('./charconv/index.js'),
   cntmodel: () => import('./cntmodel/index.js'),
   cntview: () => import('./cntview/index.js'),
+  commondialogs: () => import('./commondialogs/index.js'),
   commonengine: () => import('./commonengine/index.js'),
   commonui: () => import('./commonui/index.js'),
   cone: () => import('./cone/index.js'),

@@ -65,6 +65,7 @@ method('CAknGlobalNote::CancelNoteL(int)', (_note, id, { kernel }) => notesOf(ke
 method('CAknGlobalNote::SetSoftkeys(int)', (note, id) => void (settings.of(note).softkeys = id || undefined));
 method('CAknGlobalNote::SetTone(int)', (note, tone) => void (settings.of(note).tone = tone));
 
+// A note has the skin's picture for its type, is wrapped to fit, and shows at once in front of any other.
 for (const member of ['SetGraphic(int, int)', 'SetAnimation(int)', 'SetPriority(int)', 'SetTextProcessing(int)']) {
   inert(`CAknGlobalNote::${member}`);
 }

@@ -13,8 +13,10 @@ import { editorExports } from './editors.js';
 import { formExports } from './forms/form.js';
 import { popupFieldExports } from './forms/popup-field.js';
 import { queryValueExports } from './forms/query-value.js';
+import { infoPopupExports } from './info-popup.js';
 import { filterExports } from './lists/filter.js';
 import { formattedListExports } from './lists/formatted-list.js';
+import { gridExports } from './lists/grid.js';
 import { iconArrayExports } from './lists/icon-array.js';
 import { listQueryExports } from './lists/list-query.js';
 import { popupListExports } from './lists/popup-list.js';
@@ -41,8 +43,10 @@ export const widgetExports = [
   filterExports,
   formExports,
   formattedListExports,
+  gridExports,
   headingPaneExports,
   iconArrayExports,
+  infoPopupExports,
   itemListExports,
   listPageExports,
   listQueryExports,

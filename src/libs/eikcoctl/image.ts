@@ -77,9 +77,8 @@ method('CEikImage::Draw(TRect const&) const', (image) => {
   paintControl(image, (canvas) => canvas.clipped(rect, () => canvas.icon(bitmapIcon(bitmap, mask), place)));
 });
 
-// An image never fills its background or inverts itself.
+// An image is drawn straight over its parent's background, whatever the brush.
 inert('CEikImage::SetBrushStyle(CGraphicsContext::TBrushStyle)');
-inert('CEikImage::SetEmphasis(int)');
 
 export const imageExports = [
   declarations,

@@ -169,12 +169,8 @@ method('CEikLabel::Draw(TRect const&) const', (control) => {
   });
 });
 
-// A label never fills its background, strikes through, reorders right-to-left text or shows pictographs.
-for (const member of [
-  'SetBrushStyle(CGraphicsContext::TBrushStyle)',
-  'SetBrushStyleFromContext()',
-  'SetStrikethrough(int)',
-]) {
+// A label never fills its background, reorders right-to-left text or shows pictographs.
+for (const member of ['SetBrushStyle(CGraphicsContext::TBrushStyle)', 'SetBrushStyleFromContext()']) {
   inert(`CEikLabel::${member}`);
 }
 inert('CEikLabel::UseLogicalToVisualConversion(int)');

@@ -106,6 +106,7 @@ method('CEikMfne::InputCapabilities() const -> TCoeInputCapabilities', () => ({
   capabilities: Input.Navigation | Input.WesternNumericIntegerPositive,
 }));
 
+// Its fields are laid out and coloured by the skin, and Up and Down always go to its container.
 for (const member of [
   'SetMfneAlignment(int)',
   'SetUpAndDownKeysConsumed(int)',

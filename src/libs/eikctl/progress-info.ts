@@ -72,9 +72,8 @@ method('CEikProgressInfo::EvaluateText(TDes16&) const', ({ value, info: { textTy
     textType === TextType.Percentage ? percentage : textType === TextType.Fraction ? `${value}/${finalValue}` : '',
   );
 });
-// The skin decides its looks.
+// Its frame is always the skin's.
 inert('CEikProgressInfo::SetBorder(TGulBorder const&)');
-inert('CEikProgressInfo::SetLayout(CEikProgressInfo::SLayout const&)');
 
 export const progressInfoExports = [
   declarations,

@@ -1,6 +1,7 @@
 // CEikDialog: a window of lines with softkeys of its own. Notes, queries and forms are all dialogs.
 import { bool32, HostState, int32, pointerTo, type Task } from '../../abi/index.js';
 import { Panic } from '../../kernel/failures.js';
+import type { Tabs } from '../../ui/navigation.js';
 import type { PopupKind } from '../../ui/popups/popup.js';
 import { StackPriority } from '../cone/control-stack.js';
 import { Control, ControlObserver } from '../cone/control.js';
@@ -12,6 +13,7 @@ import { Softkey } from '../eikcore/commands.js';
 import { CommandObserver } from '../eikcore/observers.js';
 import { SchedulerWait } from '../euser/active/scheduler-wait.js';
 import type { Line } from './line.js';
+import { showPageTabs } from './page-tabs.js';
 
 export const DialogFlag = {
   Wait: 0x1,
@@ -51,8 +53,7 @@ export interface DialogState {
   isRunning: boolean;
   /** Each runs when the dialog is deleted. */
   readonly cleanUps: (() => Task | void)[];
-  /** Keeps the tabs of its pages in step. */
-  showPage?: (index: number) => Task;
+  tabs?: Tabs;
 }
 
 const states = new HostState<DialogState>('CEikDialog');
@@ -171,7 +172,7 @@ export class Dialog extends Control.extend('CEikDialog', {
     const { dialog } = this;
     if (this.page.current) yield* this.page.current.setFocus(false);
     dialog.activePage = index;
-    if (dialog.showPage) yield* dialog.showPage(index);
+    showPageTabs(this);
     yield* this.setCurrentLine(this.page.current ?? this.page.lines.find((line) => line.takesFocus));
     yield* this.callVirtual('PageChangedL', this.page.id);
   }
@@ -188,6 +189,7 @@ export class Dialog extends Control.extend('CEikDialog', {
     if (!(dialogFlags & DialogFlag.Modeless)) yield* this.coeEnv.ui.addToStackL(this, StackPriority.Dialog);
     yield* this.callVirtual('SetInitialCurrentLine');
     dialog.isRunning = true;
+    showPageTabs(this);
     yield* this.layOut();
     for (const line of this.lines) yield* line.callVirtual('ActivateL');
     yield* this.callVirtual('ActivateL');

@@ -45,9 +45,23 @@ it('shows its empty text', () => {
   expect(textsPaintedBy(list)).toEqual(['No contacts', 'Add one from Options']);
 });
 
+const GRID = { lanes: 3, lines: 2, cell: { width: 40, height: 30 }, gap: { width: 2, height: 0 } };
+
+it('fills a grid by columns from the right, and turns the keys to match', () => {
+  const list = listOf(numbers(7));
+  list.grid = { ...GRID, byColumns: true, fromRight: true, stops: true };
+  const visited = [Key.Down, Key.Left, Key.Right, Key.Right].map((key) => {
+    list.handleKey(key);
+    return list.scroller.current;
+  });
+  expect(visited).toEqual([1, 4, 1, 1]);
+  const [first, fifth] = [list.itemRect(0), list.itemRect(4)];
+  expect([first.left - fifth.left, fifth.top - first.top]).toEqual([42, 30]);
+});
+
 it('moves about a grid whose last row is short', () => {
   const list = listOf(numbers(7));
-  list.scroller.columns = 3;
+  list.grid = GRID;
   const visited = [Key.Right, Key.Down, Key.Down, Key.Up, Key.Up, Key.Up, Key.Right].map((key) => {
     list.handleKey(key);
     return list.scroller.current;

@@ -1,5 +1,14 @@
 // A scrolling list or grid: its geometry, highlight, keys and description. Its owner supplies the items.
-import { contains, heightOf, shrunk, type Point, type Rect, type Size, widthOf } from '../../graphics/geometry.js';
+import {
+  contains,
+  heightOf,
+  shrunk,
+  type Point,
+  type Rect,
+  type Size,
+  topLeftOf,
+  widthOf,
+} from '../../graphics/geometry.js';
 import type { WidgetDescription, WidgetItem } from '../../services/display/widget-description.js';
 import { Key } from '../keys.js';
 import type { Look } from '../look.js';
@@ -8,6 +17,7 @@ import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { Scroller } from '../scroller.js';
 import { PopupPart } from '../widget.js';
 import { paintEmptyList } from './empty-list.js';
+import { cellRect, type GridLayout, uprightKey } from './grid-layout.js';
 import { type ListRow, paintListRow } from './list-row.js';
 import { type ListStyle, textsOf } from './list-styles.js';
 
@@ -39,6 +49,7 @@ export class ListView extends PopupPart {
   /** Takes the place of the style's row height. */
   fixedRowHeight: number | undefined;
   maxPopupRows: number | undefined;
+  grid: GridLayout | undefined;
 
   constructor(
     look: Look,
@@ -50,7 +61,10 @@ export class ListView extends PopupPart {
 
   get rowHeight(): number {
     const { style, look } = this;
-    return this.fixedRowHeight ?? Math.round(style.height * (style.inPopup ? look.popupRowHeight : look.rowHeight));
+    return (
+      this.grid?.cell.height ||
+      (this.fixedRowHeight ?? Math.round(style.height * (style.inPopup ? look.popupRowHeight : look.rowHeight)))
+    );
   }
 
   /** Where the rows go. */
@@ -62,7 +76,7 @@ export class ListView extends PopupPart {
   }
 
   get itemSize(): Size {
-    return { width: Math.floor(widthOf(this.viewRect) / this.scroller.columns), height: this.rowHeight };
+    return this.grid?.cell ?? { width: widthOf(this.viewRect), height: this.rowHeight };
   }
 
   heightFor(_width: number, room: number): number {
@@ -73,27 +87,32 @@ export class ListView extends PopupPart {
 
   /** Brings the highlight and the scroll position into line with the items and the rectangle. */
   refresh(): void {
-    this.scroller.fit(this.items.count, Math.floor(heightOf(this.rect) / this.rowHeight));
+    const { grid, scroller } = this;
+    scroller.columns = Math.max(1, grid?.lanes ?? 1);
+    scroller.fit(this.items.count, grid?.lines ?? Math.floor(heightOf(this.rect) / this.rowHeight));
   }
 
   /** Returns whether it is a key that moves about the list. */
-  handleKey(code: number): boolean {
-    const { scroller } = this;
+  handleKey(key: number): boolean {
+    const { scroller, grid } = this;
+    const code = grid ? uprightKey(grid, key) : key;
+    const loops = this.loops && !grid?.stops;
     this.refresh();
     const vertical = code === Key.Up || code === Key.Down;
     const horizontal = scroller.columns > 1 && (code === Key.Left || code === Key.Right);
     const direction = code === Key.Up || code === Key.Left ? -1 : 1;
-    if (horizontal) scroller.step(direction, this.loops);
-    else if (vertical && this.highlights) scroller.stepRow(direction, this.loops);
+    if (horizontal) scroller.step(direction, loops);
+    else if (vertical && this.highlights) scroller.stepRow(direction, loops);
     else if (vertical) scroller.moveTo(direction < 0 ? scroller.top - scroller.rows : scroller.end + scroller.rows - 1);
     return vertical || horizontal;
   }
 
   itemRect(index: number): Rect {
-    const { viewRect, itemSize, scroller } = this;
-    const left = viewRect.left + (index % scroller.columns) * itemSize.width;
-    const top = viewRect.top + Math.floor((index - scroller.top) / scroller.columns) * itemSize.height;
-    return { left, top, right: left + itemSize.width, bottom: top + itemSize.height };
+    const { viewRect, rowHeight, grid } = this;
+    const offset = index - this.scroller.top;
+    if (grid) return cellRect(grid, topLeftOf(this.rect), offset);
+    const top = viewRect.top + offset * rowHeight;
+    return { ...viewRect, top, bottom: top + rowHeight };
   }
 
   /** The indexes of the items in view. */
@@ -132,6 +151,7 @@ export class ListView extends PopupPart {
   }
 
   describe(): WidgetDescription[] {
+    this.refresh();
     const { rect, focused } = this;
     const { count, columns, current } = this.scroller;
     const kind = columns > 1 ? 'grid' : 'list';

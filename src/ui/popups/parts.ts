@@ -5,6 +5,7 @@ import { Key } from '../keys.js';
 import type { Icon, Canvas } from '../canvas.js';
 import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { headingBand, inputFrame, progressFill } from '../skin/backgrounds.js';
+import { COLORS } from '../skin/colors.js';
 import { wrapText } from '../../graphics/fonts/wrap.js';
 import { PopupPart } from '../widget.js';
 
@@ -75,9 +76,12 @@ export class Prompt extends PopupPart {
 
 const MAX_MESSAGE_LINES = 7;
 
-/** A longer text, which Up and Down scroll a page at a time. */
+/** A longer text. Up and Down go through the links in view, and then scroll a page at a time. */
 export class Message extends PopupPart {
   text = '';
+  /** Parts of the text, in the order that they come in it. */
+  links: readonly string[] = [];
+  private wantedLink = 0;
   private topLine = 0;
 
   heightFor(width: number, room: number): number {
@@ -85,10 +89,21 @@ export class Message extends PopupPart {
     return Math.max(2, Math.min(this.linesFor(width).length, MAX_MESSAGE_LINES, fitting)) * this.lineHeight;
   }
 
+  /** The link that Select would follow, if one is in view. */
+  get currentLink(): number | undefined {
+    const { linksInView, wantedLink } = this;
+    return linksInView.includes(wantedLink) ? wantedLink : linksInView.at(0);
+  }
+
   /** Returns whether it is a key that scrolls. */
   handleKey(code: number): boolean {
     if (code !== Key.Up && code !== Key.Down) return false;
-    const { page } = this;
+    const { page, currentLink = -1 } = this;
+    const next = currentLink + (code === Key.Up ? -1 : 1);
+    if (currentLink >= 0 && this.linksInView.includes(next)) {
+      this.wantedLink = next;
+      return true;
+    }
     const lastTop = this.linesFor(widthOf(this.rect)).length - page;
     this.topLine = Math.max(0, Math.min(this.topLine + (code === Key.Up ? -page : page), lastTop));
     return true;
@@ -98,6 +113,15 @@ export class Message extends PopupPart {
     const { rect, page, topLine } = this;
     const lines = this.linesFor(widthOf(rect));
     const inside = shrunk(rect, 2 * this.look.gap, 0);
+    for (const { link, line, from, to } of this.linkPieces) {
+      const [left, right] = [from, to].map(
+        (end) => inside.left + this.look.font('secondary').width(lines[line].slice(0, end)),
+      );
+      const bottom = inside.top + (line - topLine + 1) * this.lineHeight;
+      if (link === this.currentLink)
+        canvas.highlight({ left: left - 2, right: right + 2, top: bottom - this.lineHeight, bottom });
+      else canvas.fill({ left, right, top: bottom - 2, bottom: bottom - 1 }, COLORS.accent);
+    }
     canvas.lines(lines.slice(topLine, topLine + page), inside, this.lineHeight, {
       font: 'secondary',
       whole: lines.length > page ? undefined : this.text,
@@ -107,6 +131,31 @@ export class Message extends PopupPart {
 
   describe(): WidgetDescription[] {
     return [{ kind: 'label', variant: 'message', rect: this.rect, text: this.text }];
+  }
+
+  private get linksInView(): number[] {
+    return this.linkPieces.map(({ link }) => link);
+  }
+
+  /** The part of each line in view that each link takes. */
+  private get linkPieces(): { link: number; line: number; from: number; to: number }[] {
+    const { text, links, topLine, page } = this;
+    if (links.length === 0) return [];
+    const startsOf = (parts: readonly string[]): number[] => {
+      let end = 0;
+      return parts.map((part) => (end = text.indexOf(part, end) + part.length) - part.length);
+    };
+    const lines = this.linesFor(widthOf(this.rect));
+    const lineStarts = startsOf(lines);
+    return startsOf(links).flatMap((start, link) =>
+      lineStarts.flatMap((lineStart, line) => {
+        const [from, to] = [
+          Math.max(0, start - lineStart),
+          Math.min(lines[line].length, start + links[link].length - lineStart),
+        ];
+        return from < to && line >= topLine && line < topLine + page ? { link, line, from, to } : [];
+      }),
+    );
   }
 
   private get lineHeight(): number {

@@ -226,7 +226,9 @@ method(
 
 inert('CAknQueryControl::StartAnimationL()');
 inert('CAknQueryControl::CancelAnimation()');
-inert('CAknQueryControl::SetNumberOfEditorLines(int)');
+method('CAknQueryControl::SetNumberOfEditorLines(int)', ({ editor, layout }, lines) => {
+  if (EDITOR_CLASSES[layout] === 'CEikEdwin') editor.as(Edwin).maxLinesInView = lines;
+});
 
 method('CAknMultilineQueryControl::CAknMultilineQueryControl()', (control) => control.construct());
 method('CAknMultilineQueryControl::~CAknMultilineQueryControl()', () => {});

@@ -109,6 +109,7 @@ method('CAknPopupField::OfferKeyEventL(TKeyEvent const&, TEventCode)', function*
 method('CAknPopupField::HandlePointerEventL(TPointerEvent const&)', (field, { action }) =>
   action === PointerAction.Up && field.isFocused ? field.showListL() : undefined,
 );
+// It has one line in the skin's font, and its list has no radio buttons.
 for (const member of [
   'SetFont(CFont const*)',
   'SetShowIndicatorsL(int)',

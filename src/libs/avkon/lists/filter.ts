@@ -154,7 +154,7 @@ function* wholeMarksL(filter: Filter): Task<FixedArray | null> {
 method('CAknListBoxFilterItems::SelectionIndexes()', wholeMarksL);
 method('CAknListBoxFilterItems::UpdateSelectionIndexesL()', wholeMarksL);
 method('CAknListBoxFilterItems::UpdateSelectionIndexL(int)', wholeMarksL);
-// These only help a phone to lay the find pane out again.
+// A phone needs these to know whom to lay out again; here a find pane tells its own parent.
 inert('CAknListBoxFilterItems::SetParentControl(CCoeControl*)');
 inert('CAknListBoxFilterItems::SetPopup()');
 

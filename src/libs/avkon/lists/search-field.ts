@@ -112,7 +112,6 @@ method('CDrawnSearchField::Draw(TRect const&) const', drawWidget);
 // The skin has one look for it, and every column of an item is searched.
 for (const member of [
   'SetLinePos(int)',
-  'SetInfoTextL(TDesC16 const&)',
   'SetSkinEnabledL(int)',
   'SetListColumnFilterFlags(TBitFlagsT<unsigned long>)',
 ]) {

@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../../eikcoctl/editor-value.js';
 import { constructFromResourceL } from '../../eikcoctl/resource-reading.js';
-import { lodgeL } from '../../eikcoctl/shown-widget.js';
+import { lodgeL, redraw } from '../../eikcoctl/shown-widget.js';
 import { newStockControlL } from '../../eikcoctl/stock-controls.js';
 import { withPlainOverrides } from '../plain-overrides.js';
 import { type PageOptions, SettingPage, type Subject } from './page.js';
@@ -108,6 +108,7 @@ export const editorPageExports = [
     const own = declareExports({ [className]: SettingPage } as Record<typeof className, typeof SettingPage>);
     if (getter) own.method(`${className}::${getter as 'TimeEditor'}()`, (page) => page.editorOrNull);
     if (tail.startsWith('TDes16&')) own.method(`${className}::UpdateTextL()`, (page) => page.page.subject?.store(page));
+    if (name === 'Text' || name === 'Integer') own.method(`${className}::SizeChanged()`, redraw);
     const constructors = pageConstructors(className, tail, (data: Descriptor | Ref<number>, flags: unknown) =>
       editorSubject(
         name as EditorPageName,

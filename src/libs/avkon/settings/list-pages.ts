@@ -9,6 +9,7 @@ import {
   pointerTo,
   type Ref,
   type Task,
+  uint32,
 } from '../../../abi/index.js';
 import type { IconName } from '../../../ui/skin/icons.js';
 import { TextSource } from '../../bafl/descriptor-arrays.js';
@@ -121,6 +122,7 @@ const { method, declarations } = declareExports({
   CAknPopupSettingPage: ListPage,
   CAknRadioButtonSettingPage: ListPage,
   CSelectableItem: SelectableItem,
+  CSelectionItemList: FixedArray,
 });
 
 method(
@@ -129,6 +131,14 @@ method(
 );
 const PAGES = ['CAknRadioButtonSettingPage', 'CAknCheckBoxSettingPage', 'CAknPopupSettingPage'] as const;
 for (const name of PAGES) method(`${name}::ListBoxControl() const`, (page: ListPage) => page.editorOrNull);
+
+method('CSelectionItemList::CSelectionItemList(int)', (list, granularity) =>
+  list.constructFlat(uint32.size, granularity),
+);
+method('CSelectionItemList::MdcaCount() const', (list) => list.count);
+method('CSelectionItemList::MdcaPoint(int) const -> TPtrC16', (list, index, guest) => {
+  return new SelectableItem(guest, guest.memory.readU32(list.at(index))).text ?? { pointer: 0, length: 0 };
+});
 
 method('CSelectableItem::CSelectableItem(TDesC16&, int)', (item, source, isSelected) =>
   Object.assign(item, { source, isSelected: isSelected !== 0 }),
@@ -163,5 +173,6 @@ export const listPageExports = withPlainOverrides(
     }),
   ],
   'CAknListBoxSettingPage',
+  'CSelectionItemList',
   ...PAGES,
 );

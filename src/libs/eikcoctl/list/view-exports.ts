@@ -61,7 +61,7 @@ method('CListBoxView::Draw(TRect const*) const', ({ owner }) =>
 );
 method('CListBoxView::DrawItem(int) const', ({ owner }) => redraw(owner));
 method('CListBoxView::DrawEmptyList(TRect const&) const', ({ owner }) =>
-  paintControl(owner, (canvas) => owner.list.paintEmptyText(canvas)),
+  owner.systemGc.window ? paintControl(owner, (canvas) => owner.list.paintEmptyText(canvas)) : redraw(owner),
 );
 method('CListBoxView::SetListEmptyTextL(TDesC16 const&)', (view, text) => setEmptyTextL(view, text.text));
 method('CListBoxView::IsVisible() const', ({ owner }) => owner.isReadyToDraw);
@@ -139,14 +139,14 @@ export function* copyIndexesL(indexes: readonly number[], result: FixedArray): T
   for (const index of indexes) yield* result.insertWordL(result.count, index);
 }
 
-// The skin sets the colours and the area; there is no sideways scrolling, matching cursor or anchored selection.
+method('CListBoxView::SetTextColor(TRgb)', ({ drawer }, color) => void (drawer && (drawer.textColor = color)));
+
+// The skin sets the background and the area; there is no sideways scrolling, matching cursor or anchored selection.
 for (const member of [
-  'SetTextColor(TRgb)',
   'SetBackColor(TRgb)',
   'SetEmphasized(int)',
   'SetDimmed(int)',
   'SetViewRect(TRect const&)',
-  'HScroll(int)',
   'SetHScrollOffset(int)',
   'SetMatcherCursor(int)',
   'DrawMatcherCursor()',
