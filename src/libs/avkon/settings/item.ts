@@ -83,7 +83,9 @@ export class SettingItem extends CBase.extend('CAknSettingItem', {
   createPageL(view: ViewClass<SettingPage>, subject: Subject): SettingPage {
     const { settingName, number, controlType, editorResource, pageResource: resourceId } = this;
     const options = { title: settingName?.text, number, controlType, editorResource, resourceId };
-    return this.guest.createL(view).constructPage(options, subject);
+    const page = this.guest.createL(view).constructPage(options, subject);
+    page.page.isUnnumbered = !this.item.isNumbered;
+    return page;
   }
 
   /** For the items that let a derived class make the page. */

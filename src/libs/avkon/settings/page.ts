@@ -70,9 +70,13 @@ export function readPage(reader: ResourceReader): PageResource {
 
 export class PageObserver extends GuestObject.extend('MAknSettingPageObserver') {}
 
-const states = new HostState<{ subject?: Subject; isAccepted: boolean; isValid: boolean; isEditable: boolean }>(
-  'CAknSettingPage',
-);
+const states = new HostState<{
+  subject?: Subject;
+  isAccepted: boolean;
+  isValid: boolean;
+  isEditable: boolean;
+  isUnnumbered?: boolean;
+}>('CAknSettingPage');
 
 export class SettingPage extends Control.extend('CAknSettingPage', {
   updateMode: ['iUpdateMode', int32],
@@ -108,7 +112,7 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
   }
 
   setNumber(number: number): void {
-    this.frame.number = number < 0 ? undefined : number;
+    this.frame.number = number < 0 || this.page.isUnnumbered ? undefined : number;
   }
 
   *constructL(): Task {
@@ -272,7 +276,10 @@ method('CAknSettingPage::SetSettingTextL(TDesC16 const&)', ({ frame }, { text })
 method('CAknSettingPage::SetSettingNumberL(int)', (page, number) => page.setNumber(number));
 method('CAknSettingPage::SettingNumber() const', ({ frame }) => frame.number ?? NO_NUMBER);
 method('CAknSettingPage::IsNumbered() const', ({ frame }) => frame.number !== undefined);
-method('CAknSettingPage::SetNumbered(int)', (page, isOn) => (isOn ? undefined : page.setNumber(NO_NUMBER)));
+method('CAknSettingPage::SetNumbered(int)', (page, isOn) => {
+  page.page.isUnnumbered = !isOn;
+  page.setNumber(page.frame.number ?? NO_NUMBER);
+});
 method('CAknSettingPage::SetSettingId(int)', (page, id) => void (page.settingId = id));
 method('CAknSettingPage::SettingId() const', (page) => page.settingId);
 method('CAknSettingPage::SetEditState(int)', ({ page }, isOn) => void (page.isEditable = isOn !== 0));

@@ -11,7 +11,7 @@ import { TPointerEvent } from '../../ws32/event.js';
 import { LAYOUT_ALIGNMENTS } from '../label.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
 import { COLOR_USE, INTERNAL_STATE, MOP_SUPPLY, redraw, RESOURCE_CHANGE } from '../shown-widget.js';
-import { Edwin, EdwinFlag, EdwinObserver, NUMERIC_INPUT, TEXT_INPUT } from './edwin.js';
+import { AknEditorFlag, Edwin, EdwinFlag, EdwinObserver, NUMERIC_INPUT, TEXT_INPUT } from './edwin.js';
 
 const { method, inert, declarations } = declareExports({
   ...LAYER_TYPES,
@@ -124,7 +124,10 @@ method('CEikEdwin::SetAknEditorPermittedCaseModes(int)', (edwin, cases) => edwin
 method('CEikEdwin::SetAknEditorInputMode(int)', (edwin, defaultMode) => edwin.configureInput({ defaultMode }));
 method('CEikEdwin::SetAknEditorCurrentInputMode(int)', (edwin, defaultMode) => edwin.configureInput({ defaultMode }));
 method('CEikEdwin::SetAknEditorAllowedInputModes(int)', (edwin, modes) => edwin.configureInput({ modes }));
-method('CEikEdwin::SetAknEditorFlags(int)', (edwin, flags) => edwin.configureInput({ flags }));
+method('CEikEdwin::SetAknEditorFlags(int)', (edwin, flags) => {
+  edwin.configureInput({ flags });
+  if (flags & AknEditorFlag.EnableScrollBars) scrollBarFrameL(edwin).showsVertical = true;
+});
 method('CEikEdwin::AknEditorFlags()', (edwin) => edwin.edwinState.input.flags);
 method('CEikEdwin::AknEdwinFlags() const', (edwin) => edwin.edwinState.input.flags);
 method('CEikEdwin::AknEditorCurrentInputMode()', (edwin) =>
