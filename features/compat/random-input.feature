@@ -1,5 +1,7 @@
 Feature: Random input meets nothing that epocuke lacks
 
+  bitmaptest is not here: it panics by its own fault at its first event, before any input.
+
   Scenario Outline: 500 inputs to <program>
     Given a "<device>" phone
     And I install the corpus program "<program>"
@@ -9,7 +11,6 @@ Feature: Random input meets nothing that epocuke lacks
     Examples:
       | program         | app                 | device     |
       | bitmapcanvas    | BitmapCanavas.exe   | Nokia N73  |
-      | bitmaptest      | BitmapTest.exe      | Nokia 5800 |
       | elastic         | Elastic             | Nokia 5800 |
       | farm            | Farm.exe            | Nokia 5800 |
       | fileprotector   | File Protector      | Nokia N73  |
