@@ -14,7 +14,7 @@ import { readIcon } from '../../eikcore/resource-structures.js';
 import { TPointerEvent } from '../../ws32/event.js';
 import { withPlainOverrides } from '../plain-overrides.js';
 
-const ValueType = { Percentage: 1, Fraction: 2, Decimal: 3 } as const;
+const ValueType = { Percentage: 2, Fraction: 3, Decimal: 4 } as const;
 const LOUDEST = 10;
 
 type SliderSettings = Pick<Slider, 'range' | 'step' | 'endLabels' | 'format'>;
