@@ -1,18 +1,23 @@
-// Physical lengths, in twips of 1/1440 inch. Every screen is taken to have the 166 dots per inch of a Nokia N73.
+// Physical lengths, in twips of 1/1440 inch.
 import type { Size } from './geometry.js';
 
-const TWIPS_PER_HUNDRED_PIXELS = 867;
+const TWIPS_PER_INCH = 1440;
 
-export function pixelsToTwips(pixels: number): number {
-  return Math.round((pixels * TWIPS_PER_HUNDRED_PIXELS) / 100);
+/** How fine a screen is. Its pixels are square. */
+export interface Density {
+  readonly dotsPerInch: number;
 }
 
-export function twipsToPixels(twips: number): number {
-  return Math.round((twips * 100) / TWIPS_PER_HUNDRED_PIXELS);
+export function pixelsToTwips(pixels: number, { dotsPerInch }: Density): number {
+  return Math.round((pixels * TWIPS_PER_INCH) / dotsPerInch);
 }
 
-export function sizeInTwips({ width, height }: Size): Size {
-  return { width: pixelsToTwips(width), height: pixelsToTwips(height) };
+export function twipsToPixels(twips: number, { dotsPerInch }: Density): number {
+  return Math.round((twips * dotsPerInch) / TWIPS_PER_INCH);
+}
+
+export function sizeInTwips({ width, height }: Size, density: Density): Size {
+  return { width: pixelsToTwips(width, density), height: pixelsToTwips(height, density) };
 }
 
 /** `length` times `to` over `from`, or 0 if `from` is: a bitmap of unknown physical size converts nothing. */

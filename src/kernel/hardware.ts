@@ -4,6 +4,7 @@ import type { Size } from '../graphics/geometry.js';
 export interface Hardware {
   readonly name: string;
   readonly screen: Size;
+  readonly dotsPerInch: number;
   readonly clockHz: number;
   readonly machineUid: number;
   readonly platform: {

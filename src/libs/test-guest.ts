@@ -20,6 +20,7 @@ import { systemLibraries } from './index.js';
 const HARDWARE: Hardware = {
   name: 'Test phone',
   screen: { width: 240, height: 320 },
+  dotsPerInch: 167,
   clockHz: 220_000_000,
   machineUid: 0x200005fb,
   platform: {

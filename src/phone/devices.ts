@@ -20,6 +20,8 @@ export interface Platform {
 export interface DeviceProfile {
   readonly name: string;
   readonly screen: Size;
+  /** From the length of the screen's diagonal. */
+  readonly dotsPerInch: number;
   readonly core: CoreName;
   readonly clockHz: number;
   /** What HAL answers for EMachineUid. */
@@ -55,6 +57,7 @@ const S60_5TH: Platform = {
 export const DEFAULT_DEVICE: DeviceProfile = {
   name: 'Nokia N73',
   screen: { width: 240, height: 320 },
+  dotsPerInch: 167,
   core: 'ARM926',
   clockHz: 220_000_000,
   machineUid: 0x200005fb,
@@ -68,6 +71,7 @@ export const DEVICES: readonly DeviceProfile[] = [
   {
     name: 'Nokia E61',
     screen: { width: 320, height: 240 },
+    dotsPerInch: 143,
     core: 'ARM926',
     clockHz: 220_000_000,
     machineUid: 0x20001858,
@@ -78,6 +82,7 @@ export const DEVICES: readonly DeviceProfile[] = [
   {
     name: 'Nokia N95',
     screen: { width: 240, height: 320 },
+    dotsPerInch: 154,
     core: 'ARM11',
     clockHz: 332_000_000,
     machineUid: 0x2000060b,
@@ -88,6 +93,7 @@ export const DEVICES: readonly DeviceProfile[] = [
   {
     name: 'Nokia 5800',
     screen: { width: 360, height: 640 },
+    dotsPerInch: 229,
     core: 'ARM11',
     clockHz: 369_000_000,
     machineUid: 0x2000da56,

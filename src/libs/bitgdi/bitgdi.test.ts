@@ -97,7 +97,7 @@ it('lends one font object for equal requests, until it has been released as ofte
 
     const spec = guest.temporaryObject(GuestFontSpec);
     yield* call('CFont::FontSpecInTwips() const', spec, font);
-    expect(spec.description).toMatchObject({ name: 'Series 60 Sans', height: 173 });
+    expect(spec.description).toMatchObject({ name: 'Series 60 Sans', height: 172 });
 
     yield* call('CFbsDevice::ReleaseFont(CFont*)', device, font);
     expect(guest.heap.cells.size).toBe(before + 1);
@@ -120,3 +120,19 @@ it('draws on the memory whose address the program took, and charges by the pixel
     guest.memory.write32(address + 4, RED);
     expect([guest.memory.readU32(address), bitmap.bitmap.colorAt(1, 0)]).toEqual([BLUE, RED]);
   }));
+
+it.each([
+  [167, 23],
+  [229, 32],
+])('makes a ten-point font on a screen of %i dots per inch %i pixels high', (dotsPerInch, pixels) =>
+  runGuest(
+    function* (guest, call) {
+      const { device } = yield* canvasOn(whitePainter(1, 1).raster.target, guest, call);
+      const [font, spec] = [guest.temporary(int32, 0), guest.temporaryObject(GuestFontSpec)];
+      spec.description = { name: '', height: 200, typefaceFlags: 0, styleFlags: 0 };
+      yield* device.callVirtual('GetNearestFontInTwips', font, spec);
+      expect(yield* call('CFont::HeightInPixels() const', font.value)).toBe(pixels);
+    },
+    { hardware: { dotsPerInch } },
+  ),
+);

@@ -3,7 +3,7 @@ import { declareExports, type Guest, pointerTo, type Ref } from '../../abi/index
 import { DisplayMode, isDisplayMode } from '../../graphics/display-mode.js';
 import { rectOf } from '../../graphics/geometry.js';
 import { Painter } from '../../graphics/painter.js';
-import { sizeInTwips } from '../../graphics/twips.js';
+import { type Density, sizeInTwips } from '../../graphics/twips.js';
 import { KErrArgument, KErrNoMemory, KErrNone, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { Display } from '../../services/display/display.js';
@@ -40,13 +40,13 @@ function bitmapSurface(shared: SharedBitmap): Surface {
   };
 }
 
-export function screenSurface(display: Display): Surface {
+export function screenSurface(display: Display, density: Density): Surface {
   return {
     get size() {
       return display.size;
     },
     get twips() {
-      return sizeInTwips(display.size);
+      return sizeInTwips(display.size, density);
     },
     mode: display.mode,
     pixels: () => display.screen(),
@@ -71,7 +71,7 @@ export function createBitmapDeviceL(bitmap: FbsBitmap | null, guest: Guest): Bit
 
 export function createFbsScreenDeviceL(
   guest: Guest,
-  surface = screenSurface(displayOf(guest.kernel)),
+  surface = screenSurface(displayOf(guest.kernel), guest.kernel.hardware),
 ): FbsScreenDevice {
   const device = guest.createL(FbsScreenDevice);
   surfaces.set(device, surface);

@@ -33,7 +33,7 @@ export class CharFormat extends GuestObject.extend('TCharFormat', {
     const { height, styleFlags } = this.font.description;
     const all: Required<CharacterStyle> = {
       color: this.color as Color,
-      size: twipsToPixels(height),
+      size: twipsToPixels(height, this.guest.kernel.hardware),
       italic: (styleFlags & StyleFlag.Italic) !== 0,
       bold: (styleFlags & StyleFlag.Bold) !== 0,
       underline: this.underline !== 0,
@@ -45,7 +45,7 @@ export class CharFormat extends GuestObject.extend('TCharFormat', {
   apply({ color, size, italic, bold, underline }: CharacterStyle): void {
     if (color !== undefined) Object.assign(this, { color, systemColor: 0 });
     if (underline !== undefined) this.underline = Number(underline);
-    if (size !== undefined) this.font.height = pixelsToTwips(size);
+    if (size !== undefined) this.font.height = pixelsToTwips(size, this.guest.kernel.hardware);
     for (const [isOn, flag] of [[italic, StyleFlag.Italic] as const, [bold, StyleFlag.Bold] as const]) {
       if (isOn !== undefined) this.font.style.flags = (this.font.style.flags & ~flag) | (isOn ? flag : 0);
     }

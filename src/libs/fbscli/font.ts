@@ -51,7 +51,7 @@ export function createFont(guest: Guest, matched: MatchedFont): FbsFont | null {
 export function guestFontFor(guest: Guest, font: Font, view: ViewClass<GuestFont> = FbsFont): GuestFont {
   const fonts = lastingFontsOf(guest.kernel);
   const addresses = fonts.get(font) ?? new Map<ViewClass, number>();
-  const matched = describeFont(font);
+  const matched = describeFont(font, guest.kernel.hardware);
   if (!addresses.has(view)) {
     const { name, size } = guest.layoutOf(view);
     const model = guest.temporaryObject(view);

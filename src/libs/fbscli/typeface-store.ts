@@ -2,7 +2,7 @@
 import { bool32, CBase, declareExports, GuestObject, HostState, int32, type Ref, type Task } from '../../abi/index.js';
 import { ASCENT_IN_EMS, DESCENT_IN_EMS, LARGEST_FONT_SIZE } from '../../graphics/fonts/font.js';
 import type { FontStore } from '../../graphics/fonts/font.js';
-import { pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
+import { type Density, pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
 import { KErrNoMemory, KErrNone, KErrNotSupported } from '../../kernel/errors.js';
 import { displayOf } from '../../services/display/instance.js';
 import { errorOf } from '../efsrv/failures.js';
@@ -24,13 +24,17 @@ export class FontSource extends CBase.extend('CTypefaceStore') {
     return displayOf(this.guest.kernel).fonts;
   }
 
+  get density(): Density {
+    return this.guest.kernel.hardware;
+  }
+
   private get lent(): Map<number, number> {
     return lentFonts.find(this) ?? lentFonts.set(this, new Map());
   }
 
   /** `pixels` is the design height. Returns an error code. */
   lend(result: Ref<number>, spec: GuestFontSpec, pixels: number): number {
-    const matched = matchFont(this.fonts, spec.description, pixels);
+    const matched = matchFont(this.fonts, spec.description, pixels, this.density);
     const same = [...this.lent.keys()].find((address) => {
       const other = fontStates.find(new GuestObject(this.guest, address));
       return other?.font === matched.font && other.baselineOffset === matched.baselineOffset;
@@ -79,28 +83,32 @@ for (const [unit, toPixels] of [
 ] as const) {
   for (const measure of ['', 'ToDesignHeight'] as const) {
     shared.method(`CTypefaceStore::GetNearestFont${measure}In${unit}(CFont*&, TFontSpec const&)`, (self, font, spec) =>
-      self.lend(font, spec, toPixels(spec.height)),
+      self.lend(font, spec, toPixels(spec.height, self.density)),
     );
   }
   shared.method(
     `CTypefaceStore::GetNearestFontToMaxHeightIn${unit}(CFont*&, TFontSpec const&, int)`,
     (self, font, spec, most) =>
-      self.lend(font, spec, most > 0 ? designHeightWithin(toPixels(most)) : toPixels(spec.height)),
+      self.lend(
+        font,
+        spec,
+        most > 0 ? designHeightWithin(toPixels(most, self.density)) : toPixels(spec.height, self.density),
+      ),
   );
 }
 shared.method('CTypefaceStore::NumTypefaces() const', ({ fonts }) => typefaceNames(fonts).length);
 shared.method('CTypefaceStore::FontHeightInPixels(int, int) const', (_self, _typeface, index) => listedHeight(index));
-shared.method('CTypefaceStore::FontHeightInTwips(int, int) const', (_self, _typeface, index) =>
-  pixelsToTwips(listedHeight(index)),
+shared.method('CTypefaceStore::FontHeightInTwips(int, int) const', ({ density }, _typeface, index) =>
+  pixelsToTwips(listedHeight(index), density),
 );
-shared.method('CTypefaceStore::TypefaceSupport(TTypefaceSupport&, int) const', ({ fonts }, support, index) => {
+shared.method('CTypefaceStore::TypefaceSupport(TTypefaceSupport&, int) const', ({ fonts, density }, support, index) => {
   const name = typefaceNames(fonts)[index] as string | undefined;
   if (name === undefined) return;
   support.typeface.setName(name);
   support.typeface.flags = typefaceFlags(name);
   support.heightCount = LARGEST_FONT_SIZE - SMALLEST_SIZE + 1;
-  support.leastTwips = pixelsToTwips(SMALLEST_SIZE);
-  support.mostTwips = pixelsToTwips(LARGEST_FONT_SIZE);
+  support.leastTwips = pixelsToTwips(SMALLEST_SIZE, density);
+  support.mostTwips = pixelsToTwips(LARGEST_FONT_SIZE, density);
   support.isScalable = true;
 });
 shared.method('CTypefaceStore::AddFile(TDesC16 const&, int&)', addFile);

@@ -77,7 +77,8 @@ method('CBitmapContext::DrawBitmap(TRect const&, CFbsBitmap const*, TRect const&
 // This one keeps the bitmap's physical size, so it draws nothing of a bitmap that has none.
 method('CBitmapContext::DrawBitmap(TPoint const&, CFbsBitmap const*)', (gc, { x, y }, source) => {
   const { width = 0, height = 0 } = source?.shared?.twips ?? {};
-  stretch(gc, rectAt(x, y, twipsToPixels(width), twipsToPixels(height)), source);
+  const { hardware } = gc.guest.kernel;
+  stretch(gc, rectAt(x, y, twipsToPixels(width, hardware), twipsToPixels(height, hardware)), source);
 });
 for (const type of ['CFbsBitmap', 'CWsBitmap'] as const) {
   method(

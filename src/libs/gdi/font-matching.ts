@@ -1,6 +1,6 @@
 // Which of our fonts a TFontSpec gets, and how each of our fonts describes itself.
 import type { Font, FontSpec, FontStore } from '../../graphics/fonts/font.js';
-import { pixelsToTwips } from '../../graphics/twips.js';
+import { type Density, pixelsToTwips } from '../../graphics/twips.js';
 import {
   BITMAP_TYPE_SHIFT,
   type FontDescription,
@@ -47,7 +47,7 @@ function typefaceFor(fonts: FontStore, name: string): Pick<FontSpec, 'family' | 
   return TYPEFACES[/bold|smbd/i.test(name) ? 'Series 60 Sans TitleSmBd' : 'Series 60 Sans'];
 }
 
-export function describeFont(font: Font): MatchedFont {
+export function describeFont(font: Font, density: Density): MatchedFont {
   const { family, weight, italic, antialiased, size } = font.spec;
   const listed = Object.entries(TYPEFACES).filter(([, typeface]) => typeface.family === family);
   const [name] = listed.find(([, typeface]) => typeface.weight === weight) ?? listed[0] ?? [family];
@@ -55,7 +55,7 @@ export function describeFont(font: Font): MatchedFont {
   const description = {
     name: name.slice(0, KMaxTypefaceNameLength),
     typefaceFlags: typefaceFlags(name),
-    height: pixelsToTwips(size),
+    height: pixelsToTwips(size, density),
     styleFlags:
       (italic ? StyleFlag.Italic : 0) | (weight === 'bold' ? StyleFlag.Bold : 0) | (bitmapType << BITMAP_TYPE_SHIFT),
   };
@@ -63,7 +63,12 @@ export function describeFont(font: Font): MatchedFont {
 }
 
 /** `pixels` is the design height: the em. */
-export function matchFont(fonts: FontStore, { name, styleFlags }: FontDescription, pixels: number): MatchedFont {
+export function matchFont(
+  fonts: FontStore,
+  { name, styleFlags }: FontDescription,
+  pixels: number,
+  density: Density,
+): MatchedFont {
   const size = pixels > 0 ? Math.max(SMALLEST_SIZE, pixels) : USUAL_SIZE;
   const script = styleFlags & (StyleFlag.Superscript | StyleFlag.Subscript);
   const typeface = typefaceFor(fonts, name);
@@ -75,12 +80,13 @@ export function matchFont(fonts: FontStore, { name, styleFlags }: FontDescriptio
       italic: (styleFlags & StyleFlag.Italic) !== 0,
       antialiased: styleFlags >>> BITMAP_TYPE_SHIFT !== EMonochromeGlyphBitmap,
     }),
+    density,
   );
   if (!script) return { font, description, baselineOffset: 0 };
   const offset = script & StyleFlag.Superscript ? SCRIPT.superscriptOffset : SCRIPT.subscriptOffset;
   return {
     font,
-    description: { ...description, height: pixelsToTwips(size), styleFlags: description.styleFlags | script },
+    description: { ...description, height: pixelsToTwips(size, density), styleFlags: description.styleFlags | script },
     baselineOffset: Math.trunc(size * offset),
   };
 }

@@ -9,6 +9,7 @@ import {
   type RequestStatus,
 } from '../../abi/index.js';
 import type { Region } from '../../graphics/region.js';
+import type { Density } from '../../graphics/twips.js';
 import { KErrCancel, KErrNoMemory, KErrNone } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { Request } from '../../kernel/request.js';
@@ -69,8 +70,8 @@ function createRegionL(guest: Guest, region: Region): GuestRegion {
 }
 
 /** It looks like the screen, but draws on the window, which so keeps the picture when it is covered or faded. */
-function directSurface(window: Window): Surface {
-  return Object.assign(screenSurface(window.display), {
+function directSurface(window: Window, density: Density): Surface {
+  return Object.assign(screenSurface(window.display, density), {
     draw: ((draw) =>
       window.draw((painter) => {
         painter.origin = painter.place({ x: -window.screenRect.left, y: -window.screenRect.top });
@@ -117,7 +118,7 @@ function createL(owner: WsWindow, observer: Observer, guest: Guest): DirectScree
       },
     }),
   );
-  self.device = createFbsScreenDeviceL(guest, directSurface(owner.window));
+  self.device = createFbsScreenDeviceL(guest, directSurface(owner.window, guest.kernel.hardware));
   self.gc = leaveIfNull(createBitGc(guest, self.device));
   guest.cleanup.pop();
   return self;

@@ -36,7 +36,7 @@ export class ScreenDevice extends Device.extend('CWsScreenDevice') {
 
   construct(session?: WsSession): void {
     this.asBase(WsObject).attach(session);
-    surfaces.set(this, screenSurface(this.display));
+    surfaces.set(this, screenSurface(this.display, this.guest.kernel.hardware));
   }
 
   sizeInMode(mode: number): Size {
@@ -47,7 +47,7 @@ export class ScreenDevice extends Device.extend('CWsScreenDevice') {
 
   describeMode(mode: number): { pixels: Size; twips: Size; rotation: number } {
     const pixels = this.sizeInMode(mode);
-    return { pixels, twips: sizeInTwips(pixels), rotation: mode };
+    return { pixels, twips: sizeInTwips(pixels, this.guest.kernel.hardware), rotation: mode };
   }
 
   setMode(mode: number): void {
