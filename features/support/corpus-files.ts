@@ -11,12 +11,15 @@ export function corpusPath(id: string): string {
   return join(FOLDER, `${id}.sis`);
 }
 
+/** Each is its id, repository, path and SHA-256. */
+export function corpusPrograms(): string[][] {
+  const [, ...lines] = readFileSync(LIST, 'utf8').trim().split('\n');
+  return lines.map((line) => line.split('\t'));
+}
+
 /** What is missing or altered, if anything. */
 export function corpusProblem(): string | undefined {
-  const [, ...programs] = readFileSync(LIST, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => line.split('\t'));
+  const programs = corpusPrograms();
   const isIntact = ([id, , , sha256]: string[]): boolean =>
     existsSync(corpusPath(id)) &&
     createHash('sha256')
