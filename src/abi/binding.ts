@@ -9,7 +9,7 @@ import { dropHostStates } from './host-state.js';
 import type { Layouts, Slot } from './layouts.js';
 import type { Libraries } from './libraries.js';
 import { type ArgumentReader, ParameterPlanner } from './parameters.js';
-import { AS_SELF, planResult, type ResultPlan } from './results.js';
+import { AS_ANSWER, AS_SELF, planResult, type ResultPlan } from './results.js';
 import { completed, isTask, type Task } from './task.js';
 
 const EPureVirtualCalled = 174;
@@ -50,9 +50,9 @@ function applier({ run }: Declaration, readers: ArgumentReader[]): ArgumentReade
 export function bindDeclaration(declaration: Declaration, layouts: Layouts, thunkOffset = 0): HostFunction {
   const signature = parseSignature(declaration.signature);
   const { owner, parameters, isConst } = signature;
-  const { types, hasSelf, isInert } = declaration;
+  const { types, hasSelf, isInert, resultType } = declaration;
   const constructs = isConstructor(signature);
-  const plan = constructs ? AS_SELF : planResult(declaration.resultType, types);
+  const plan = constructs ? AS_SELF : isConst && !resultType ? AS_ANSWER : planResult(resultType, types);
   const selfRegister = plan.isThroughPointer ? 1 : 0;
   const planner = new ParameterPlanner(types, layouts, selfRegister);
   const self = hasSelf ? [`${owner}${isConst ? ' const' : ''}&`] : [];

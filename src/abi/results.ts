@@ -27,6 +27,14 @@ const AS_WORD: ResultPlan = {
   },
 };
 
+/** A const member that finds nothing returns null. Leaving r0 alone would return its own object instead. */
+export const AS_ANSWER: ResultPlan = {
+  isThroughPointer: false,
+  store(guest, result) {
+    guest.registers[0] = toWord((result ?? null) as Exclude<Word, void>);
+  },
+};
+
 /** Constructors and destructors return their object. */
 export const AS_SELF: ResultPlan = {
   isThroughPointer: false,

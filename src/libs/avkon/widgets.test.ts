@@ -6,6 +6,7 @@ import { R_AVKON_MESSAGE_QUERY_DIALOG } from '../cone/system-resources/dialogs.j
 import { TextListBox } from '../eikcoctl/list/list-box-exports.js';
 import { newControlL } from '../eikcoctl/stock-controls.js';
 import { runInApp } from '../../phone/app.test-support.js';
+import { Dialog } from '../eikdlg/dialog.js';
 import { fillListL } from './lists/popup-list.js';
 
 it('shows a tip after its delay, for as long as was asked', async () => {
@@ -61,4 +62,12 @@ it('moves about a grid by rows and columns', async () => {
   await app.phone.press('Right');
   await app.phone.press('Down');
   expect(app.phone.controlTree).toMatch(/grid[^]*> "E"/);
+});
+
+it('answers null for a control that a dialog does not have', async () => {
+  const app = await runInApp(function* (guest, call) {
+    const dialog = guest.createL(Dialog).construct();
+    return yield* call('CEikDialog::ControlOrNull(int) const', dialog, 7);
+  });
+  expect(app.result).toBe(0);
 });

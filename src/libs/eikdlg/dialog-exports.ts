@@ -178,7 +178,7 @@ method('CEikDialog::SetControlCaptionL(int, TDesC16 const&)', (dialog, id, capti
 method('CEikDialog::SetControlCaptionL(int, int)', (dialog, id, text) =>
   dialog.line(id).setCaptionL(dialog.coeEnv.resources.text(text)),
 );
-method('CEikDialog::GetFirstLineOnFirstPageOrNull()', (dialog) => dialog.lines[0]);
+method('CEikDialog::GetFirstLineOnFirstPageOrNull()', (dialog) => dialog.lines.at(0) ?? null);
 method(
   'CEikDialog::GetLineByLineAndPageIndex(int, int) const',
   ({ dialog }, line, page) => dialog.pages[page]?.lines[line],

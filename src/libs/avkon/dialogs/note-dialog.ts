@@ -115,7 +115,7 @@ method('CAknNoteDialog::SetImageL(CEikImage*)', function* (note, image) {
   yield* note.show({ icon: yield* adoptedIcon(image) });
 });
 method('CAknNoteDialog::SetIconL(CEikImage*)', (_note, image, guest) => guest.delete(image));
-method('CAknNoteDialog::NoteControl()', (note) => note.findControl);
+method('CAknNoteDialog::NoteControl()', (note) => note.findControl ?? null);
 method('CAknNoteDialog::LayoutAndDraw()', (note) => note.update());
 method('CAknNoteDialog::TransferControlAttributes()', (note) => note.show());
 method('CAknNoteDialog::PreLayoutDynInitL()', (note) => note.show());
