@@ -69,7 +69,11 @@ export class FormField extends PopupPart {
 export class ChoiceField extends PopupPart {
   texts: readonly string[] = [];
   index = 0;
+  /** What it shows when there are no texts, and when `index` is not one of them. */
   emptyText = '';
+  invalidText = '';
+  /** What the user entered instead of choosing. */
+  otherValue: string | undefined;
 
   heightFor(): number {
     return this.look.lineHeight;
@@ -88,6 +92,6 @@ export class ChoiceField extends PopupPart {
   }
 
   private get text(): string {
-    return this.texts[this.index] ?? this.emptyText;
+    return this.texts[this.index] ?? this.otherValue ?? (this.texts.length === 0 ? this.emptyText : this.invalidText);
   }
 }

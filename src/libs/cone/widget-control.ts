@@ -14,7 +14,8 @@ export function currentLook({ kernel }: Guest): Look {
 
 /** For a control's `Draw`: lends a canvas in the coordinates of its window. */
 export function paintControl(control: Control, paint: (canvas: Canvas) => void): void {
-  const origin = topLeftOf(control.window.screenRect);
+  // A parent may draw a control that was never given a window.
+  const origin = topLeftOf((control.systemGc.window ?? control.window).screenRect);
   control.systemGc.draw((painter) => paint(new Canvas(painter, currentLook(control.guest), origin)));
 }
 

@@ -1,7 +1,17 @@
 // CAknPopupField and CAknPopupFieldText: a form's field whose value is chosen from a pop-up list.
-import { declareExports, GuestObject, int32, pointerTo, type Task } from '../../../abi/index.js';
+import {
+  declareExports,
+  Des16,
+  type Guest,
+  GuestObject,
+  int32,
+  newHeapDescriptorL,
+  pointerTo,
+  type Task,
+} from '../../../abi/index.js';
 import { EventType, PointerAction } from '../../../services/display/events.js';
 import { Key } from '../../../ui/keys.js';
+import { NOTE_TIMEOUTS } from '../../../ui/global-popup.js';
 import { ChoiceField } from '../../../ui/form-field.js';
 import { newTextArrayL, TextArray } from '../../bafl/descriptor-arrays.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
@@ -11,16 +21,23 @@ import { currentLook } from '../../cone/widget-control.js';
 import { readTexts } from '../../eikcoctl/resource-reading.js';
 import { attachWidget, drawWidget, redraw, widgetOf } from '../../eikcoctl/shown-widget.js';
 import { TPointerEvent } from '../../ws32/event.js';
+import { executeLD } from '../../eikdlg/dialog-exports.js';
+import { NoteDialog } from '../dialogs/note-dialog.js';
 import { chooseFromL } from '../lists/popup-list.js';
 import { withPlainOverrides } from '../plain-overrides.js';
 import { currentTextLC, QueryValue, TextValue, ValueArray } from './query-value.js';
 
 const EAknPopupFieldEventValueChange = 1;
+const ALLOWS_OTHER = 0x1;
+const OTHER = 'Other';
 
 class FieldObserver extends GuestObject.extend('MAknPopupFieldObserver') {}
 
 class PopupField extends Control.extend('CAknPopupField', {
   fieldFlags: ['iFlags', int32],
+  otherText: ['iOtherText', pointerTo(() => Des16)],
+  emptyNoteTimeout: ['iEmptyNoteTimeout', int32],
+  emptyNoteId: ['iEmptyNoteResourceId', int32],
   value: ['iValue', pointerTo(() => QueryValue)],
   fieldObserver: ['iObserver', pointerTo(() => FieldObserver)],
 }) {
@@ -38,19 +55,28 @@ class PopupField extends Control.extend('CAknPopupField', {
     const members = source.read(
       (reader) => [reader.i16(), reader.i16(), reader.ltext(), reader.i32(), reader.ltext(), reader.ltext()] as const,
     );
-    this.fieldFlags = members[0];
-    this.field.emptyText = members[4];
+    [this.fieldFlags, , , this.emptyNoteId, this.field.emptyText, this.field.invalidText] = members;
+    this.setOtherTextL(members[2]);
   }
 
   /** The application can change the value without telling the field, so it is asked again before each use. */
   *sync(): Task<ChoiceField> {
     const { value, field } = this;
-    return value ? Object.assign(field, { texts: yield* value.texts(), index: yield* value.index() }) : field;
+    if (!value) return field;
+    Object.assign(field, { texts: yield* value.texts(), index: yield* value.index(), otherValue: undefined });
+    if (field.index in field.texts || !(this.fieldFlags & ALLOWS_OTHER)) return field;
+    field.otherValue = new Des16(this.guest, yield* value.callVirtual('CurrentValueTextLC')).text;
+    yield* this.guest.cleanup.popAndDestroy();
+    return field;
   }
 
   *chooseL(index: number): Task {
     if (!this.value || !(index in this.field.texts) || index === this.field.index) return;
     yield* this.value.choose(index);
+    yield* this.reportChangeL();
+  }
+
+  *reportChangeL(): Task {
     yield* this.sync();
     redraw(this);
     if (this.fieldObserver)
@@ -58,11 +84,30 @@ class PopupField extends Control.extend('CAknPopupField', {
     yield* this.reportEventL(ControlEvent.StateChanged);
   }
 
+  /** If the user may enter another value, the last item asks for one. */
   *showListL(): Task {
+    const { guest, value, emptyNoteId, otherText } = this;
     const { texts, index } = yield* this.sync();
-    const chosen = texts.length > 0 ? yield* chooseFromL(this.guest, { texts, index }) : undefined;
-    if (chosen !== undefined && this.isAlive) yield* this.chooseL(chosen);
+    const offered = this.fieldFlags & ALLOWS_OTHER ? [...texts, otherText?.text ?? OTHER] : texts;
+    if (offered.length === 0)
+      return emptyNoteId
+        ? yield* showEmptyNoteL(guest, emptyNoteId, this.emptyNoteTimeout || NOTE_TIMEOUTS.information)
+        : undefined;
+    const chosen = yield* chooseFromL(guest, { texts: offered, index });
+    if (chosen === undefined || !this.isAlive) return;
+    if (chosen < texts.length) yield* this.chooseL(chosen);
+    else if (value && (yield* value.callVirtual('CreateEditorL'))) yield* this.reportChangeL();
   }
+
+  setOtherTextL(text: string): void {
+    const copy = newHeapDescriptorL(this.guest, Des16, text || OTHER);
+    this.guest.heap.free(this.otherText?.address ?? 0);
+    this.otherText = copy;
+  }
+}
+
+function* showEmptyNoteL(guest: Guest, resourceId: number, timeout: number): Task {
+  yield* executeLD(guest.createL(NoteDialog).constructNote(0, 0, timeout), resourceId);
 }
 
 class TextField extends PopupField.extend('CAknPopupFieldText', {
@@ -81,6 +126,16 @@ const { method, inert, declarations } = declareExports({
 });
 
 method('CAknPopupField::CAknPopupField()', (field) => field.construct());
+method('CAknPopupField::~CAknPopupField()', ({ otherText }, guest) => guest.heap.free(otherText?.address ?? 0));
+method('CAknPopupField::SetOtherTextL(TDesC16 const&)', (field, { text }) => field.setOtherTextL(text));
+method('CAknPopupField::SetInvalidTextL(TDesC16 const&)', ({ field }, { text }) => void (field.invalidText = text));
+method('CAknPopupField::SetAllowsUserDefinedEntry(int)', (field, allows) => {
+  field.fieldFlags = (field.fieldFlags & ~ALLOWS_OTHER) | (allows ? ALLOWS_OTHER : 0);
+});
+method(
+  'CAknPopupField::SetEmptyListNoteL(int, CAknNoteDialog::TTimeout, CAknNoteDialog::TTone)',
+  (field, emptyNoteId, emptyNoteTimeout) => void Object.assign(field, { emptyNoteId, emptyNoteTimeout }),
+);
 method('CAknPopupField::ConstructFromResourceL(TResourceReader&)', (field, source) => field.read(source));
 method('CAknPopupField::SetQueryValueL(MAknQueryValue*)', function* (field, value) {
   yield* Object.assign(field, { value }).sync();
@@ -134,6 +189,7 @@ method('CAknPopupFieldText::ConstructFromResourceL(TResourceReader&)', function*
 });
 method('CAknPopupFieldText::CurrentValueIndex() const', ({ textValue }) => textValue?.index ?? 0);
 method('CAknPopupFieldText::CurrentValueTextLC()', ({ textValue }) => textValue && currentTextLC(textValue));
+method('CAknPopupFieldText::SetAutoAppend(int)', ({ value }, appends) => value?.callVirtual('SetAutoAppend', appends));
 method('CAknPopupFieldText::MdcArray() const', ({ texts }) => texts?.source);
 method('CAknPopupFieldText::SetCurrentValueIndex(int)', function* (field, index) {
   if (field.textValue) field.textValue.index = index;

@@ -5,7 +5,7 @@ import { LIST_STYLES, type ListStyle } from '../../../ui/lists/list-styles.js';
 import { popupMargin, popupRoom } from '../../../ui/popups/frame.js';
 import { mainPaneOf } from '../../eikcoctl/client-rect.js';
 import { TextListBox } from '../../eikcoctl/list/list-box-exports.js';
-import { redraw } from '../../eikcoctl/shown-widget.js';
+import { MOP_SUPPLY, redraw } from '../../eikcoctl/shown-widget.js';
 
 /** What else a class exports: `c`, a constructor; `d`, CreateItemDrawerL; `m`, MinimumSize; `v`, MakeViewClassInstanceL. */
 const STYLES: Record<string, readonly [keyof typeof LIST_STYLES, string]> = {
@@ -26,6 +26,9 @@ const STYLES: Record<string, readonly [keyof typeof LIST_STYLES, string]> = {
   Double2GraphicLargeGraphic: ['doubleGraphicLarge', 'cdm'],
   FormDouble: ['double', ''],
   FormDoubleGraphic: ['doubleGraphic', ''],
+  FormGraphic: ['popupSingleGraphic', 'dm'],
+  FormGraphicWide: ['popupSingleGraphic', 'm'],
+  Set: ['popupSingleGraphic', 'dmv'],
   Setting: ['setting', 'cm'],
   SettingNumber: ['settingNumber', 'cm'],
   SinglePopupMenu: ['popupSingle', 'dm'],
@@ -74,6 +77,11 @@ function styleExports(className: string, style: ListStyle, members: string): Dec
   return [...declarations, ...inherited(name, 'HandlePointerEventL(TPointerEvent const&)', ...view)];
 }
 
-export const listStyleExports = Object.entries(STYLES).flatMap(([name, [style, members]]) =>
-  styleExports(`CAkn${name}StyleListBox`, LIST_STYLES[style], members),
-);
+export const listStyleExports = [
+  ...Object.entries(STYLES).flatMap(([name, [style, members]]) =>
+    styleExports(`CAkn${name}StyleListBox`, LIST_STYLES[style], members),
+  ),
+  ...styleExports('CAknDoubleStyle2ListBox', LIST_STYLES.doubleWrapped, 'd'),
+  ...inherited('CAknSetStyleListBox', MOP_SUPPLY, 'Draw(TRect const&) const'),
+  ...inherited('CAknFormGraphicStyleListBox', 'AdjustRectHeightToWholeNumberOfItems(TRect&) const'),
+];
