@@ -7,12 +7,14 @@ import { driveSteps } from './drives.js';
 import { fileSteps } from './files.js';
 import { inputSteps } from './input.js';
 import { logSteps } from './log.js';
+import { messageSteps } from './messages.js';
 import { packageSteps } from './packages.js';
 import { screenSteps } from './screen.js';
 import { setupSteps } from './setup.js';
 import { signalSteps } from './signals.js';
 import { systemSteps } from './system.js';
 import { taskSteps } from './tasks.js';
+import { telephonySteps } from './telephony.js';
 import { toolchainSteps } from './toolchain.js';
 import { widgetSteps } from './widgets.js';
 
@@ -31,6 +33,8 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   contactSteps,
   contactCheckSteps,
   logSteps,
+  telephonySteps,
+  messageSteps,
   systemSteps,
 ];
 

@@ -25,15 +25,6 @@ export const logSteps = stepGroup('The event log', [
     ({ phone }, path: string) => phone.log.import(path),
   ),
   when(
-    'I miss a call from {string}',
-    {
-      summary:
-        "Logs a missed call now, under the contact's name if exactly one has that number. The phone does not ring.",
-      examples: ['I miss a call from "+442079460001"'],
-    },
-    ({ phone }, number: string) => phone.log.missCall(number),
-  ),
-  when(
     'the latest log event is changed to:',
     {
       summary: 'Sets these columns, as another app would.',

@@ -81,7 +81,7 @@ describe('phone.contacts', () => {
 
 describe('phone.log', () => {
   const MISSED = { type: 'call', direction: 'missed', number: '020 7946 0001', 'remote party': 'Ada Lovelace' };
-  beforeEach(() => phone.log.missCall('020 7946 0001'));
+  beforeEach(() => phone.telephony.missCall('020 7946 0001'));
 
   it('fails for one wrong row, and marks it', async () => {
     await phone.log.expectExactly([MISSED]);

@@ -49,10 +49,6 @@ export class PhoneLog {
     return this.phone.session.perform('importLogEvents', hostPath, this.readFile(hostPath));
   }
 
-  missCall(number: string): Promise<void> {
-    return this.phone.session.perform('missCall', number);
-  }
-
   changeLatest(values: Row | Rows): Promise<void> {
     return this.phone.session.perform('changeLatestLogEvent', tableOf(Array.isArray(values) ? values : [values]));
   }

@@ -21,10 +21,12 @@ import { panicName } from './guest-failure.js';
 import { readHostFile } from './host-files.js';
 import { findLeaks, type Leak } from './leaks.js';
 import { PhoneLog } from './log.js';
+import { PhoneMessages } from './messages.js';
 import type { Screenshot } from './screenshot.js';
 import { Session } from './session.js';
 import { stateHash } from './state-hash.js';
 import { PhoneSystem } from './system.js';
+import { PhoneTelephony } from './telephony.js';
 
 export interface PhoneOptions {
   /** The default is the Nokia N73. */
@@ -46,6 +48,8 @@ export class Phone {
   readonly contacts: PhoneContacts;
   readonly log: PhoneLog;
   readonly system: PhoneSystem;
+  readonly telephony = new PhoneTelephony(this);
+  readonly messages = new PhoneMessages(this);
   /** @internal */
   readonly session: Session;
   private readonly root?: string;

@@ -1,7 +1,13 @@
 // One number for all that a phone is: two runs that agree on it have done the same things, cycle for cycle.
 import { createHash } from 'node:crypto';
+import type { Kernel } from '../kernel/kernel.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import { fileSystemOf } from '../services/files/instance.js';
+import { messageStoreOf } from '../services/messages/message-store.js';
+import { messageRows } from '../services/messages/rows.js';
+import { shortMessagesOf } from '../services/messages/sms.js';
+import { callsOf } from '../services/telephony/calls.js';
+import { radioOf } from '../services/telephony/radio.js';
 import { describedContacts, describedLog } from './databases.js';
 import type { Driver } from './driver.js';
 
@@ -11,6 +17,11 @@ const digests = new WeakMap<Uint8Array, string>();
 function digestOf(bytes: Uint8Array): string {
   if (!digests.has(bytes)) digests.set(bytes, createHash('sha1').update(bytes).digest('hex'));
   return digests.get(bytes)!;
+}
+
+function outsideWorld(kernel: Kernel): unknown[] {
+  const messages = messageRows(messageStoreOf(kernel));
+  return [radioOf(kernel).state, callsOf(kernel).history, messages, shortMessagesOf(kernel).sent];
 }
 
 export function stateHash({ kernel, screen }: Driver): string {
@@ -31,6 +42,7 @@ export function stateHash({ kernel, screen }: Driver): string {
       add(path, isFolder ? '' : digestOf(files.readFile(path)));
   }
   for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
+  add(JSON.stringify(outsideWorld(kernel), (_key, value: unknown) => (typeof value === 'bigint' ? `${value}` : value)));
   add(
     consoleTranscriptOf(kernel).text,
     kernel.debugLog.join('\n'),

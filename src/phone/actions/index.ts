@@ -9,6 +9,7 @@ import { programActions } from './programs.js';
 import { settingActions } from './settings.js';
 import { systemActions } from './system.js';
 import { taskActions } from './tasks.js';
+import { telephonyActions } from './telephony.js';
 import { timeActions } from './time.js';
 import { touchActions } from './touch.js';
 
@@ -22,6 +23,7 @@ export const ACTIONS = {
   ...settingActions,
   ...systemActions,
   ...taskActions,
+  ...telephonyActions,
   ...timeActions,
   ...touchActions,
 } satisfies Record<string, (driver: Driver, ...values: never[]) => unknown>;

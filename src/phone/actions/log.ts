@@ -55,14 +55,6 @@ export const logActions = {
     );
   },
 
-  /** Unlike history, a call obeys the log's settings: with logging off, it leaves no trace. */
-  missCall(driver: Driver, number: string): Promise<void> {
-    return edit(driver, (log, context) => {
-      const [call] = eventsFromTable({ columns: ['direction', 'number'], rows: [['missed', number]] }, context);
-      if (log.config.maxEvents > 0 && log.findType(call.type ?? 0)?.loggingEnabled) log.add(call);
-    });
-  },
-
   changeLatestLogEvent(driver: Driver, table: Table): Promise<void> {
     return edit(driver, (log, context) => log.change({ ...latest(log), ...changeFromTable(table, context) }));
   },

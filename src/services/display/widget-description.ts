@@ -18,6 +18,7 @@ export type WidgetKind =
   | 'button'
   | 'progress'
   | 'console'
+  | 'call'
   | 'idle';
 
 /** A row of a menu or list, a cell of a grid, a tab, or a field of a form. */
