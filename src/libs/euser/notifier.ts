@@ -18,7 +18,9 @@ import { EOwnerProcess } from '../../kernel/thread.js';
 type NotifierPlugIn = (guest: Guest, input: Descriptor, response: Descriptor, request: Request) => Task<() => void>;
 
 /** A phone that lacks one answers `KErrNotFound`. */
-const PLUG_INS: Readonly<Record<number, () => Promise<{ notifier: NotifierPlugIn }>>> = {};
+const PLUG_INS: Readonly<Record<number, () => Promise<{ notifier: NotifierPlugIn }>>> = {
+  0x100069d1: () => import('../btextnotifiers/device-selection.js'),
+};
 
 /** Where `Notify`'s own dialog is kept. */
 const PLAIN_DIALOG = 0;

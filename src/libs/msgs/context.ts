@@ -56,9 +56,9 @@ class ContextState implements Follower {
   }
 
   *hear({ kind, id, parent, oldParent }: StoreEvent, selection: Selection): Task {
-    const tell = (code: number, about: Selection | null): Task[] =>
-      this.observers.map((observer) => observer.callVirtual('HandleEntryEventL', code, about, null, null) as Task);
-    let calls: Task[] = [];
+    const tell = (code: number, about: Selection | null): Task<number>[] =>
+      this.observers.map((observer) => observer.callVirtual('HandleEntryEventL', code, about, null, null));
+    let calls: Task<number>[] = [];
     if (id === this.id && kind !== 'created') calls = tell(OWN_EVENTS[kind], null);
     else if (parent === this.id) calls = tell(CHILD_EVENTS[kind], selection);
     else if (oldParent === this.id) calls = tell(CHILD_EVENTS.deleted, selection);
@@ -132,6 +132,7 @@ method('CMsvEntry::~CMsvEntry()', function* (context, guest) {
   state?.connection.followers.delete(state);
   state?.freeChildViews();
   guest.heap.free(context.view?.address ?? 0);
+  if (context.sortedChildren) context.sortedChildren.count = 0;
   yield* guest.delete(context.sortedChildren);
 });
 

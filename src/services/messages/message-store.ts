@@ -34,11 +34,9 @@ export class MessageStore {
     return entry;
   }
 
-  /** Folders as they were made, then messages from the newest. */
+  /** Oldest first. */
   children(id: number): Entry[] {
-    const children = [...this.entries.values()].filter(({ parent }) => parent === id);
-    const isMessage = ({ type }: Entry): boolean => type === EntryType.message;
-    return [...children.filter((child) => !isMessage(child)), ...children.filter(isMessage).reverse()];
+    return [...this.entries.values()].filter(({ parent }) => parent === id);
   }
 
   owningService(id: number): number {
@@ -81,7 +79,7 @@ export class MessageStore {
   copy(id: number, parent: number): Entry {
     if (this.isWithin(parent, id)) throw new Leave(KErrArgument);
     const copy = this.create(parent, this.entry(id), this.contentsOf(id));
-    for (const child of this.children(id).sort((one, other) => one.id - other.id)) this.copy(child.id, copy.id);
+    for (const child of this.children(id)) this.copy(child.id, copy.id);
     return copy;
   }
 
