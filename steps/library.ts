@@ -1,5 +1,6 @@
 // Every step that epocuke brings, in the order of the docs.
 import { appSteps } from './apps.js';
+import { bluetoothSteps } from './bluetooth.js';
 import { contactCheckSteps } from './contact-checks.js';
 import { contactSteps } from './contacts.js';
 import type { StepDefinition, StepGroup } from './definition.js';
@@ -35,6 +36,7 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   logSteps,
   telephonySteps,
   messageSteps,
+  bluetoothSteps,
   systemSteps,
 ];
 

@@ -1,7 +1,7 @@
 // What the checks on contacts and on the event log share: waiting cheaply, and comparing counts and notifications.
 import { InputError } from '../formats/input-error.js';
 import { counted } from '../formats/wording.js';
-import { compareRows } from '../services/tables/compare-tables.js';
+import { compareRows, type Expectation } from '../services/tables/compare-tables.js';
 import { cellsUnder, type Row, type Rows, tableOf } from '../services/tables/table.js';
 import { CheckFailure } from './check-failure.js';
 import type { Phone } from './phone.js';
@@ -45,7 +45,18 @@ export function compareNotifications(
   delivered: readonly Row[],
   known: readonly string[],
 ): string | undefined {
+  return compareRecords('The notifications', delivered, known, rows, 'in order');
+}
+
+/** Compares in the columns that the rows have, each of which must be one of `known`. */
+export function compareRecords(
+  subject: string,
+  actual: readonly Row[],
+  known: readonly string[],
+  rows: Rows,
+  how: Expectation,
+): string | undefined {
   const table = tableOf(rows);
   const columns = table.columns.length > 0 ? table.columns : known;
-  return compareRows('The notifications', columns, table.rows, cellsUnder(columns, delivered, known), 'in order');
+  return compareRows(subject, columns, table.rows, cellsUnder(columns, actual, known), how);
 }

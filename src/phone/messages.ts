@@ -3,9 +3,9 @@ import { quoted } from '../formats/wording.js';
 import { type MessageStore, messageStoreOf } from '../services/messages/message-store.js';
 import { MESSAGE_COLUMNS, messageRows } from '../services/messages/rows.js';
 import { type ShortMessages, shortMessagesOf, type Transmission } from '../services/messages/sms.js';
-import { compareRows, type Expectation } from '../services/tables/compare-tables.js';
-import { cellsUnder, type Row, type Rows, tableOf } from '../services/tables/table.js';
-import { atOnce, whenChanged } from './database-checks.js';
+import type { Expectation } from '../services/tables/compare-tables.js';
+import { type Row, type Rows, tableOf } from '../services/tables/table.js';
+import { atOnce, compareRecords, whenChanged } from './database-checks.js';
 import type { Phone } from './phone.js';
 import { isSameNumber } from './telephony.js';
 
@@ -80,17 +80,4 @@ export class PhoneMessages {
       () => compareRecords(subject, actual(), known, rows, how),
     );
   }
-}
-
-/** Compares in the columns that the rows have, each of which must be one of `known`. */
-export function compareRecords(
-  subject: string,
-  actual: readonly Row[],
-  known: readonly string[],
-  rows: Rows,
-  how: Expectation,
-): string | undefined {
-  const table = tableOf(rows);
-  const columns = table.columns.length > 0 ? table.columns : known;
-  return compareRows(subject, columns, table.rows, cellsUnder(columns, actual, known), how);
 }

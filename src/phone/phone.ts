@@ -13,6 +13,7 @@ import { installerOf } from '../services/installer/instance.js';
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneApps } from './apps.js';
+import { PhoneBluetooth } from './bluetooth.js';
 import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
@@ -50,6 +51,7 @@ export class Phone {
   readonly system: PhoneSystem;
   readonly telephony = new PhoneTelephony(this);
   readonly messages = new PhoneMessages(this);
+  readonly bluetooth = new PhoneBluetooth(this);
   /** @internal */
   readonly session: Session;
   private readonly root?: string;

@@ -1,6 +1,8 @@
 // One number for all that a phone is: two runs that agree on it have done the same things, cycle for cycle.
 import { createHash } from 'node:crypto';
 import type { Kernel } from '../kernel/kernel.js';
+import { bluetoothOf } from '../services/bluetooth/bluetooth.js';
+import { deviceRegistryOf } from '../services/bluetooth/registry.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import { messageStoreOf } from '../services/messages/message-store.js';
@@ -21,7 +23,8 @@ function digestOf(bytes: Uint8Array): string {
 
 function outsideWorld(kernel: Kernel): unknown[] {
   const messages = messageRows(messageStoreOf(kernel));
-  return [radioOf(kernel).state, callsOf(kernel).history, messages, shortMessagesOf(kernel).sent];
+  const devices = [bluetoothOf(kernel).devices, deviceRegistryOf(kernel).all];
+  return [radioOf(kernel).state, callsOf(kernel).history, messages, shortMessagesOf(kernel).sent, devices];
 }
 
 export function stateHash({ kernel, screen }: Driver): string {

@@ -1,6 +1,7 @@
 // TInetAddr, for version 4 addresses.
 import { declareExports, Des8, GuestObject, Ref, uint32 } from '../../abi/index.js';
 import { KErrArgument, KErrNone } from '../../kernel/errors.js';
+import { SocketAddress } from '../esock/address.js';
 
 const [KAFUnspec, KAfInet] = [0, 0x800];
 const CAPACITY = 32;
@@ -45,6 +46,8 @@ export const addressExports = declarations;
 method('TInetAddr::TInetAddr()', (self) => self.construct(0));
 method('TInetAddr::TInetAddr(unsigned int)', (self, port) => self.construct(port));
 method('TInetAddr::TInetAddr(unsigned long, unsigned int)', (self, address, port) => self.construct(port, address));
+method('TInetAddr::TInetAddr(TSockAddr const&)', (self, source) => self.as(SocketAddress).copy(source.as(SocketAddress)));
+method('TInetAddr::IsUnspecified() const', ({ value }) => value === 0);
 method('TInetAddr::SetAddress(unsigned long)', (self, address) => void (self.value = address));
 method('TInetAddr::Address() const', ({ value }) => value);
 method('TInetAddr::Output(TDes16&) const', ({ value }, text) => text.setText(addressParts(value).join('.')));

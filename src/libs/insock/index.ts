@@ -1,4 +1,4 @@
-// insock.dll: internet addresses, which editors and queries hold. There are no sockets.
+// insock.dll: internet addresses.
 import { Library } from '../../abi/index.js';
 import { addressExports } from './address.js';
 

@@ -1,5 +1,6 @@
 // Everything that can be done to a phone. The names and arguments are stored in traces: add to them, never change them.
 import type { Driver } from '../driver.js';
+import { bluetoothActions } from './bluetooth.js';
 import { contactActions } from './contacts.js';
 import { fileActions } from './files.js';
 import { keyActions } from './keys.js';
@@ -14,6 +15,7 @@ import { timeActions } from './time.js';
 import { touchActions } from './touch.js';
 
 export const ACTIONS = {
+  ...bluetoothActions,
   ...contactActions,
   ...fileActions,
   ...keyActions,

@@ -4,7 +4,7 @@ import { parseSpelledTime } from '../../formats/date-spelling.js';
 import { InputError } from '../../formats/input-error.js';
 import { formatDateTime } from '../../formats/symbian-time.js';
 import { grouped } from '../../formats/wording.js';
-import { cellsUnder, headingKey, readingCell, type Row, unknownName } from '../tables/table.js';
+import { cellReader, cellsUnder, headingKey, type Row, unknownName, yesOrNo } from '../tables/table.js';
 import { checkedParty } from '../telephony/parties.js';
 import { EntryFlag, EntryId } from './entry.js';
 import type { MessageStore } from './message-store.js';
@@ -38,19 +38,6 @@ function folderNamed(name: string): number {
   const found = Object.entries(FOLDERS).find(([known]) => known === (headingKey(name) || 'inbox'));
   if (!found) throw unknownName('folder', name, Object.keys(FOLDERS));
   return found[1];
-}
-
-export function yesOrNo(cell: string): boolean {
-  if (!/^(yes|no|)$/i.test(cell)) throw new InputError(`"${cell}" is neither "yes" nor "no".`);
-  return cell.toLowerCase() === 'yes';
-}
-
-/** Gives a function that reads one row's cell under a heading. A column that is left out reads as empty. */
-export function cellReader(table: Table, row: number): <T>(name: string, read: (cell: string) => T) => T {
-  return (name, read) => {
-    const column = table.columns.findIndex((heading) => headingKey(heading) === headingKey(name));
-    return column < 0 ? read('') : readingCell(table, row, column, read);
-  };
 }
 
 export function messagesFromTable(table: Table): { folder: number; draft: SmsDraft }[] {

@@ -58,6 +58,19 @@ export function readingCell<T>(table: Table, row: number, column: number, read: 
   }
 }
 
+export function yesOrNo(cell: string): boolean {
+  if (!/^(yes|no|)$/i.test(cell)) throw new InputError(`"${cell}" is neither "yes" nor "no".`);
+  return cell.toLowerCase() === 'yes';
+}
+
+/** Gives a function that reads one row's cell under a heading. A column that is left out reads as empty. */
+export function cellReader(table: Table, row: number): <T>(name: string, read: (cell: string) => T) => T {
+  return (name, read) => {
+    const column = table.columns.findIndex((heading) => headingKey(heading) === headingKey(name));
+    return column < 0 ? read('') : readingCell(table, row, column, read);
+  };
+}
+
 function isGrid(rows: Rows): rows is readonly (readonly string[])[] {
   return Array.isArray(rows[0]);
 }

@@ -1,0 +1,143 @@
+// RSocket.
+import { declareExports, Des8, type Descriptor, Handle, int32, Ref, type RequestStatus } from '../../abi/index.js';
+import { KErrBadName, KErrInUse, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import { Unimplemented } from '../../kernel/failures.js';
+import { permits } from '../../kernel/security.js';
+import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
+import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
+import { BluetoothAddress } from '../bluetooth/socket-addresses.js';
+import { Family } from './address.js';
+import { described, LINK_MANAGER, type Protocol, protocolNamed, PROTOCOLS, RFCOMM, TProtocolDesc } from './server.js';
+import { Socket } from './socket-state.js';
+import { SubSession } from './sub-session.js';
+
+const KUndefinedProtocol = 0xfffe;
+const KSOLSocket = 1;
+const KSOReadBytesPending = 7;
+const KSolBtRFCOMM = 0x1013;
+const KRFCOMMGetAvailableServerChannel = 1;
+const EStopInput = 1;
+
+class SocketHandle extends SubSession {
+  get socket(): Socket {
+    return this.part(Socket);
+  }
+
+  openFor(server: Handle, protocol: Protocol | undefined): number {
+    if (!protocol) return KErrBadName;
+    if (protocol === LINK_MANAGER) throw new Unimplemented('a socket of the Bluetooth link manager');
+    const { process, kernel } = this.guest;
+    if (protocol === RFCOMM && !permits(process, 'LocalServices', 'use Bluetooth')) return KErrPermissionDenied;
+    return this.open(server, new Socket(bluetoothOf(kernel), protocol));
+  }
+
+  read(into: Descriptor, status: RequestStatus, fewestBytes: number, length?: Descriptor): void {
+    const place = length && new Ref(this.guest, length.pointer, int32);
+    this.socket.read({ request: status.begin(), into, fewestBytes, length: place });
+  }
+
+  write({ text }: Descriptor, status: RequestStatus, length?: Descriptor): void {
+    const code = this.socket.write(text);
+    if (length) this.guest.memory.write32(length.pointer, code === KErrNone ? text.length : 0);
+    status.begin().complete(code);
+  }
+
+  name(into: BluetoothAddress, device: string): void {
+    const { protocol, port } = this.socket;
+    if (protocol === RFCOMM) into.reset().device = device;
+    else into.construct(Family.internet);
+    into.port = port;
+  }
+}
+
+const { method, declarations } = declareExports({
+  RSocket: SocketHandle,
+  RSocketServ: Handle,
+  TSockAddr: BluetoothAddress,
+  TProtocolDesc,
+  'TPckgBuf<int>': Des8,
+});
+export const socketExports = declarations;
+
+function open(handle: SocketHandle, server: Handle, family: number, type: number, id: number): number {
+  const ofKind = PROTOCOLS.filter((protocol) => protocol.family === family && protocol.type === type);
+  const protocol = ofKind.find((each) => each.id === id || id === KUndefinedProtocol);
+  if (!protocol && (family === Family.sms || family === Family.bluetooth)) {
+    throw new Unimplemented(family === Family.sms ? 'an SMS socket' : `a socket of the Bluetooth protocol ${id}`);
+  }
+  return handle.openFor(server, protocol);
+}
+
+const UINT = 'unsigned int';
+const STATUS = 'TRequestStatus&';
+const LENGTH = 'TPckgBuf<int>&';
+
+method('RSocket::RSocket()', (handle) => handle.construct());
+method('RSocket::Close()', (handle) => handle.close());
+method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`, open);
+method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT}, RConnection&)`, open);
+method('RSocket::Open(RSocketServ&, TDesC16 const&)', (handle, server, name) => handle.openFor(server, protocolNamed(name.text)));
+method('RSocket::Open(RSocketServ&)', (handle, server, { kernel }) => handle.open(server, new Socket(bluetoothOf(kernel))));
+method('RSocket::Info(TProtocolDesc&)', ({ socket: { protocol } }, into) => {
+  if (protocol) into.value = described(protocol);
+  return protocol ? KErrNone : KErrBadName;
+});
+
+method('RSocket::Bind(TSockAddr&)', ({ socket }, { port }) => socket.bind(port));
+method('RSocket::SetLocalPort(int)', ({ socket }, port) => socket.bind(port));
+method('RSocket::LocalPort()', ({ socket }) => socket.port);
+method('RSocket::LocalName(TSockAddr&)', (handle, into) => handle.name(into, NO_ADDRESS));
+method('RSocket::RemoteName(TSockAddr&)', (handle, into) => handle.name(into, handle.socket.link?.device.address ?? NO_ADDRESS));
+method(`RSocket::Listen(${UINT})`, ({ socket }, queueLength) => socket.listen(queueLength));
+method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) => socket.accept(blank.socket, status.begin()));
+method(`RSocket::Connect(TSockAddr&, ${STATUS})`, ({ socket }, { device, port }, status) =>
+  status.begin().complete(socket.connect(device, port)),
+);
+method(`RSocket::Shutdown(RSocket::TShutdown, ${STATUS})`, ({ socket }, how, status) => {
+  if (how === EStopInput) socket.cancelRead();
+  else socket.shutDown();
+  status.begin().complete(KErrNone);
+});
+
+method(`RSocket::Write(TDesC8 const&, ${STATUS})`, (handle, data, status) => handle.write(data, status));
+method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS})`, (handle, data, _flags, status) => handle.write(data, status));
+method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, data, _flags, status, length) =>
+  handle.write(data, status, length),
+);
+method(`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, ${STATUS})`, (handle, data, _to, _flags, status) =>
+  handle.write(data, status),
+);
+
+method(`RSocket::Read(TDes8&, ${STATUS})`, (handle, into, status) => handle.read(into, status, into.maxLength));
+method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS})`, (handle, into, _flags, status) => handle.read(into, status, into.maxLength));
+method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, into, _flags, status, length) =>
+  handle.read(into, status, into.maxLength, length),
+);
+method(`RSocket::RecvFrom(TDes8&, TSockAddr&, ${UINT}, ${STATUS})`, (handle, into, _from, _flags, status) =>
+  handle.read(into, status, into.maxLength),
+);
+method(`RSocket::RecvOneOrMore(TDes8&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, into, _flags, status, length) =>
+  handle.read(into, status, 1, length),
+);
+
+method('RSocket::CancelRead()', ({ socket }) => socket.cancelRead());
+method('RSocket::CancelRecv()', ({ socket }) => socket.cancelRead());
+method('RSocket::CancelAccept()', ({ socket }) => socket.cancelAccept());
+method('RSocket::CancelAll()', ({ socket }) => {
+  socket.cancelRead();
+  socket.cancelAccept();
+});
+// These requests complete at once, so all that is left to do is to check the handle.
+for (const name of ['Connect', 'Write', 'Send'] as const) method(`RSocket::Cancel${name}()`, ({ socket }) => void socket);
+
+function option({ bluetooth, link }: Socket, name: number, level: number): number {
+  if (level === KSOLSocket && name === KSOReadBytesPending) return link?.unread.length ?? 0;
+  if (level === KSolBtRFCOMM && name === KRFCOMMGetAvailableServerChannel) return bluetooth.freeChannel ?? KErrInUse;
+  throw new Unimplemented(`the socket option ${name} at level ${level}`);
+}
+
+method(`RSocket::GetOpt(${UINT}, ${UINT}, int&)`, ({ socket }, name, level, into) => {
+  const value = option(socket, name, level);
+  if (value >= 0) into.value = value;
+  return Math.min(value, KErrNone);
+});
