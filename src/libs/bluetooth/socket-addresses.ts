@@ -90,7 +90,7 @@ for (const [setter, getter, flag] of [
   ['SetEncryption', 'EncryptionRequired', 4],
   ['SetDenied', 'Denied', 8],
 ] as const) {
-  method(`TBTServiceSecurity::${getter}() const`, ({ value }) => (value.requirements & flag) !== 0);
+  method(`TBTServiceSecurity::${getter}() const`, (value) => (value.requirements & flag) !== 0);
   method(`TBTServiceSecurity::${setter}(int)`, (self, isOn) => {
     self.value = { ...self.value, requirements: (self.value.requirements & ~flag) | (isOn ? flag : 0) };
   });

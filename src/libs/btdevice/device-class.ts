@@ -18,17 +18,17 @@ method('TBTDeviceClass::TBTDeviceClass(unsigned short, unsigned char, unsigned c
   self.value = ((service & 0x7ff) << 13) | ((major & 0x1f) << 8) | ((minor & 0x3f) << 2);
 });
 method('TBTDeviceClass::operator=(TBTDeviceClass const&)', (self, value) => Object.assign(self, { value }));
-method('TBTDeviceClass::operator==(TBTDeviceClass const&) const', ({ value }, other) => value === other);
-method('TBTDeviceClass::DeviceClass() const', ({ value }) => value);
-method('TBTDeviceClass::MajorServiceClass() const', ({ value }) => classParts(value).serviceClass);
-method('TBTDeviceClass::MajorDeviceClass() const', ({ value }) => classParts(value).majorClass);
-method('TBTDeviceClass::MinorDeviceClass() const', ({ value }) => classParts(value).minorClass);
+method('TBTDeviceClass::operator==(TBTDeviceClass const&) const', (value, other) => value === other);
+method('TBTDeviceClass::DeviceClass() const', (value) => value);
+method('TBTDeviceClass::MajorServiceClass() const', (value) => classParts(value).serviceClass);
+method('TBTDeviceClass::MajorDeviceClass() const', (value) => classParts(value).majorClass);
+method('TBTDeviceClass::MinorDeviceClass() const', (value) => classParts(value).minorClass);
 
 method('TBTDeviceSecurity::TBTDeviceSecurity()', (self) => void (self.value = 0));
 method('TBTDeviceSecurity::TBTDeviceSecurity(unsigned char)', (self, value) => void (self.value = value));
-method('TBTDeviceSecurity::SecurityValue() const', ({ value }) => value);
+method('TBTDeviceSecurity::SecurityValue() const', (value) => value);
 method('TBTDeviceSecurity::SetSecurityValue(unsigned char)', (self, value) => void (self.value = value));
-method('TBTDeviceSecurity::operator==(TBTDeviceSecurity const&) const', ({ value }, other) => value === other);
+method('TBTDeviceSecurity::operator==(TBTDeviceSecurity const&) const', (value, other) => value === other);
 
 for (const [name, flag] of [
   ['NoAuthenticate', SecurityFlag.noAuthentication],
@@ -36,6 +36,6 @@ for (const [name, flag] of [
   ['Encrypt', SecurityFlag.encryption],
   ['Banned', SecurityFlag.banned],
 ] as const) {
-  method(`TBTDeviceSecurity::${name}() const`, ({ value }) => (value & flag) !== 0);
+  method(`TBTDeviceSecurity::${name}() const`, (value) => (value & flag) !== 0);
   method(`TBTDeviceSecurity::Set${name}(int)`, (self, isOn) => void (self.value = (self.value & ~flag) | (isOn ? flag : 0)));
 }
