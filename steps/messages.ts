@@ -59,7 +59,8 @@ export const messageSteps = stepGroup('Short messages', [
   check(
     'the messages are:',
     {
-      summary: "Waits for exactly these rows in the phone's folders, in any order. Only the columns given are compared.",
+      summary:
+        "Waits for exactly these rows in the phone's folders, in any order. Only the columns given are compared.",
       examples: [`the messages are:${ONE_MESSAGE}`],
     },
     ({ phone }, table: Table) => phone.messages.expectExactly(table.raw()),

@@ -9,7 +9,10 @@ function radioStep(sentence: string, summary: string, changes: Partial<RadioStat
 export const telephonySteps = stepGroup('Calls and the network', [
   given(
     'the IMEI is {string}',
-    { summary: 'Fifteen digits. See [calls and messages](calls-and-messages.md).', examples: ['the IMEI is "490154203237518"'] },
+    {
+      summary: 'Fifteen digits. See [calls and messages](calls-and-messages.md).',
+      examples: ['the IMEI is "490154203237518"'],
+    },
     ({ phone }, imei: string) => phone.telephony.changeRadio({ imei }),
   ),
   given(
@@ -34,7 +37,9 @@ export const telephonySteps = stepGroup('Calls and the network', [
     { summary: 'The cell id and the location area code.', examples: ['the phone is in cell 4711 of area 12'] },
     ({ phone }, cellId: number, areaCode: number) => phone.telephony.changeRadio({ cellId, areaCode }),
   ),
-  radioStep('the phone has no coverage', 'Calls end, and neither calls nor messages get through.', { network: 'no coverage' }),
+  radioStep('the phone has no coverage', 'Calls end, and neither calls nor messages get through.', {
+    network: 'no coverage',
+  }),
   radioStep('the phone is offline', 'The same, and apps see flight mode.', { network: 'offline' }),
   radioStep('the phone is roaming', 'Calls and messages work.', { network: 'roaming' }),
   radioStep('the phone is on its home network', 'As at the start.', { network: 'home' }),
@@ -49,7 +54,8 @@ export const telephonySteps = stepGroup('Calls and the network', [
   when(
     'I miss a call from {string}',
     {
-      summary: "The phone rings and the caller gives up at once. It is logged under the contact's name if exactly one has that number.",
+      summary:
+        "The phone rings and the caller gives up at once. It is logged under the contact's name if exactly one has that number.",
       examples: ['I miss a call from "+442079460001"'],
     },
     ({ phone }, number: string) => phone.telephony.missCall(number),
@@ -101,7 +107,10 @@ export const telephonySteps = stepGroup('Calls and the network', [
   ),
   check(
     'the other party hears the tones {string}',
-    { summary: 'Waits for exactly these DTMF tones in the latest call.', examples: ['the other party hears the tones "1234#"'] },
+    {
+      summary: 'Waits for exactly these DTMF tones in the latest call.',
+      examples: ['the other party hears the tones "1234#"'],
+    },
     ({ phone }, tones: string) => phone.telephony.expectTones(tones),
   ),
 ]);

@@ -41,7 +41,8 @@ export class PhoneBluetooth {
   async connect(name: string, channel?: number): Promise<void> {
     this.device(name);
     if (channel !== undefined) checkedChannel(channel);
-    const listening = (): number | undefined => this.radio.listening.filter((each) => each === (channel ?? each)).at(-1);
+    const listening = (): number | undefined =>
+      this.radio.listening.filter((each) => each === (channel ?? each)).at(-1);
     const where = channel === undefined ? 'for Bluetooth connections' : `on channel ${channel}`;
     await this.phone.eventually((waited) => (listening() ? undefined : `No app was listening ${where} ${waited}.`));
     return this.phone.session.perform('connectBluetoothDevice', name, listening()!);
@@ -70,7 +71,9 @@ export class PhoneBluetooth {
   /** Anywhere in all that it has received. */
   expectReceived(name: string, data: BluetoothData): Promise<void> {
     const shown = (bytes: BluetoothData): string =>
-      typeof data === 'string' ? JSON.stringify(Buffer.from(bytes).toString()) : `[${Buffer.from(bytes).toString('hex')}]`;
+      typeof data === 'string'
+        ? JSON.stringify(Buffer.from(bytes).toString())
+        : `[${Buffer.from(bytes).toString('hex')}]`;
     return this.phone.eventually((waited) =>
       Buffer.from(this.received(name)).includes(Buffer.from(data))
         ? undefined
@@ -80,13 +83,17 @@ export class PhoneBluetooth {
 
   /** These rows, in any order, and no others, in the columns that they have. */
   expectPaired(rows: Rows): Promise<void> {
-    return this.phone.eventually(() => compareRecords('The paired devices', this.paired, PAIRED_COLUMNS, rows, 'in any order'));
+    return this.phone.eventually(() =>
+      compareRecords('The paired devices', this.paired, PAIRED_COLUMNS, rows, 'in any order'),
+    );
   }
 
   expectService(name: string): Promise<void> {
     return this.phone.eventually((waited) => {
       const offered = this.services.length > 0 ? quotedList(this.services) : 'none';
-      return this.services.includes(name) ? undefined : `No service ${quoted(name)} ${waited}. The phone offers ${offered}.`;
+      return this.services.includes(name)
+        ? undefined
+        : `No service ${quoted(name)} ${waited}. The phone offers ${offered}.`;
     });
   }
 

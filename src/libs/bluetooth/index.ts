@@ -3,4 +3,4 @@ import { Library } from '../../abi/index.js';
 import { socketAddressExports } from './socket-addresses.js';
 import { valueExports } from './values.js';
 
-export const library = new Library(socketAddressExports, valueExports, );
+export const library = new Library(socketAddressExports, valueExports);

@@ -80,7 +80,10 @@ for (const [name, type, key] of [
 method('TBTServiceSecurity::TBTServiceSecurity()', (self) => {
   self.value = { uid: 0, requirements: 0, shortestPasskey: 0 };
 });
-method('TBTServiceSecurity::TBTServiceSecurity(TBTServiceSecurity const&)', (self, source) => void (self.value = source));
+method(
+  'TBTServiceSecurity::TBTServiceSecurity(TBTServiceSecurity const&)',
+  (self, source) => void (self.value = source),
+);
 method('TBTServiceSecurity::Uid() const -> TUid', ({ value }) => value.uid);
 method('TBTServiceSecurity::SetUid(TUid)', (self, uid) => void (self.value = { ...self.value, uid }));
 

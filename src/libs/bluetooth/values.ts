@@ -45,7 +45,11 @@ method('TBTDevAddr::TBTDevAddr(long long const&)', (self, value) => {
 method('TBTDevAddr::TBTDevAddr(TDesC8 const&)', (self, { bytes }) => {
   self.digits = hexOf(bytes).padStart(12, '0').slice(-12);
 });
-method('TBTDevAddr::Des() -> TPtr8', ({ address }) => ({ pointer: address, length: ADDRESS_SIZE, maxLength: ADDRESS_SIZE }));
+method('TBTDevAddr::Des() -> TPtr8', ({ address }) => ({
+  pointer: address,
+  length: ADDRESS_SIZE,
+  maxLength: ADDRESS_SIZE,
+}));
 method('TBTDevAddr::Des() const -> TPtrC8', ({ address }) => ({ pointer: address, length: ADDRESS_SIZE }));
 method('TBTDevAddr::operator==(TBTDevAddr const&) const', (one, other) => one.digits === other.digits);
 method('TBTDevAddr::operator!=(TBTDevAddr const&) const', (one, other) => one.digits !== other.digits);
@@ -56,7 +60,8 @@ method('TBTDevAddr::operator[](int) const', (self, index) => byteAt(self, index,
 method('TBTDevAddr::GetReadable(TDes16&) const', ({ digits }, into) => into.append(digits));
 method(
   'TBTDevAddr::GetReadable(TDes16&, TDesC16 const&, TDesC16 const&, TDesC16 const&) const',
-  ({ digits }, into, before, between, after) => into.append(before.text + digits.match(/../g)!.join(between.text) + after.text),
+  ({ digits }, into, before, between, after) =>
+    into.append(before.text + digits.match(/../g)!.join(between.text) + after.text),
 );
 method('TBTDevAddr::SetReadable(TDesC16 const&)', (self, { text }) => {
   const found = /^\s*(?:0x)?([\da-f]{12})/i.exec(text);

@@ -6,7 +6,11 @@ export const TBTDeviceClass: ValueType<number> = { ...uint32, size: 12, isScalar
 export const TBTDeviceSecurity: ValueType<number> = { ...uint32, size: 16, isScalar: false };
 
 export function classParts(deviceClass: number): { serviceClass: number; majorClass: number; minorClass: number } {
-  return { serviceClass: (deviceClass >> 13) & 0x7ff, majorClass: (deviceClass >> 8) & 0x1f, minorClass: (deviceClass >> 2) & 0x3f };
+  return {
+    serviceClass: (deviceClass >> 13) & 0x7ff,
+    majorClass: (deviceClass >> 8) & 0x1f,
+    minorClass: (deviceClass >> 2) & 0x3f,
+  };
 }
 
 const { method, declarations } = declareExports({ TBTDeviceClass, TBTDeviceSecurity });
@@ -14,9 +18,12 @@ export const deviceClassExports = declarations;
 
 method('TBTDeviceClass::TBTDeviceClass()', (self) => void (self.value = 0));
 method('TBTDeviceClass::TBTDeviceClass(unsigned long)', (self, value) => void (self.value = value));
-method('TBTDeviceClass::TBTDeviceClass(unsigned short, unsigned char, unsigned char)', (self, service, major, minor) => {
-  self.value = ((service & 0x7ff) << 13) | ((major & 0x1f) << 8) | ((minor & 0x3f) << 2);
-});
+method(
+  'TBTDeviceClass::TBTDeviceClass(unsigned short, unsigned char, unsigned char)',
+  (self, service, major, minor) => {
+    self.value = ((service & 0x7ff) << 13) | ((major & 0x1f) << 8) | ((minor & 0x3f) << 2);
+  },
+);
 method('TBTDeviceClass::operator=(TBTDeviceClass const&)', (self, value) => Object.assign(self, { value }));
 method('TBTDeviceClass::operator==(TBTDeviceClass const&) const', (value, other) => value === other);
 method('TBTDeviceClass::DeviceClass() const', (value) => value);
@@ -37,5 +44,8 @@ for (const [name, flag] of [
   ['Banned', SecurityFlag.banned],
 ] as const) {
   method(`TBTDeviceSecurity::${name}() const`, (value) => (value & flag) !== 0);
-  method(`TBTDeviceSecurity::Set${name}(int)`, (self, isOn) => void (self.value = (self.value & ~flag) | (isOn ? flag : 0)));
+  method(
+    `TBTDeviceSecurity::Set${name}(int)`,
+    (self, isOn) => void (self.value = (self.value & ~flag) | (isOn ? flag : 0)),
+  );
 }

@@ -1,5 +1,16 @@
 // CBTDevice and TBTNamelessDevice: what is known of one device.
-import { bool32, CBase, declareExports, Des16, Des8, type Guest, GuestObject, HostState, TTime, uint32 } from '../../abi/index.js';
+import {
+  bool32,
+  CBase,
+  declareExports,
+  Des16,
+  Des8,
+  type Guest,
+  GuestObject,
+  HostState,
+  TTime,
+  uint32,
+} from '../../abi/index.js';
 import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
 import type { KnownDevice } from '../../services/bluetooth/registry.js';
 import { TBTDevAddr } from '../bluetooth/values.js';
@@ -86,10 +97,15 @@ method('CBTDevice::AsNamelessDevice() const', ({ nameless }) => nameless);
 
 method('CBTDevice::IsValidDeviceName() const', ({ known }) => known.name !== undefined);
 method('CBTDevice::IsValidFriendlyName() const', ({ known }) => known.friendlyName !== undefined);
-method('CBTDevice::DeviceName() const', ({ known }, { runtime }) => runtime.area.literal(asBytes(known.name ?? ''), 'latin1'));
+method('CBTDevice::DeviceName() const', ({ known }, { runtime }) =>
+  runtime.area.literal(asBytes(known.name ?? ''), 'latin1'),
+);
 method('CBTDevice::FriendlyName() const', ({ known }, { runtime }) => runtime.area.literal(known.friendlyName ?? ''));
 method('CBTDevice::SetDeviceNameL(TDesC8 const&)', (device, name) => void (names.of(device).name = utf8Of(name)));
-method('CBTDevice::SetFriendlyNameL(TDesC16 const&)', (device, { text }) => void (names.of(device).friendlyName = text));
+method(
+  'CBTDevice::SetFriendlyNameL(TDesC16 const&)',
+  (device, { text }) => void (names.of(device).friendlyName = text),
+);
 method('CBTDevice::BDAddr() const', ({ nameless }) => nameless.field('iBDAddr'));
 method('CBTDevice::IsValidBDAddr() const', ({ nameless }) => nameless.has('address'));
 method('CBTDevice::SetDeviceAddress(TBTDevAddr const&)', ({ nameless }, address) => nameless.update({ address }));
@@ -107,7 +123,8 @@ method('TBTNamelessDevice::SetAddress(TBTDevAddr const&)', (device, address) => 
 method('TBTNamelessDevice::DeviceClass() const', (device) => device.field('iDeviceClass'));
 method('TBTNamelessDevice::GlobalSecurity() const', (device) => device.field('iGlobalSecurity'));
 
-const namelessOf = (device: Device | NamelessDevice): NamelessDevice => (device instanceof Device ? device.nameless : device);
+const namelessOf = (device: Device | NamelessDevice): NamelessDevice =>
+  device instanceof Device ? device.nameless : device;
 
 for (const owner of ['CBTDevice', 'TBTNamelessDevice'] as const) {
   for (const [name, property] of [
@@ -127,8 +144,12 @@ for (const owner of ['CBTDevice', 'TBTNamelessDevice'] as const) {
   method(`${owner}::SetPaired(int)`, (device, isPaired) => namelessOf(device).update({ isPaired: isPaired !== 0 }));
   method(`${owner}::SetSeen(TTime const&)`, (device, seen) => namelessOf(device).update({ seen }));
   method(`${owner}::SetUsed(TTime const&)`, (device, used) => namelessOf(device).update({ used }));
-  method(`${owner}::SetDeviceClass(TBTDeviceClass)`, (device, deviceClass) => namelessOf(device).update({ deviceClass }));
-  method(`${owner}::SetGlobalSecurity(TBTDeviceSecurity const&)`, (device, security) => namelessOf(device).update({ security }));
+  method(`${owner}::SetDeviceClass(TBTDeviceClass)`, (device, deviceClass) =>
+    namelessOf(device).update({ deviceClass }),
+  );
+  method(`${owner}::SetGlobalSecurity(TBTDeviceSecurity const&)`, (device, security) =>
+    namelessOf(device).update({ security }),
+  );
 }
 
 func('BTDeviceNameConverter::ToUnicodeL(TBuf8<248> const&) -> TBuf<256>', utf8Of);

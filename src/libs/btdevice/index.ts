@@ -3,4 +3,4 @@ import { Library } from '../../abi/index.js';
 import { deviceClassExports } from './device-class.js';
 import { deviceExports } from './device.js';
 
-export const library = new Library(deviceClassExports, deviceExports, );
+export const library = new Library(deviceClassExports, deviceExports);

@@ -2,4 +2,4 @@
 import { Library } from '../../abi/index.js';
 import { parameterExports } from './parameters.js';
 
-export const library = new Library(parameterExports, );
+export const library = new Library(parameterExports);

@@ -4,4 +4,4 @@ import { registryExports } from './registry.js';
 import { responseExports } from './response.js';
 import { searchExports } from './search.js';
 
-export const library = new Library(registryExports, responseExports, searchExports, );
+export const library = new Library(registryExports, responseExports, searchExports);

@@ -28,7 +28,11 @@ export class RegistryHandle extends VirtualSubSession {
   }
 
   /** `act` may leave, or give a code other than `KErrNone`. */
-  request(status: RequestStatus, act: (registry: DeviceRegistry, view: View) => number | void, needs?: Capability): void {
+  request(
+    status: RequestStatus,
+    act: (registry: DeviceRegistry, view: View) => number | void,
+    needs?: Capability,
+  ): void {
     const { view, guest } = this;
     const capabilities: Capability[] = needs ? ['LocalServices', needs] : ['LocalServices'];
     let code = KErrPermissionDenied;
@@ -86,11 +90,15 @@ method(`RBTRegistry::AddDeviceL(CBTDevice const&, ${STATUS})`, (handle, { known 
 method(`RBTRegistry::ModifyDevice(TBTNamelessDevice const&, ${STATUS})`, (handle, { known }, status) =>
   handle.request(status, (registry) => registry.change(known.address, known), 'WriteDeviceData'),
 );
-method(`RBTRegistry::ModifyFriendlyDeviceNameL(TBTDevAddr const&, TDesC16 const&, ${STATUS})`, (handle, address, name, status) =>
-  handle.request(status, (registry) => registry.change(address, { friendlyName: name.text })),
+method(
+  `RBTRegistry::ModifyFriendlyDeviceNameL(TBTDevAddr const&, TDesC16 const&, ${STATUS})`,
+  (handle, address, name, status) =>
+    handle.request(status, (registry) => registry.change(address, { friendlyName: name.text })),
 );
-method(`RBTRegistry::ModifyBluetoothDeviceNameL(TBTDevAddr const&, TDesC8 const&, ${STATUS})`, (handle, address, name, status) =>
-  handle.request(status, (registry) => registry.change(address, { name: utf8Of(name) })),
+method(
+  `RBTRegistry::ModifyBluetoothDeviceNameL(TBTDevAddr const&, TDesC8 const&, ${STATUS})`,
+  (handle, address, name, status) =>
+    handle.request(status, (registry) => registry.change(address, { name: utf8Of(name) })),
 );
 method(`RBTRegistry::UnpairDevice(TBTDevAddr const&, ${STATUS})`, (handle, address, status) =>
   handle.request(status, (registry) => registry.change(address, { isPaired: false }), 'WriteDeviceData'),
@@ -101,6 +109,10 @@ for (const [name, act] of [
   ['Delete', (registry: DeviceRegistry, address: string): void => registry.delete(address)],
 ] as const) {
   method(`RBTRegistry::${name}AllInView(${STATUS})`, (handle, status) =>
-    handle.request(status, (registry) => handle.devicesL.forEach(({ address }) => act(registry, address)), 'WriteDeviceData'),
+    handle.request(
+      status,
+      (registry) => handle.devicesL.forEach(({ address }) => act(registry, address)),
+      'WriteDeviceData',
+    ),
   );
 }

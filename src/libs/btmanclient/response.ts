@@ -24,7 +24,10 @@ class RegistryResponse extends Active.extend('CBTRegistryResponse', {
   }
 }
 
-const { method, func, declarations } = declareExports({ CBTRegistryResponse: RegistryResponse, RBTRegistry: RegistryHandle });
+const { method, func, declarations } = declareExports({
+  CBTRegistryResponse: RegistryResponse,
+  RBTRegistry: RegistryHandle,
+});
 export const responseExports = declarations;
 
 func('CBTRegistryResponse::NewL(RBTRegistry&)', (registry, guest) => {

@@ -1,5 +1,15 @@
 // TBTRegistrySearch: conditions, all of which a device must meet.
-import { constantSpan, declareExports, type Guest, Ref, type Span, TTime, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
+import {
+  constantSpan,
+  declareExports,
+  type Guest,
+  Ref,
+  type Span,
+  TTime,
+  uint32,
+  type ValueOf,
+  valueStruct,
+} from '../../abi/index.js';
 import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
 import { isTrusted, type KnownDevice } from '../../services/bluetooth/registry.js';
 import { TBTDevAddr } from '../bluetooth/values.js';
@@ -18,7 +28,15 @@ export const TSearch = valueStruct({
 type Search = ValueOf<typeof TSearch>;
 
 const NO_TEXT: Span = { pointer: 0, length: 0 };
-const EMPTY: Search = { conditions: 0, address: NO_ADDRESS, deviceClass: 0, seen: 0n, used: 0n, name: NO_TEXT, friendlyName: NO_TEXT };
+const EMPTY: Search = {
+  conditions: 0,
+  address: NO_ADDRESS,
+  deviceClass: 0,
+  seen: 0n,
+  used: 0n,
+  name: NO_TEXT,
+  friendlyName: NO_TEXT,
+};
 const EMajorDevice = 1;
 const EMinorDevice = 2;
 
@@ -44,7 +62,9 @@ const CONDITIONS = {
 } satisfies Record<string, (device: KnownDevice, search: Search, guest: Guest) => boolean>;
 
 export function meets(device: KnownDevice, search: Search, guest: Guest): boolean {
-  return Object.values(CONDITIONS).every((holds, bit) => !(search.conditions & (1 << bit)) || holds(device, search, guest));
+  return Object.values(CONDITIONS).every(
+    (holds, bit) => !(search.conditions & (1 << bit)) || holds(device, search, guest),
+  );
 }
 
 function demand(search: Ref<Search>, condition: keyof typeof CONDITIONS, values: Partial<Search> = {}): void {
@@ -58,12 +78,17 @@ export const searchExports = declarations;
 for (const name of ['TBTRegistrySearch', 'Reset', 'FindAll'] as const) {
   method(`TBTRegistrySearch::${name}()`, (search) => void (search.value = EMPTY));
 }
-method('TBTRegistrySearch::TBTRegistrySearch(TBTRegistrySearch const&)', (search, value) => void (search.value = value));
+method(
+  'TBTRegistrySearch::TBTRegistrySearch(TBTRegistrySearch const&)',
+  (search, value) => void (search.value = value),
+);
 method('TBTRegistrySearch::operator=(TBTRegistrySearch const&)', (search, value) => Object.assign(search, { value }));
 method('TBTRegistrySearch::FindBonded()', (search) => demand(search, 'bonded'));
 method('TBTRegistrySearch::FindTrusted()', (search) => demand(search, 'trusted'));
 method('TBTRegistrySearch::FindCurrentProcessOwned()', (search) => demand(search, 'owned'));
-method('TBTRegistrySearch::FindAddress(TBTDevAddr const&)', (search, address) => demand(search, 'address', { address }));
+method('TBTRegistrySearch::FindAddress(TBTDevAddr const&)', (search, address) =>
+  demand(search, 'address', { address }),
+);
 method('TBTRegistrySearch::FindSinceSeen(TTime const&)', (search, seen) => demand(search, 'seen', { seen }));
 method('TBTRegistrySearch::FindSinceUsed(TTime const&)', (search, used) => demand(search, 'used', { used }));
 method('TBTRegistrySearch::FindBluetoothName(TDesC8 const&)', (search, name) => demand(search, 'name', { name }));

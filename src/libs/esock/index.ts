@@ -5,4 +5,4 @@ import { resolverExports } from './resolver.js';
 import { serverExports } from './server.js';
 import { socketExports } from './socket.js';
 
-export const library = new Library(addressExports, resolverExports, serverExports, socketExports, );
+export const library = new Library(addressExports, resolverExports, serverExports, socketExports);

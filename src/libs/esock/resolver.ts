@@ -1,7 +1,22 @@
 // RHostResolver: discovery of Bluetooth devices. No internet name is ever found.
-import { declareExports, Des16, Des8, type Descriptor, Handle, type RequestStatus, type Task } from '../../abi/index.js';
+import {
+  declareExports,
+  Des16,
+  Des8,
+  type Descriptor,
+  Handle,
+  type RequestStatus,
+  type Task,
+} from '../../abi/index.js';
 import type { Timer } from '../../kernel/clock.js';
-import { KErrBadName, KErrCancel, KErrCouldNotConnect, KErrEof, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import {
+  KErrBadName,
+  KErrCancel,
+  KErrCouldNotConnect,
+  KErrEof,
+  KErrNone,
+  KErrPermissionDenied,
+} from '../../kernel/errors.js';
 import type { Request } from '../../kernel/request.js';
 import { permits } from '../../kernel/security.js';
 import { bluetoothOf, type RemoteDevice } from '../../services/bluetooth/bluetooth.js';
@@ -59,7 +74,10 @@ class ResolverHandle extends SubSession {
 
   later(status: RequestStatus, code: number): void {
     const request = status.begin();
-    this.resolver.pending = { request, timer: this.guest.kernel.clock.after(INQUIRY_TIME, () => request.complete(code)) };
+    this.resolver.pending = {
+      request,
+      timer: this.guest.kernel.clock.after(INQUIRY_TIME, () => request.complete(code)),
+    };
   }
 
   *afterWaiting(code: number): Task<number> {

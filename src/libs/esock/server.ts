@@ -1,5 +1,14 @@
 // RSocketServ, its protocols, and RConnection. No socket has anything to do with the host's network.
-import { declareExports, Handle, int32, type Ref, textBuffer, TVersion, type ValueOf, valueStruct } from '../../abi/index.js';
+import {
+  declareExports,
+  Handle,
+  int32,
+  type Ref,
+  textBuffer,
+  TVersion,
+  type ValueOf,
+  valueStruct,
+} from '../../abi/index.js';
 import { foldCase } from '../../formats/unicode.js';
 import { KErrCouldNotConnect, KErrNone, KErrNotFound, KErrNotReady } from '../../kernel/errors.js';
 import { Family } from './address.js';
@@ -18,7 +27,12 @@ export interface Protocol {
 }
 
 export const RFCOMM: Protocol = { name: 'RFCOMM', family: Family.bluetooth, type: STREAM, id: 3 };
-export const LINK_MANAGER: Protocol = { name: 'BTLinkManager', family: Family.bluetooth, type: SEQUENCED_PACKETS, id: 0x99 };
+export const LINK_MANAGER: Protocol = {
+  name: 'BTLinkManager',
+  family: Family.bluetooth,
+  type: SEQUENCED_PACKETS,
+  id: 0x99,
+};
 export const UDP: Protocol = { name: 'udp', family: Family.internet, type: DATAGRAM, id: 17 };
 export const PROTOCOLS: readonly Protocol[] = [
   { name: 'tcp', family: Family.internet, type: STREAM, id: 6 },

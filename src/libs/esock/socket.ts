@@ -76,8 +76,12 @@ method('RSocket::RSocket()', (handle) => handle.construct());
 method('RSocket::Close()', (handle) => handle.close());
 method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`, open);
 method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT}, RConnection&)`, open);
-method('RSocket::Open(RSocketServ&, TDesC16 const&)', (handle, server, name) => handle.openFor(server, protocolNamed(name.text)));
-method('RSocket::Open(RSocketServ&)', (handle, server, { kernel }) => handle.open(server, new Socket(bluetoothOf(kernel))));
+method('RSocket::Open(RSocketServ&, TDesC16 const&)', (handle, server, name) =>
+  handle.openFor(server, protocolNamed(name.text)),
+);
+method('RSocket::Open(RSocketServ&)', (handle, server, { kernel }) =>
+  handle.open(server, new Socket(bluetoothOf(kernel))),
+);
 method('RSocket::Info(TProtocolDesc&)', ({ socket: { protocol } }, into) => {
   if (protocol) into.value = described(protocol);
   return protocol ? KErrNone : KErrBadName;
@@ -87,9 +91,13 @@ method('RSocket::Bind(TSockAddr&)', ({ socket }, { port }) => socket.bind(port))
 method('RSocket::SetLocalPort(int)', ({ socket }, port) => socket.bind(port));
 method('RSocket::LocalPort()', ({ socket }) => socket.port);
 method('RSocket::LocalName(TSockAddr&)', (handle, into) => handle.name(into, NO_ADDRESS));
-method('RSocket::RemoteName(TSockAddr&)', (handle, into) => handle.name(into, handle.socket.link?.device.address ?? NO_ADDRESS));
+method('RSocket::RemoteName(TSockAddr&)', (handle, into) =>
+  handle.name(into, handle.socket.link?.device.address ?? NO_ADDRESS),
+);
 method(`RSocket::Listen(${UINT})`, ({ socket }, queueLength) => socket.listen(queueLength));
-method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) => socket.accept(blank.socket, status.begin()));
+method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) =>
+  socket.accept(blank.socket, status.begin()),
+);
 method(`RSocket::Connect(TSockAddr&, ${STATUS})`, ({ socket }, { device, port }, status) =>
   status.begin().complete(socket.connect(device, port)),
 );
@@ -100,7 +108,9 @@ method(`RSocket::Shutdown(RSocket::TShutdown, ${STATUS})`, ({ socket }, how, sta
 });
 
 method(`RSocket::Write(TDesC8 const&, ${STATUS})`, (handle, data, status) => handle.write(data, status));
-method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS})`, (handle, data, _flags, status) => handle.write(data, status));
+method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS})`, (handle, data, _flags, status) =>
+  handle.write(data, status),
+);
 method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, data, _flags, status, length) =>
   handle.write(data, status, length),
 );
@@ -109,7 +119,9 @@ method(`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, ${STATUS})`, (handle
 );
 
 method(`RSocket::Read(TDes8&, ${STATUS})`, (handle, into, status) => handle.read(into, status, into.maxLength));
-method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS})`, (handle, into, _flags, status) => handle.read(into, status, into.maxLength));
+method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS})`, (handle, into, _flags, status) =>
+  handle.read(into, status, into.maxLength),
+);
 method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, into, _flags, status, length) =>
   handle.read(into, status, into.maxLength, length),
 );
@@ -128,7 +140,8 @@ method('RSocket::CancelAll()', ({ socket }) => {
   socket.cancelAccept();
 });
 // These requests complete at once, so all that is left to do is to check the handle.
-for (const name of ['Connect', 'Write', 'Send'] as const) method(`RSocket::Cancel${name}()`, ({ socket }) => void socket);
+for (const name of ['Connect', 'Write', 'Send'] as const)
+  method(`RSocket::Cancel${name}()`, ({ socket }) => void socket);
 
 function option({ bluetooth, link }: Socket, name: number, level: number): number {
   if (level === KSOLSocket && name === KSOReadBytesPending) return link?.unread.length ?? 0;

@@ -10,7 +10,12 @@ import {
 } from '../../kernel/errors.js';
 import { permits } from '../../kernel/security.js';
 import type { Call, CallEnding, CallState } from '../../services/telephony/calls.js';
-import { KErrGsm0707NoNetworkService, KErrGsmCCNormalCallClearing, KErrGsmCCUserAlertingNoAnswer, KErrGsmCCUserBusy } from '../../services/telephony/errors.js';
+import {
+  KErrGsm0707NoNetworkService,
+  KErrGsmCCNormalCallClearing,
+  KErrGsmCCUserAlertingNoAnswer,
+  KErrGsmCCUserBusy,
+} from '../../services/telephony/errors.js';
 import { isTelephoneNumber } from '../../services/telephony/parties.js';
 import { radioOf } from '../../services/telephony/radio.js';
 import { Telephony, type TelephonyClient } from './client.js';

@@ -36,7 +36,12 @@ export const CallInfo = valueStruct({
   security: int32,
   callId: int32,
 });
-export const RemoteParty = valueStruct({ identity: int32, name: textBuffer(80), remote: TTelAddress, direction: int32 });
+export const RemoteParty = valueStruct({
+  identity: int32,
+  name: textBuffer(80),
+  remote: TTelAddress,
+  direction: int32,
+});
 
 const NETWORK_MEMBERS = {
   mode: int32,

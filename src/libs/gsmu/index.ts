@@ -2,4 +2,4 @@
 import { Library } from '../../abi/index.js';
 import { messageExports } from './message.js';
 
-export const library = new Library(messageExports, );
+export const library = new Library(messageExports);

@@ -46,7 +46,9 @@ export const addressExports = declarations;
 method('TInetAddr::TInetAddr()', (self) => self.construct(0));
 method('TInetAddr::TInetAddr(unsigned int)', (self, port) => self.construct(port));
 method('TInetAddr::TInetAddr(unsigned long, unsigned int)', (self, address, port) => self.construct(port, address));
-method('TInetAddr::TInetAddr(TSockAddr const&)', (self, source) => self.as(SocketAddress).copy(source.as(SocketAddress)));
+method('TInetAddr::TInetAddr(TSockAddr const&)', (self, source) =>
+  self.as(SocketAddress).copy(source.as(SocketAddress)),
+);
 method('TInetAddr::IsUnspecified() const', ({ value }) => value === 0);
 method('TInetAddr::SetAddress(unsigned long)', (self, address) => void (self.value = address));
 method('TInetAddr::Address() const', ({ value }) => value);

@@ -12,7 +12,9 @@ function demand({ process }: Guest, capability: Capability, action: string): voi
 }
 
 export function mayRead({ process }: Guest, { type, parent }: Entry): boolean {
-  return type !== EntryType.message || OPEN_FOLDERS.includes(parent) || permits(process, 'ReadUserData', 'read messages');
+  return (
+    type !== EntryType.message || OPEN_FOLDERS.includes(parent) || permits(process, 'ReadUserData', 'read messages')
+  );
 }
 
 export function checkWriteL(guest: Guest, folder: number): void {

@@ -9,4 +9,13 @@ import { registryExports } from './registry.js';
 import { sessionExports } from './session.js';
 import { storeExports } from './store.js';
 
-export const library = new Library(baseMtmExports, changeExports, contextExports, entryValueExports, operationExports, registryExports, sessionExports, storeExports, );
+export const library = new Library(
+  baseMtmExports,
+  changeExports,
+  contextExports,
+  entryValueExports,
+  operationExports,
+  registryExports,
+  sessionExports,
+  storeExports,
+);

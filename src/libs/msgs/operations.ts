@@ -156,5 +156,8 @@ method('CMsvOperationActiveSchedulerWait::~CMsvOperationActiveSchedulerWait()', 
 func('CMsvOperationWait::NewLC(int)', (priority, guest) => addedLC(guest.createL(StoppingWait), priority));
 method('CMsvOperationWait::Start()', (wait) => wait.setActive());
 method('CMsvOperationWait::RunL()', (_wait, guest) => stopScheduler(guest));
-method('CMsvOperationWait::DoCancel()', (wait) => void (wait.status.isPending && wait.status.begin().complete(KErrCancel)));
+method(
+  'CMsvOperationWait::DoCancel()',
+  (wait) => void (wait.status.isPending && wait.status.begin().complete(KErrCancel)),
+);
 method('CMsvOperationWait::~CMsvOperationWait()', (wait) => wait.cancel());

@@ -54,7 +54,11 @@ function openL(context: EntryContext, isWritable: boolean): EntryStore {
   return store;
 }
 
-const { method, declarations } = declareExports({ CMsvEntry: EntryContext, CMsvStore: EntryStore, CRichText: PlainText });
+const { method, declarations } = declareExports({
+  CMsvEntry: EntryContext,
+  CMsvStore: EntryStore,
+  CRichText: PlainText,
+});
 export const storeExports = declarations;
 
 method('CMsvEntry::HasStoreL() const', hasStore);

@@ -38,7 +38,8 @@ class Search {
     const { observer, records } = this;
     const record = records?.[handle - FIRST_RECORD_HANDLE];
     for (const [id, element] of record ?? []) {
-      if (isWanted(id)) this.post(() => observer.callVirtual('AttributeRequestResult', handle, id, newValueL(observer.guest, element)));
+      if (isWanted(id))
+        this.post(() => observer.callVirtual('AttributeRequestResult', handle, id, newValueL(observer.guest, element)));
     }
     const code = !records ? KErrPageTimedOut : record ? KErrNone : KErrNotFound;
     this.post(() => observer.callVirtual('AttributeRequestComplete', handle, code));

@@ -2,4 +2,4 @@
 import { Library } from '../../abi/index.js';
 import { agentExports } from './agent.js';
 
-export const library = new Library(agentExports, );
+export const library = new Library(agentExports);

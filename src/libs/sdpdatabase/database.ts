@@ -74,7 +74,9 @@ method('RSdp::Connect()', (server, { process }) => {
 
 method('RSdpDatabase::RSdpDatabase()', ({ subSession }) => subSession.construct());
 method('RSdpDatabase::Close()', ({ subSession }) => subSession.close());
-method('RSdpDatabase::Open(RSdp&)', ({ subSession }, server, { kernel }) => subSession.open(server, new OwnRecords(bluetoothOf(kernel))));
+method('RSdpDatabase::Open(RSdp&)', ({ subSession }, server, { kernel }) =>
+  subSession.open(server, new OwnRecords(bluetoothOf(kernel))),
+);
 
 method('RSdpDatabase::CreateServiceRecordL(TUUID const&, unsigned long&)', ({ records }, uuid, handle) => {
   handle.value = records.create(sequence(uuidElement(uuid)));
@@ -90,7 +92,9 @@ method('RSdpDatabase::DeleteAttributeL(unsigned long, unsigned short)', ({ recor
 
 const UPDATE = 'RSdpDatabase::UpdateAttributeL(unsigned long, unsigned short';
 
-method(`${UPDATE}, CSdpAttrValue&)`, (database, handle, attribute, { element }) => database.updateL(handle, attribute, element));
+method(`${UPDATE}, CSdpAttrValue&)`, (database, handle, attribute, { element }) =>
+  database.updateL(handle, attribute, element),
+);
 method(`${UPDATE}, unsigned int)`, (database, handle, attribute, value) =>
   database.updateL(handle, attribute, uintElement(value, int32.size)),
 );

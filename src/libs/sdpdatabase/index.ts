@@ -4,4 +4,4 @@ import { databaseExports } from './database.js';
 import { patternExports } from './patterns.js';
 import { valueExports } from './values.js';
 
-export const library = new Library(databaseExports, patternExports, valueExports, );
+export const library = new Library(databaseExports, patternExports, valueExports);

@@ -45,7 +45,10 @@ method('CSdpSearchPattern::IsEmpty()', ({ uuids }) => uuids.size === 0);
 
 method('TAttrRange::TAttrRange()', (range) => void (range.value = { first: 0, last: 0 }));
 method('TAttrRange::TAttrRange(unsigned short)', (range, only) => void (range.value = { first: only, last: only }));
-method('TAttrRange::TAttrRange(unsigned short, unsigned short)', (range, first, last) => void (range.value = { first, last }));
+method(
+  'TAttrRange::TAttrRange(unsigned short, unsigned short)',
+  (range, first, last) => void (range.value = { first, last }),
+);
 
 func('CSdpAttrIdMatchList::NewL()', (guest) => {
   const list = guest.createL(MatchList);

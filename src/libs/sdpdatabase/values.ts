@@ -54,7 +54,11 @@ class ValueList extends AttributeValue.extend('CSdpAttrValueList') {
   }
 }
 
-export function newValueL(guest: Guest, { type, data, items }: Element, parent: GuestObject | null = null): AttributeValue {
+export function newValueL(
+  guest: Guest,
+  { type, data, items }: Element,
+  parent: GuestObject | null = null,
+): AttributeValue {
   const value = guest.cleanup.push(guest.createL(isList(type) ? ValueList : AttributeValue));
   const node = nodes.set(value, { type, data, items: [], parent });
   if (type === ElementType.uuid) value.uuid = data;
@@ -90,18 +94,29 @@ export const valueExports = declarations;
 
 const leaf = (type: number, data: string): Element => ({ type, data, items: [] });
 
-func('CSdpAttrValueDES::NewDESL(MSdpElementBuilder*)', (parent, guest) => newValueL(guest, leaf(ElementType.sequence, ''), parent));
+func('CSdpAttrValueDES::NewDESL(MSdpElementBuilder*)', (parent, guest) =>
+  newValueL(guest, leaf(ElementType.sequence, ''), parent),
+);
 func('CSdpAttrValueUUID::NewUUIDL(TUUID const&)', (uuid, guest) => newValueL(guest, leaf(ElementType.uuid, uuid)));
-func('CSdpAttrValueUint::NewUintL(TDesC8 const&)', ({ bytes }, guest) => newValueL(guest, leaf(ElementType.uint, hexOf(bytes))));
-func('CSdpAttrValueString::NewStringL(TDesC8 const&)', ({ bytes }, guest) => newValueL(guest, leaf(ElementType.text, hexOf(bytes))));
+func('CSdpAttrValueUint::NewUintL(TDesC8 const&)', ({ bytes }, guest) =>
+  newValueL(guest, leaf(ElementType.uint, hexOf(bytes))),
+);
+func('CSdpAttrValueString::NewStringL(TDesC8 const&)', ({ bytes }, guest) =>
+  newValueL(guest, leaf(ElementType.text, hexOf(bytes))),
+);
 
 method('CSdpAttrValue::~CSdpAttrValue()', function* (value, guest) {
   for (const item of nodes.find(value)?.items ?? []) yield* guest.delete(item);
 });
 method('CSdpAttrValue::Type() const', ({ node }) => node.type);
 method('CSdpAttrValue::DataSize() const', ({ element }) => dataSize(element));
-method('CSdpAttrValue::DoesIntFit() const', (value) => value.dataAs(ElementType.uint, ElementType.int).length <= 2 * LONGEST_FITTING);
-method('CSdpAttrValue::Uint() const', (value) => parseInt(value.dataAs(ElementType.uint).slice(-2 * LONGEST_FITTING), 16));
+method(
+  'CSdpAttrValue::DoesIntFit() const',
+  (value) => value.dataAs(ElementType.uint, ElementType.int).length <= 2 * LONGEST_FITTING,
+);
+method('CSdpAttrValue::Uint() const', (value) =>
+  parseInt(value.dataAs(ElementType.uint).slice(-2 * LONGEST_FITTING), 16),
+);
 method('CSdpAttrValue::Bool() const', (value) => value.dataAs(ElementType.boolean) !== '00');
 method('CSdpAttrValue::Int() const', (value) => {
   const digits = value.dataAs(ElementType.int).slice(-2 * LONGEST_FITTING);
@@ -117,7 +132,10 @@ method('CSdpAttrValue::Des() const -> TPtrC8', (value, { runtime }) => {
   return { pointer: runtime.area.literal(bytes, 'latin1') + DESCRIPTOR_HEADER_SIZE, length: bytes.length };
 });
 method('CSdpAttrValue::AcceptVisitorL(MSdpAttributeValueVisitor&)', (value, visitor) => visitL(value, visitor));
-method('MSdpAttributeValueVisitor::MSAVV_ExtensionInterfaceL(TUid, void*&)', (_visitor, _uid, found) => void (found.value = 0));
+method(
+  'MSdpAttributeValueVisitor::MSAVV_ExtensionInterfaceL(TUid, void*&)',
+  (_visitor, _uid, found) => void (found.value = 0),
+);
 
 method('CSdpAttrValueList::AppendValueL(CSdpAttrValue*)', ({ node }, value) => void (value && node.items.push(value)));
 method('CSdpAttrValueList::StartListL()', ({ builder }) => builder);
@@ -126,7 +144,9 @@ method('CSdpAttrValueList::BuildNilL()', (list) => list.buildL(ElementType.nil))
 method('CSdpAttrValueList::BuildDESL()', (list) => list.buildL(ElementType.sequence));
 method('CSdpAttrValueList::BuildDEAL()', (list) => list.buildL(ElementType.choice));
 method('CSdpAttrValueList::BuildUUIDL(TUUID const&)', (list, uuid) => list.buildL(ElementType.uuid, uuid));
-method('CSdpAttrValueList::BuildBooleanL(int)', (list, isTrue) => list.buildL(ElementType.boolean, isTrue ? '01' : '00'));
+method('CSdpAttrValueList::BuildBooleanL(int)', (list, isTrue) =>
+  list.buildL(ElementType.boolean, isTrue ? '01' : '00'),
+);
 for (const [name, type] of [
   ['Uint', ElementType.uint],
   ['Int', ElementType.int],

@@ -2,4 +2,4 @@
 import { Library } from '../../abi/index.js';
 import { sendAsExports } from './send-as.js';
 
-export const library = new Library(sendAsExports, );
+export const library = new Library(sendAsExports);

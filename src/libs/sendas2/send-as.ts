@@ -58,7 +58,9 @@ function connect(session: Handle): number {
 method('RSendAs::Connect()', connect);
 method('RSendAs::Connect(int)', connect);
 
-method('RSendAsMessage::CreateL(RSendAs&, TUid)', (message, session, type) => message.createL(session, type === Mtm.sms));
+method('RSendAsMessage::CreateL(RSendAs&, TUid)', (message, session, type) =>
+  message.createL(session, type === Mtm.sms),
+);
 method('RSendAsMessage::CreateL(RSendAs&, long)', (message, session, account) =>
   message.createL(session, account === EntryId.smsService),
 );

@@ -2,4 +2,4 @@
 import { Library } from '../../abi/index.js';
 import { sendUiExports } from './send-ui.js';
 
-export const library = new Library(sendUiExports, );
+export const library = new Library(sendUiExports);

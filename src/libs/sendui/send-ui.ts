@@ -85,7 +85,10 @@ method('TSendingCapabilities::TSendingCapabilities(int, int, int)', (needs, body
 func('CSendUi::NewL()', (guest) => guest.createL(SendUi));
 func('CSendUi::NewLC()', (guest) => guest.cleanup.push(guest.createL(SendUi)));
 method('CSendUi::~CSendUi()', () => {});
-method('CSendUi::ValidateServiceL(TUid, TSendingCapabilities)', (_ui, uid, needs) => uid === Mtm.sms && smsMeets(needs));
+method(
+  'CSendUi::ValidateServiceL(TUid, TSendingCapabilities)',
+  (_ui, uid, needs) => uid === Mtm.sms && smsMeets(needs),
+);
 method('CSendUi::ServiceCapabilitiesL(TUid, TSendingCapabilities&)', (_ui, uid, abilities) => {
   if (uid !== Mtm.sms) return KErrNotFound;
   abilities.value = SMS_ABILITIES;
@@ -95,8 +98,8 @@ method('CSendUi::ServiceCapabilitiesL(TUid, TSendingCapabilities&)', (_ui, uid, 
 method(
   'CSendUi::AddSendMenuItemL(CEikMenuPane&, int, int, TSendingCapabilities)',
   function* (_ui, pane, index, command, needs) {
- if (smsMeets(needs)) yield* pane.insertL([{ command, cascade: 0, flags: 0, text: 'Send', extraText: '' }], index);
-},
+    if (smsMeets(needs)) yield* pane.insertL([{ command, cascade: 0, flags: 0, text: 'Send', extraText: '' }], index);
+  },
 );
 
 method('CSendUi::CreateAndSendMessageL(TUid, CMessageData const*, TUid, int)', (ui, service, data) => {

@@ -4,7 +4,13 @@ import { foldCase } from '../../formats/unicode.js';
 import { KErrNone, KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave, Unimplemented } from '../../kernel/failures.js';
 import { BLANK_ENTRY, EntryFlag, EntryId, EntryType, Mtm } from '../../services/messages/entry.js';
-import { describedBy, LONGEST_SMS, SERVICE_CENTRE, shortMessagesOf, type SmsDraft } from '../../services/messages/sms.js';
+import {
+  describedBy,
+  LONGEST_SMS,
+  SERVICE_CENTRE,
+  shortMessagesOf,
+  type SmsDraft,
+} from '../../services/messages/sms.js';
 import { isTelephoneNumber } from '../../services/telephony/parties.js';
 import { createTextL, RichText } from '../etext/formatted-text.js';
 import { PduType } from '../gsmu/message.js';
@@ -76,7 +82,9 @@ class SmsClient extends BaseMtm.extend('CSmsClientMtm', {
 
 export function* newSmsClientL(session: MessageSession): Task<BaseMtm> {
   const { guest } = session;
-  const client = guest.cleanup.push(Object.assign(guest.createL(SmsClient), { session, serviceId: EntryId.smsService }));
+  const client = guest.cleanup.push(
+    Object.assign(guest.createL(SmsClient), { session, serviceId: EntryId.smsService }),
+  );
   client.body = createTextL(guest, RichText);
   client.header = newHeaderL(guest, PduType.submit, client.body);
   client.settings = newSettingsL(guest);

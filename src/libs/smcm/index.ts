@@ -5,4 +5,4 @@ import { headerExports } from './header.js';
 import { numberExports } from './numbers.js';
 import { settingsExports } from './settings.js';
 
-export const library = new Library(clientExports, headerExports, numberExports, settingsExports, );
+export const library = new Library(clientExports, headerExports, numberExports, settingsExports);

@@ -33,5 +33,8 @@ for (const [owner, view] of [
   method(`${owner}::SetAddressL(TDesC16 const&)`, (self, { text }) => {
     parties.set(self, { ...self.party, number: text });
   });
-  method(`${owner}::SetNameL(TDesC16 const&)`, (self, { text }) => void parties.set(self, { ...self.party, name: text }));
+  method(
+    `${owner}::SetNameL(TDesC16 const&)`,
+    (self, { text }) => void parties.set(self, { ...self.party, name: text }),
+  );
 }

@@ -10,7 +10,13 @@ const MINUTES_IN_A_DAY = 1440;
 const ESmsVPFInteger = 0x10;
 const ESmsSettingsCanConcatenate = 1;
 
-const MessageOptions = valueStruct({ flags: int32, conversion: int32, alphabet: int32, validity: int32, format: int32 });
+const MessageOptions = valueStruct({
+  flags: int32,
+  conversion: int32,
+  alphabet: int32,
+  validity: int32,
+  format: int32,
+});
 const ServiceOptions = valueStruct({
   reportHandling: int32,
   specialHandling: int32,

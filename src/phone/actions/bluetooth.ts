@@ -11,7 +11,8 @@ export function bluetoothDevice(kernel: Kernel, name: string): RemoteDevice {
   const { devices } = bluetoothOf(kernel);
   const device = devices.find((each) => each.name === name);
   if (device) return device;
-  if (devices.length === 0) throw new InputError('There are no Bluetooth devices. Add some with "these Bluetooth devices:".');
+  if (devices.length === 0)
+    throw new InputError('There are no Bluetooth devices. Add some with "these Bluetooth devices:".');
   const names = devices.map((each) => each.name);
   throw unknownName('Bluetooth device', name, names);
 }

@@ -30,7 +30,11 @@ function settleAsSetUp(driver: Driver): Promise<void> {
   return driver.settle();
 }
 
-function withCall(driver: Driver, state: CallState | undefined, act: (calls: Calls, call: Call) => void): Promise<void> {
+function withCall(
+  driver: Driver,
+  state: CallState | undefined,
+  act: (calls: Calls, call: Call) => void,
+): Promise<void> {
   const calls = callsOf(driver.kernel);
   const call = state ? calls.find(state) : calls.foremost;
   if (!call) throw driver.failure(`No call is ${state ?? 'in progress'}. ${describeCalls(calls)}`);
@@ -65,9 +69,12 @@ export const telephonyActions = {
   },
 
   answerCall: (driver: Driver): Promise<void> => withCall(driver, 'ringing', (calls, call) => calls.connect(call)),
-  endCall: (driver: Driver): Promise<void> => withCall(driver, undefined, (calls, call) => calls.end(call, 'hung up here')),
-  otherPartyAnswers: (driver: Driver): Promise<void> => withCall(driver, 'dialling', (calls, call) => calls.connect(call)),
-  otherPartyIsBusy: (driver: Driver): Promise<void> => withCall(driver, 'dialling', (calls, call) => calls.end(call, 'busy')),
+  endCall: (driver: Driver): Promise<void> =>
+    withCall(driver, undefined, (calls, call) => calls.end(call, 'hung up here')),
+  otherPartyAnswers: (driver: Driver): Promise<void> =>
+    withCall(driver, 'dialling', (calls, call) => calls.connect(call)),
+  otherPartyIsBusy: (driver: Driver): Promise<void> =>
+    withCall(driver, 'dialling', (calls, call) => calls.end(call, 'busy')),
   otherPartyHangsUp: (driver: Driver): Promise<void> =>
     withCall(driver, undefined, (calls, call) => calls.end(call, 'hung up there')),
 

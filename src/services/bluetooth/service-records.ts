@@ -46,7 +46,8 @@ export function rfcommRecord(handle: number, uuid: string, channel: number, name
 }
 
 export function mentions(record: ServiceRecord, uuid: string): boolean {
-  const has = ({ type, data, items }: Element): boolean => (type === ElementType.uuid && data === uuid) || items.some(has);
+  const has = ({ type, data, items }: Element): boolean =>
+    (type === ElementType.uuid && data === uuid) || items.some(has);
   return [...record.values()].some(has);
 }
 

@@ -85,7 +85,8 @@ export class Radio {
 
   /** For what a scenario sends to the phone. */
   requireService(what: string): void {
-    if (!this.hasService) throw new InputError(`${what} cannot reach the phone: its network is "${this.state.network}".`);
+    if (!this.hasService)
+      throw new InputError(`${what} cannot reach the phone: its network is "${this.state.network}".`);
   }
 }
 
