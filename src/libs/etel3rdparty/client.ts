@@ -37,7 +37,7 @@ export class TelephonyClient {
     for (const listeners of sources) listeners.add(update);
     this.close = whileAlive(guest, () => {
       for (const listeners of sources) listeners.delete(update);
-      for (const key of [...this.waiters.keys()]) this.cancel(key);
+      for (const key of this.waiters.keys()) this.cancel(key);
       for (const call of this.owned.filter((each) => each.state !== 'ended')) this.calls.end(call, 'hung up here');
     });
   }

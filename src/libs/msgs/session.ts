@@ -78,7 +78,7 @@ export class Connection {
     const { guest } = this;
     this.refresh();
     const selection = yield* newSelectionLC(guest, [event.id]);
-    for (const follower of [...this.followers]) {
+    for (const follower of Array.from(this.followers)) {
       if (this.followers.has(follower)) yield* trap(guest, () => follower.hear(event, selection));
     }
     const oldParent = event.oldParent === undefined ? null : guest.temporary(int32, event.oldParent);
@@ -88,7 +88,7 @@ export class Connection {
 
   /** An observer may remove another, or delete the session. */
   private *tell(code: number, ...values: (GuestObject | null)[]): Task {
-    for (const observer of [...this.observers]) {
+    for (const observer of this.observers.slice()) {
       if (this.events.isClosed || !this.observers.includes(observer)) continue;
       yield* trap(this.guest, () => observer.callVirtual('HandleSessionEventL', code, ...values));
     }

@@ -107,7 +107,7 @@ export class MessageStore {
 
   private announce(event: StoreEvent): void {
     this.revision++;
-    for (const listener of [...this.listeners]) listener(event);
+    for (const listener of this.listeners) listener(event);
   }
 }
 

@@ -105,7 +105,7 @@ export class Calls {
   }
 
   endAll(ending: CallEnding): void {
-    for (const call of [...this.current]) this.end(call, ending);
+    for (const call of this.current.slice()) this.end(call, ending);
   }
 
   private start(direction: Call['direction'], number: string): Call {
@@ -124,7 +124,7 @@ export class Calls {
 
   private enter(call: Call, state: CallState): void {
     call.state = state;
-    for (const listener of [...this.listeners]) listener();
+    for (const listener of this.listeners) listener();
   }
 
   private log({ number, startedAt }: Call, direction: string): number | undefined {

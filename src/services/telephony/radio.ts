@@ -80,7 +80,7 @@ export class Radio {
       if (!allows(value)) throw new InputError(`${name} must be ${needs}, not ${JSON.stringify(value)}.`);
     }
     this.state = { ...this.state, ...changes };
-    for (const listener of [...this.listeners]) listener();
+    for (const listener of this.listeners) listener();
   }
 
   /** For what a scenario sends to the phone. */
