@@ -84,7 +84,7 @@ method(
   'TBTServiceSecurity::TBTServiceSecurity(TBTServiceSecurity const&)',
   (self, source) => void (self.value = source),
 );
-method('TBTServiceSecurity::Uid() const -> TUid', ({ value }) => value.uid);
+method('TBTServiceSecurity::Uid() const -> TUid', (value) => value.uid);
 method('TBTServiceSecurity::SetUid(TUid)', (self, uid) => void (self.value = { ...self.value, uid }));
 
 for (const [setter, getter, flag] of [
