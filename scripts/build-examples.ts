@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { bundledPath } from '../src/formats/bundled.js';
 import { buildProject } from '../src/toolchain/build-project.js';
-import { displayPath, writeOutput } from '../src/toolchain/host-files.js';
+import { displayPath, writeOutput } from '../src/toolchain/project-files.js';
 
 const EXAMPLES = ['scoreboard', 'phonebook', 'faulty', 'mechanisms', 'counter', 'contactlab', 'paired'];
 const onlyChecks = process.argv.includes('--check');

@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { bundledPath } from '../formats/bundled.js';
 import { printable } from '../formats/wording.js';
 import { GuestFailure } from '../phone/guest-failure.js';
-import { writeHostFile } from '../phone/host-files.js';
+import { writeHostFile } from '../formats/host-files.js';
 import { Phone } from '../phone/phone.js';
 import { gherkinString } from '../testing/gherkin-text.js';
 import { goldenPath } from '../testing/goldens/golden-file.js';

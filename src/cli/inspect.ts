@@ -8,7 +8,7 @@ import { readingFile } from '../formats/input-error.js';
 import { allFiles, isInstalled, type SisPackage } from '../formats/sis/package.js';
 import { readSis } from '../formats/sis/read.js';
 import { counted, grouped, printable } from '../formats/wording.js';
-import { readHostFile } from '../phone/host-files.js';
+import { readHostFile } from '../formats/host-files.js';
 import { systemImportStatus } from '../phone/machine.js';
 import { fileNameOf } from '../services/files/paths.js';
 import { formatUid, formatVersion } from '../services/installer/installed-package.js';

@@ -3,7 +3,7 @@ import { isE32, isEmulatorBuild } from '../formats/e32/read.js';
 import { InputError, readingFile } from '../formats/input-error.js';
 import type { Installed } from '../phone/actions/programs.js';
 import { DEFAULT_DEVICE, DEVICES, type DeviceProfile } from '../phone/devices.js';
-import { readHostFile } from '../phone/host-files.js';
+import { readHostFile } from '../formats/host-files.js';
 import type { Phone } from '../phone/phone.js';
 import { fileNameOf, foldName } from '../services/files/paths.js';
 import type { Program } from '../services/installer/application-registry.js';

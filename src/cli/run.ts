@@ -4,7 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import { counted, printable } from '../formats/wording.js';
 import { formatDuration, millisecondsOf } from '../phone/duration.js';
 import { describeFailure, GuestFailure, panicName } from '../phone/guest-failure.js';
-import { readHostFile, writeHostFile } from '../phone/host-files.js';
+import { readHostFile, writeHostFile } from '../formats/host-files.js';
 import { keyNamed } from '../phone/keys.js';
 import { Phone } from '../phone/phone.js';
 import { FAILURE, SUCCESS, type ExitStatus } from './exit-status.js';

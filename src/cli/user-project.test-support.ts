@@ -5,7 +5,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symli
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { bundledPath } from '../formats/bundled.js';
-import { writeHostFile } from '../phone/host-files.js';
+import { writeHostFile } from '../formats/host-files.js';
 
 export interface CommandResult {
   readonly status: number | null;

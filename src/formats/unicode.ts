@@ -77,7 +77,7 @@ export function compareCollated(
   { level = 3, keepsPunctuation, foldsCase }: Collation = {},
 ): number {
   const significant = (text: string): string => (keepsPunctuation ? text : text.replace(IGNORED_IN_COLLATION, ''));
-  const cased = (text: string): string => (foldsCase ? text.toLowerCase() : text).normalize('NFD');
+  const cased = (text: string): string => (foldsCase ? foldCase(text) : text.normalize('NFD'));
   const keys = [
     (text: string): string => baseLetters(significant(text)),
     (text: string): string => significant(text).toLowerCase().normalize('NFD'),

@@ -44,6 +44,9 @@ export class Kernel {
   readonly probes: Probes = {};
   /** The cycles skipped while every thread waited. */
   idleCycles = 0;
+  /** The cycle at which the running thread got the CPU. */
+  turnStart = 0;
+  readonly threadExitListeners = new Set<(thread: Thread) => void>();
   /** The thread whose registers are in the CPU. */
   private resident?: Thread;
   running?: Thread;
@@ -128,11 +131,12 @@ export class Kernel {
         cpu.cycles = limit;
         continue;
       }
-      const start = cpu.cycles;
+      const start = (this.turnStart = cpu.cycles);
       const nextSample = start + (this.probes.sampler?.interval ?? Infinity) - this.unsampledCycles;
       const turnEnd = Math.min(limit, scheduler.sliceEnd, nextSample);
       // Nothing is scheduled while the host works, so a run is the same whether or not a module was already loaded.
       for (let work = this.runThread(thread, turnEnd); work; work = this.runThread(thread, turnEnd)) await work;
+      thread.cyclesUsed += cpu.cycles - start;
       this.sample(thread, cpu.cycles - start);
     }
   }

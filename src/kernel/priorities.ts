@@ -1,5 +1,6 @@
 // Turns the priorities that programs ask for into the kernel's 0 to 63.
 
+export const EPriorityBackground = 250;
 export const EPriorityForeground = 350;
 export const EPriorityNormal = 0;
 

@@ -39,6 +39,10 @@ export class Process extends KernelObject {
   readonly generation: number;
   /** The first thread, alive or not. */
   mainThread?: Thread;
+  /** Whether a panic in a thread that is created from now on ends the process. */
+  areNewThreadsCritical = false;
+  /** Whether other processes may switch its priority between foreground and background. */
+  allowsPriorityControl = false;
   exit?: Exit;
   handlesOpenAtExit: readonly OpenHandle[] = [];
   private ownPriority: number;
@@ -106,6 +110,8 @@ export class Process extends KernelObject {
     if (!this.mainThread) {
       this.mainThread = thread;
       thread.endsProcess = 'always';
+    } else if (this.areNewThreadsCritical) {
+      thread.endsProcess = 'on-panic';
     }
     return thread;
   }

@@ -56,6 +56,8 @@ export class Thread extends KernelObject {
   endsProcess: 'never' | 'on-panic' | 'always' = 'never';
   /** When it last asked to wait, even if it did not have to. It tells a busy program from a hung one. */
   lastWaitCycle: number;
+  /** The cycles of the turns that it has finished. */
+  cyclesUsed = 0;
   exit?: Exit;
   handlesOpenAtExit: readonly OpenHandle[] = [];
   private ownPriority = EPriorityNormal;
@@ -180,6 +182,7 @@ export class Thread extends KernelObject {
     this.handlesOpenAtExit = this.handles.open;
     this.handles.closeAll();
     for (const listener of this.exitListeners) listener(exit);
+    for (const listener of this.kernel.threadExitListeners) listener(this);
     this.kernel.addressSpace.release(this.process.mapping, this.stack);
   }
 

@@ -3,7 +3,7 @@ import { explainingFileErrors } from '../services/files/file-error.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import { recordsOf } from '../services/tables/table.js';
 import { writableDrive, type FileFailure } from './actions/files.js';
-import { readHostFolder } from './host-files.js';
+import { readHostFolder } from '../formats/host-files.js';
 import type { Session } from './session.js';
 
 export class PhoneFiles {

@@ -19,7 +19,7 @@ import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
 import { PhoneFiles } from './files.js';
 import { panicName } from './guest-failure.js';
-import { readHostFile } from './host-files.js';
+import { readHostFile } from '../formats/host-files.js';
 import { findLeaks, type Leak } from './leaks.js';
 import { PhoneLog } from './log.js';
 import { PhoneMessages } from './messages.js';

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildProject, findProjectFile, type BuildResult } from '../toolchain/build-project.js';
-import { resolvePath } from '../toolchain/host-files.js';
+import { resolvePath } from '../toolchain/project-files.js';
 import { defaultOutputRoot } from '../toolchain/project/output-tree.js';
 
 const RETRY_MS = 100;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Evidence } from '../phone/check-failure.js';
-import { writeHostFile } from '../phone/host-files.js';
+import { writeHostFile } from '../formats/host-files.js';
 import type { Phone } from '../phone/phone.js';
 import { ChangeTracker } from './changes.js';
 import { REPORT } from './project.js';

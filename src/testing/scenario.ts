@@ -2,7 +2,7 @@
 import type { EngineName } from '../cpu/cpu.js';
 import { InputError } from '../formats/input-error.js';
 import { deviceNamed } from '../phone/devices.js';
-import { readHostFile } from '../phone/host-files.js';
+import { readHostFile } from '../formats/host-files.js';
 import { Phone } from '../phone/phone.js';
 import type { GoldenOutcome, Goldens, GoldenUse } from './goldens/goldens.js';
 import { checkPhoneScreen, type ScreenOptions } from './goldens/screen-options.js';

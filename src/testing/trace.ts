@@ -4,7 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped, type Zippable } 
 import { InputError, readingFile } from '../formats/input-error.js';
 import { checkSize, LIMITS } from '../formats/limits.js';
 import { isInput, type Input } from '../phone/actions/index.js';
-import { readHostFile } from '../phone/host-files.js';
+import { readHostFile } from '../formats/host-files.js';
 
 const TRACE_VERSION = 1;
 const INDEX = 'trace.json';

@@ -6,7 +6,7 @@ import { writeE32 } from '../formats/e32/write.js';
 import { InputError, readingFile } from '../formats/input-error.js';
 import type { StoredBitmap } from '../formats/mbm/bitmap.js';
 import { readResourceFile } from '../formats/rsc/read.js';
-import { displayPath } from './host-files.js';
+import { displayPath } from './project-files.js';
 import { defaultImageSettings } from './project/target.js';
 import { compileResources, type ResourceOptions } from './resources/compile.js';
 

@@ -1,6 +1,6 @@
 // Builds one console executable straight from source files, with no project around them.
 import { dirname, resolve } from 'node:path';
-import { readInput } from './host-files.js';
+import { readInput } from './project-files.js';
 import { buildBinaries } from './native/build-binaries.js';
 import { toolFinder, type BuildContext } from './native/context.js';
 import { OutputTree } from './project/output-tree.js';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../formats/input-error.js';
 import { writeMbm } from '../formats/mbm/mbm.js';
-import { displayPath, findFile, readInput, resolvePath, stemOf } from './host-files.js';
+import { displayPath, findFile, readInput, resolvePath, stemOf } from './project-files.js';
 import { buildBinaries, freezeExports, type Binary } from './native/build-binaries.js';
 import { publish, toolFinder, type BuildContext } from './native/context.js';
 import { makePackage } from './packages/make-package.js';

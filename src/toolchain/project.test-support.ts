@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { writeOutput } from './host-files.js';
+import { writeOutput } from './project-files.js';
 
 /** Writes the files into a folder that goes when the test ends, and returns what gives a path in it. */
 export function projectOf(files: Record<string, string | Uint8Array>): (name?: string) => string {

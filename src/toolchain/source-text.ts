@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../formats/input-error.js';
 import { decodeAs, wideEncodingOf } from '../formats/user-text.js';
-import { displayPath, readInput } from './host-files.js';
+import { displayPath, readInput } from './project-files.js';
 
 export interface Place {
   file: string;

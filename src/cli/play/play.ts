@@ -6,7 +6,7 @@ import { STEPS } from '../../../steps/library.js';
 import { InputError } from '../../formats/input-error.js';
 import { printable } from '../../formats/wording.js';
 import { CheckFailure } from '../../phone/check-failure.js';
-import { writeHostFile } from '../../phone/host-files.js';
+import { writeHostFile } from '../../formats/host-files.js';
 import { Phone } from '../../phone/phone.js';
 import { squeezed } from '../../phone/screen.js';
 import { gherkinString } from '../../testing/gherkin-text.js';

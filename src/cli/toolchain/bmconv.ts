@@ -5,7 +5,7 @@ import { InputError, readingFile } from '../../formats/input-error.js';
 import type { StoredBitmap } from '../../formats/mbm/bitmap.js';
 import { readMbm, writeMbm } from '../../formats/mbm/mbm.js';
 import { counted } from '../../formats/wording.js';
-import { displayPath, readInput, stemOf, writeOutput } from '../../toolchain/host-files.js';
+import { displayPath, readInput, stemOf, writeOutput } from '../../toolchain/project-files.js';
 import { bitmapHeaderOf, DEPTHS, exportBitmap, importBitmap } from '../../toolchain/pictures/bitmaps.js';
 import { readSource } from '../../toolchain/source-text.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';

@@ -1,7 +1,7 @@
 // `epocuke build`: a project's sources to its binaries, resources and package.
 import { availableParallelism } from 'node:os';
 import { buildProject } from '../../toolchain/build-project.js';
-import { displayPath } from '../../toolchain/host-files.js';
+import { displayPath } from '../../toolchain/project-files.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';
 import { chosenSdk, hostPath, warn } from './words.js';
 

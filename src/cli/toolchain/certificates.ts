@@ -1,7 +1,7 @@
 // Reads certificates and private keys, in the forms in which makekeys and certificate authorities write them.
 import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { InputError } from '../../formats/input-error.js';
-import { displayPath, readInput } from '../../toolchain/host-files.js';
+import { displayPath, readInput } from '../../toolchain/project-files.js';
 
 /** The object identifiers of SHA-1 with each kind of key: all that a phone can verify. */
 const SIGNATURE_ALGORITHMS: Record<string, string> = { rsa: '1.2.840.113549.1.1.5', dsa: '1.2.840.10040.4.3' };

@@ -3,7 +3,7 @@ import { generateKeyPairSync, type KeyObject, type X509Certificate } from 'node:
 import { existsSync } from 'node:fs';
 import { InputError } from '../../formats/input-error.js';
 import { printable } from '../../formats/wording.js';
-import { displayPath, readInput, writeOutput, writeSecret } from '../../toolchain/host-files.js';
+import { displayPath, readInput, writeOutput, writeSecret } from '../../toolchain/project-files.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';
 import { dayOf, oneLine, readCertificates, readPrivateKey } from './certificates.js';
 import { hostPath, usageError, Words } from './words.js';

@@ -2,7 +2,7 @@
 import { allFiles, isInstalled, type Generation } from '../../formats/sis/package.js';
 import { readSis } from '../../formats/sis/read.js';
 import { counted, printable } from '../../formats/wording.js';
-import { displayPath, writeOutput } from '../../toolchain/host-files.js';
+import { displayPath, writeOutput } from '../../toolchain/project-files.js';
 import { makePackage } from '../../toolchain/packages/make-package.js';
 import { defaultOutputRoot } from '../../toolchain/project/output-tree.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';

@@ -1,6 +1,6 @@
 // `epocuke aiftool` and `epocuke appbuild`, for applications on Symbian 6.
 import { makeAif, makeAppStub } from '../../toolchain/application-files.js';
-import { displayPath, writeOutput } from '../../toolchain/host-files.js';
+import { displayPath, writeOutput } from '../../toolchain/project-files.js';
 import { bundledSdk } from '../../toolchain/project/sdk.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';
 import { readBitmaps } from './bmconv.js';

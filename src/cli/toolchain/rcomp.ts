@@ -1,5 +1,5 @@
 // `epocuke rcomp`: compiles a resource script.
-import { stemOf, writeOutput } from '../../toolchain/host-files.js';
+import { stemOf, writeOutput } from '../../toolchain/project-files.js';
 import { compileResources } from '../../toolchain/resources/compile.js';
 import { SUCCESS, type ExitStatus } from '../exit-status.js';
 import { chosenSdk, hostPath, inputPath, usageError, warn, Words } from './words.js';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { InputError, readingFile } from '../../formats/input-error.js';
 import { printable } from '../../formats/wording.js';
-import { resolvePath } from '../../toolchain/host-files.js';
+import { resolvePath } from '../../toolchain/project-files.js';
 import { bundledSdk, userSdk, type Sdk } from '../../toolchain/project/sdk.js';
 import { USAGE } from './commands.js';
 

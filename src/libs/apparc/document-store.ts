@@ -10,8 +10,8 @@ import { Fs } from '../efsrv/session.js';
 import { Dictionary } from '../estor/dictionaries.js';
 import { readDescriptorL, writeDescriptorL } from '../estor/externalize.js';
 import { FileStore, fileStoreFromL } from '../estor/file-stores.js';
+import { readStreamL, writeStreamL } from '../estor/store-access.js';
 import { PersistentStore, Store } from '../estor/stores.js';
-import { ReadStream, WriteStream } from '../estor/streams.js';
 import { InputError } from '../../formats/input-error.js';
 import { ApaApplication, TFileName } from './application.js';
 
@@ -32,26 +32,6 @@ export function openFileL(fs: Fs, name: string, mode: number, disposition?: Disp
   const file = fs.guest.temporaryObject(File);
   file.openL(fs, name, mode, disposition);
   return file;
-}
-
-function* readStreamL<T>(store: Store, id: number, read: (stream: ReadStream) => Task<T>): Task<T> {
-  const stream = store.guest.temporaryObject(ReadStream);
-  yield* store.open(stream, 'DoReadL', id);
-  stream.pushL();
-  const result = yield* read(stream);
-  yield* store.guest.cleanup.popAndDestroy();
-  return result;
-}
-
-/** Returns the new stream's id. */
-function* writeStreamL(store: Store, write: (stream: WriteStream) => Task): Task<number> {
-  const stream = store.guest.temporaryObject(WriteStream);
-  const id = yield* store.create(stream);
-  stream.pushL();
-  yield* write(stream);
-  yield* stream.commitL();
-  yield* store.guest.cleanup.popAndDestroy();
-  return id;
 }
 
 /** The store takes the file over. The dictionary and then the store are left on the cleanup stack. */

@@ -1,18 +1,21 @@
 import { expect, it } from 'vitest';
-import { Des16, int32, RequestStatus, temporaryDescriptor } from '../../abi/index.js';
+import { Des16, Des8, int32, RequestStatus, temporaryDescriptor } from '../../abi/index.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { runGuest } from '../test-guest.js';
 
 const KEYSPACE = `\ufeffcenrep
 version 1
+[DefaultMeta]
+0x10
+0x10 0x1f 0x20
 [PlatSec]
 cap_rd=AlwaysPass cap_wr=AlwaysPass
 0x10 0x1f cap_wr=WriteDeviceData
 [Main]
 # volume
-1 int 7 0
+1 int 7 5
 2 string "Tab\\there" 0
-0x10 int 1 0
+0x10 int 1
 `;
 
 function withRepository(body) {
@@ -58,3 +61,22 @@ it('hides a transaction until it commits, and then notifies', () =>
 it('leaves for a repository that is not there', async () => {
   await expect(runGuest((_guest, call) => call('CRepository::NewL(TUid)', 5))).rejects.toThrow('Leave -1');
 });
+
+it("gives a key's own meta-data, or that of its range", () =>
+  withRepository(function* ({ guest, call, one }) {
+    const meta = guest.temporary(int32, 0);
+    const metaOf = function* (key) {
+      return (yield* call('CRepository::GetMeta(unsigned long, unsigned long&)', one, key, meta)) || meta.value;
+    };
+    expect([yield* metaOf(1), yield* metaOf(0x10), yield* metaOf(3)]).toEqual([5, 0x20, -1]);
+  }));
+
+it('commits a transaction asynchronously', () =>
+  withRepository(function* ({ guest, call, one, other, set, get }) {
+    const [changed, status] = [temporaryDescriptor(guest, Des8, '', 4), new RequestStatus(guest, guest.stackAlloc(8))];
+    yield* call('CRepository::StartTransaction(CRepository::TTransactionMode)', one, 3);
+    yield* set(one, 1, 8);
+    yield* call('CRepository::CommitTransaction(TDes8&, TRequestStatus&)', one, changed, status);
+    yield* guest.waitForRequest(status);
+    expect([changed.text, yield* get(other, 1)]).toEqual(['\x01\0\0\0', 8]);
+  }));

@@ -186,6 +186,13 @@ method(
   },
 );
 
+method(`CRepository::GetMeta(${KEY}, ${KEY}&)`, ({ session }: RepositoryObject, key: number, meta: Ref<number>) => {
+  const setting = session.read(key);
+  if (typeof setting === 'number') return setting;
+  meta.value = session.repository.original.meta?.findLast(({ covers }) => covers(key))?.value ?? 0;
+  return KErrNone;
+});
+
 const restore = (session: RepositorySession, key: number): number =>
   session.write(key, session.repository.original.settings.get(key));
 
@@ -241,11 +248,26 @@ method('CRepository::CleanupFailTransactionPushL()', (object: RepositoryObject, 
   cleanup.pushAction(object.address, () => object.failTransaction()),
 );
 
-method(`CRepository::CommitTransaction(${KEY}&)`, ({ session }: RepositoryObject, changed: Ref<number>) => {
+/** The key information is how many settings changed. */
+function commit({ session }: RepositoryObject): { code: number; keyInfo: number } {
   if (!session.transaction) throw new Panic('CENREPCLI', ECommitNotInTransaction, 'a commit outside any transaction');
   const result = session.commit();
-  changed.value = result < 0 ? WHOLE_KEY : result;
-  return Math.min(result, KErrNone);
+  return { code: Math.min(result, KErrNone), keyInfo: result < 0 ? WHOLE_KEY : result };
+}
+
+method(`CRepository::CommitTransaction(${KEY}&)`, (object: RepositoryObject, changed: Ref<number>) => {
+  const { code, keyInfo } = commit(object);
+  changed.value = keyInfo;
+  return code;
 });
+
+method(
+  'CRepository::CommitTransaction(TDes8&, TRequestStatus&)',
+  (object: RepositoryObject, changed: Descriptor, status: RequestStatus) => {
+    const { code, keyInfo } = commit(object);
+    changed.setBytes(new Uint8Array(Uint32Array.of(keyInfo).buffer));
+    status.begin().complete(code);
+  },
+);
 
 export const library = new Library(declarations);

@@ -2,6 +2,7 @@
 import {
   CBase,
   declareExports,
+  Des16,
   Des8,
   type Descriptor,
   type Guest,
@@ -95,7 +96,11 @@ function* availableSetsLC(_files: GuestObject, guest: Guest): Task<FixedArray> {
 
 const SELF = 'CCnvCharacterSetConverter';
 const SETS = 'CArrayFix<CCnvCharacterSetConverter::SCharacterSet> const&';
-const { method, func, inert, declarations } = declareExports({ [SELF]: Converter });
+const { method, func, inert, declarations } = declareExports({
+  [SELF]: Converter,
+  // Its one member is a buffer with a unit for each index.
+  'CCnvCharacterSetConverter::TArrayOfAscendingIndices': Des16,
+});
 export const converterExports = declarations;
 
 const where = (test: (set: CharacterSet) => boolean): CharacterSet | undefined => CHARACTER_SETS.find(test);
@@ -147,6 +152,14 @@ method(
   `${ENCODE}, int&, int&) const`,
   (converter: Converter, target: Descriptor, source: Descriptor, count: Ref<number>, first: Ref<number>) =>
     outcome(converter.encode(target, source), target, count, first),
+);
+method(
+  `${ENCODE}, ${SELF}::TArrayOfAscendingIndices&) const`,
+  (converter: Converter, target: Descriptor, source: Descriptor, indices: Descriptor) => {
+    const conversion = converter.encode(target, source);
+    indices.setText(String.fromCharCode(...conversion.failures.slice(0, indices.maxLength)));
+    return outcome(conversion, target);
+  },
 );
 method(`${DECODE}) const`, (converter: Converter, target: Descriptor, source: Descriptor) =>
   outcome(converter.decode(target, source), target),

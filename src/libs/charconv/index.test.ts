@@ -32,3 +32,23 @@ it('replaces and counts what a character set lacks', () =>
     );
     expect([target.text, count.value, first.value]).toEqual(['\xc4\x1a', 1, 1]);
   }));
+
+it('lists where the characters stood that a set lacks', () =>
+  runGuest(function* (guest, call) {
+    const converter = yield* call('CCnvCharacterSetConverter::NewL()');
+    yield* call(
+      'CCnvCharacterSetConverter::PrepareToConvertToOrFromL(unsigned int, RFs&)',
+      converter,
+      0x10004cc6,
+      null,
+    );
+    const indices = temporaryDescriptor(guest, Des16, '', 25);
+    yield* call(
+      'CCnvCharacterSetConverter::ConvertFromUnicode(TDes8&, TDesC16 const&, CCnvCharacterSetConverter::TArrayOfAscendingIndices&) const',
+      converter,
+      temporaryDescriptor(guest, Des8, '', 9),
+      'aébД',
+      indices,
+    );
+    expect(indices.text).toBe('\x01\x03');
+  }));

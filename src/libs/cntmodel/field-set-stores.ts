@@ -4,6 +4,7 @@ import { KErrCorrupt } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { ContactField, FieldValue } from '../../services/contacts/contact.js';
 import { readDescriptorL, writeDescriptorL } from '../estor/externalize.js';
+import { readStreamL, writeStreamL } from '../estor/store-access.js';
 import { Store } from '../estor/stores.js';
 import { ReadStream, WriteStream } from '../estor/streams.js';
 import { FieldSet } from './field-set.js';
@@ -11,26 +12,6 @@ import { STORAGE_TYPES, storageTypeOf } from './field-storage.js';
 import { ItemField } from './item-field.js';
 import { constructedL } from './ownership.js';
 import { ItemViewDef } from './view-definitions.js';
-
-/** Returns the new stream's id. */
-function* writingL(store: Store, write: (stream: WriteStream) => Task): Task<number> {
-  const stream = store.guest.temporaryObject(WriteStream);
-  const id = yield* store.create(stream);
-  stream.pushL();
-  yield* write(stream);
-  yield* stream.commitL();
-  yield* store.guest.cleanup.popAndDestroy();
-  return id;
-}
-
-function* readingL<Result>(store: Store, id: number, read: (stream: ReadStream) => Task<Result>): Task<Result> {
-  const stream = store.guest.temporaryObject(ReadStream);
-  yield* store.open(stream, 'DoReadL', id);
-  stream.pushL();
-  const result = yield* read(stream);
-  yield* store.guest.cleanup.popAndDestroy();
-  return result;
-}
 
 function* writeWordsL(stream: WriteStream, words: readonly number[]): Task {
   for (const word of [words.length, ...words]) yield* stream.writeValueL(int32, word);
@@ -59,7 +40,7 @@ function* readFieldL(stream: ReadStream, texts: ReadStream, blobs: Store | null)
   const { empty } = STORAGE_TYPES[storage];
   const field = { mapping, attributes, extendedAttributes, types, label: yield* readDescriptorL(stream) };
   if (empty === '') return { ...field, value: yield* readDescriptorL(texts) };
-  return { ...field, value: blobs ? yield* readingL(blobs, blob, (source) => readBlobL(source, empty)) : empty };
+  return { ...field, value: blobs ? yield* readStreamL(blobs, blob, (source) => readBlobL(source, empty)) : empty };
 }
 
 const { method, declarations } = declareExports({
@@ -80,9 +61,9 @@ method(
     const blobIds: number[] = [];
     for (const { value } of fields) {
       if (typeof value === 'string') yield* writeDescriptorL(texts, value);
-      blobIds.push(typeof value === 'string' ? 0 : yield* writingL(blobs, (stream) => writeBlobL(stream, value)));
+      blobIds.push(typeof value === 'string' ? 0 : yield* writeStreamL(blobs, (stream) => writeBlobL(stream, value)));
     }
-    return yield* writingL(store, function* (stream) {
+    return yield* writeStreamL(store, function* (stream) {
       yield* stream.writeValueL(int32, fields.length);
       for (const [index, { value, mapping, attributes, extendedAttributes, types, label }] of fields.entries()) {
         yield* writeWordsL(stream, [
@@ -102,7 +83,7 @@ method(
 method(
   'CContactItemFieldSet::RestoreL(CStreamStore&, TStreamId, CStreamStore*, CContactItemViewDef const&, RReadStream&)',
   (set, store, id, blobs, { choice }, texts, guest) =>
-    readingL(store, id, function* (stream) {
+    readStreamL(store, id, function* (stream) {
       for (let left = yield* stream.readValueL(int32); left > 0; left--) {
         const field = yield* guest.scoped(readFieldL(stream, texts, blobs));
         if (choice(field)) constructedL(ItemField.newL(guest, field), (made) => set.insertL(set.list.count, made));

@@ -1,4 +1,4 @@
-// ecom.dll: finds and loads plug-ins by interface. Resolvers other than the default one are not implemented.
+// ecom.dll: finds and loads plug-ins by interface. A program cannot supply a resolver of its own.
 import {
   bool32,
   CBase,
@@ -17,7 +17,7 @@ import {
   uint32,
 } from '../../abi/index.js';
 import { KErrNotFound } from '../../kernel/errors.js';
-import { Leave, leaveIfError } from '../../kernel/failures.js';
+import { Leave, leaveIfError, Unimplemented } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { RArray } from '../euser/collections/r-array-views.js';
@@ -25,6 +25,8 @@ import { loadLibrary, OpenLibrary, unloadUnused } from '../euser/kernel/library.
 import { handlesDataType, type Implementation, installedImplementations } from './registry.js';
 
 const KEComErrNoInterfaceIdentified = -17004;
+const KDefaultResolverUid = 0x10009dd0;
+const KRomOnlyResolverUid = 0x10009d92;
 /** A plug-in's one export gives a table of implementation UIDs, each with the function that makes it. */
 const PROXY_ORDINAL = 1;
 const PROXY_SIZE = 8;
@@ -106,6 +108,18 @@ function resolvedL(interfaceUid: number, parameters: ResolverParameters): Implem
   return found;
 }
 
+/** No plug-in is in ROM. */
+function acceptsInstalled(resolver: number): boolean {
+  if (resolver !== KDefaultResolverUid && resolver !== KRomOnlyResolverUid)
+    throw new Unimplemented("a program's own ECom resolver");
+  return resolver === KDefaultResolverUid;
+}
+
+function resolvedByL(resolver: number, interfaceUid: number, parameters: ResolverParameters): Implementation {
+  if (!acceptsInstalled(resolver)) throw new Leave(KErrNotFound);
+  return resolvedL(interfaceUid, parameters);
+}
+
 const { method, func, declarations } = declareExports({
   TEComResolverParams: ResolverParameters,
   CImplementationInformation: Information,
@@ -124,6 +138,12 @@ func(
     listL(guest, matching(guest, uid, parameters), array),
 );
 
+func(
+  `REComSession::ListImplementationsL(TUid, ${RESOLVER}, TUid, ${LIST})`,
+  (uid: number, parameters: ResolverParameters, resolver: number, array: GuestObject, guest: Guest) =>
+    listL(guest, acceptsInstalled(resolver) ? matching(guest, uid, parameters) : [], array),
+);
+
 for (const key of ['TUid&', 'long'] as const) {
   const create = `REComSession::CreateImplementationL(TUid, ${key}` as const;
   func(`${create})`, (uid: number, place: Key, guest: Guest) => createL(guest, byUidL(guest, uid), place, 0));
@@ -137,6 +157,16 @@ for (const key of ['TUid&', 'long'] as const) {
     `${create}, void*, ${RESOLVER})`,
     (uid: number, place: Key, argument: number, parameters: ResolverParameters, guest: Guest) =>
       createL(guest, resolvedL(uid, parameters), place, argument),
+  );
+  func(
+    `${create}, ${RESOLVER}, TUid)`,
+    (uid: number, place: Key, parameters: ResolverParameters, resolver: number, guest: Guest) =>
+      createL(guest, resolvedByL(resolver, uid, parameters), place, 0),
+  );
+  func(
+    `${create}, void*, ${RESOLVER}, TUid)`,
+    (uid: number, place: Key, argument: number, parameters: ResolverParameters, resolver: number, guest: Guest) =>
+      createL(guest, resolvedByL(resolver, uid, parameters), place, argument),
   );
 }
 

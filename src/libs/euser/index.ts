@@ -41,8 +41,9 @@ import { securityExports } from './kernel/security.js';
 import { serverExports } from './kernel/server.js';
 import { sessionExports } from './kernel/session.js';
 import { threadExports } from './kernel/thread.js';
+import { undertakerExports } from './kernel/undertaker.js';
 import { mathExports } from './math/math.js';
-import { realXExports } from './math/real-x.js';
+import { realXConversionExports, realXExports } from './math/real-x.js';
 import { memExports } from './mem.js';
 import { notifierExports } from './notifier.js';
 import { testExports } from './r-test.js';
@@ -113,6 +114,7 @@ export const library = new Library(
   propertyExports,
   queueExports,
   rArrayExports,
+  realXConversionExports,
   realXExports,
   regionExports,
   requestExports,
@@ -129,5 +131,6 @@ export const library = new Library(
   timeParseExports,
   timerExports,
   uidExports,
+  undertakerExports,
   versionExports,
 );

@@ -9,7 +9,8 @@ import {
   type Task,
   waitForHost,
 } from '../../abi/index.js';
-import { KErrCancel, KErrNone, KErrNotFound } from '../../kernel/errors.js';
+import { KErrCancel, KErrNone, KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
+import { Unimplemented } from '../../kernel/failures.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Request } from '../../kernel/request.js';
 import { EOwnerProcess } from '../../kernel/thread.js';
@@ -82,6 +83,30 @@ method(
     const { notifier } = yield* waitForHost(PLUG_INS[uid]());
     session.shown.set(uid, { request, close: yield* notifier(guest, input, response, request) });
   },
+);
+
+/** Every plug-in that the phone has asks a question, so none is started without a request or updated. */
+function unanswered(handle: Handle, uid: number): number {
+  handle.object(NotifierSession);
+  if (PLUG_INS[uid]) throw new Unimplemented('updating a notifier, or starting one without waiting for its answer');
+  return KErrNotFound;
+}
+
+method('RNotifier::StartNotifier(TUid, TDesC8 const&)', unanswered);
+method('RNotifier::StartNotifier(TUid, TDesC8 const&, TDes8&)', unanswered);
+method('RNotifier::UpdateNotifier(TUid, TDesC8 const&, TDes8&)', unanswered);
+method(
+  'RNotifier::UpdateNotifierAndGetResponse(TRequestStatus&, TUid, TDesC8 const&, TDes8&)',
+  (handle: Handle, status: RequestStatus, uid: number) => status.begin().complete(unanswered(handle, uid)),
+);
+
+// No release of Symbian supports naming a plug-in's DLL.
+method('RNotifier::LoadNotifiers(TUid)', () => KErrNotSupported);
+method('RNotifier::UnloadNotifiers(TUid)', () => KErrNotSupported);
+method('RNotifier::StartNotifier(TUid, TUid, TDesC8 const&, TDes8&)', () => KErrNotSupported);
+method(
+  'RNotifier::StartNotifierAndGetResponse(TRequestStatus&, TUid, TUid, TDesC8 const&, TDes8&)',
+  (_notifier: Handle, status: RequestStatus) => status.begin().complete(KErrNotSupported),
 );
 
 const TEXT = 'TDesC16 const&';

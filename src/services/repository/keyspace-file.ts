@@ -17,6 +17,8 @@ export interface Keyspace {
   readonly settings: ReadonlyMap<number, Setting>;
   /** A later rule wins. */
   readonly rules: readonly AccessRule[];
+  /** The meta-data of keys. A later entry wins. */
+  readonly meta?: readonly { covers(key: number): boolean; readonly value: number }[];
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
@@ -70,16 +72,22 @@ export function readKeyspace(text: string): Keyspace {
   if (!/^cenrep/i.test(lines[0] ?? '')) throw new InputError('it does not start with "cenrep"');
   const settings = new Map<number, Setting>();
   const rules: AccessRule[] = [];
+  const meta: { covers: AccessRule['covers']; value: number }[] = [];
   let section = '';
   for (const line of lines) {
     if (line.startsWith('[')) section = line.toLowerCase();
     else if (section === '[platsec]') rules.push(readRule(line, readRange(line)));
+    else if (section === '[defaultmeta]')
+      meta.push({ covers: readRange(line), value: Number(line.split(/\s+/).at(-1)) });
     else if (section === '[main]') {
       const [, key, type, value, rest] = SETTING.exec(line) ?? [];
       if (Number.isNaN(Number(key))) throw new InputError(`"${line}" is not a setting`);
       settings.set(Number(key), readSetting(type.toLowerCase(), value));
-      rules.push(readRule(rest, (other) => other === Number(key)));
+      const covers = (other: number): boolean => other === Number(key);
+      const ownMeta = /^\s*(\d\w*)/.exec(rest)?.[1];
+      rules.push(readRule(rest, covers));
+      if (ownMeta) meta.push({ covers, value: Number(ownMeta) });
     }
   }
-  return { settings, rules };
+  return { settings, rules, meta };
 }

@@ -1,7 +1,7 @@
 // Line coverage in lcov's format: one file for each scenario, and their sum for the run.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { readHostFile, writeHostFile } from '../../phone/host-files.js';
+import { readHostFile, writeHostFile } from '../../formats/host-files.js';
 import { filesUnder, REPORT } from '../project.js';
 
 /** For each source file, how often each of its lines ran. */

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { InputError, readingFile } from '../../formats/input-error.js';
 import { DEVICES, type DeviceProfile } from '../../phone/devices.js';
-import { readHostFile } from '../../phone/host-files.js';
+import { readHostFile } from '../../formats/host-files.js';
 import { Screenshot } from '../../phone/screenshot.js';
 import { filesUnder, slug } from '../project.js';
 

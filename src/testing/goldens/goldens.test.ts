@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { InputError } from '../../formats/input-error.js';
 import { SeededRandom } from '../../formats/seeded-random.js';
 import { DEFAULT_DEVICE } from '../../phone/devices.js';
-import { writeHostFile } from '../../phone/host-files.js';
+import { writeHostFile } from '../../formats/host-files.js';
 import { Screenshot } from '../../phone/screenshot.js';
 import { temporaryFolder } from '../temporary-folder.test-support.js';
 import { Goldens } from './goldens.js';

@@ -5,7 +5,7 @@ import { InputError } from '../../formats/input-error.js';
 import type { Rect } from '../../graphics/geometry.js';
 import { CheckFailure, type Evidence } from '../../phone/check-failure.js';
 import type { DeviceProfile } from '../../phone/devices.js';
-import { writeHostFile } from '../../phone/host-files.js';
+import { writeHostFile } from '../../formats/host-files.js';
 import type { Rgb, Screenshot } from '../../phone/screenshot.js';
 import { counted, grouped, indented } from '../../formats/wording.js';
 import { REPORT, REPORTS_FOLDER, SNAPSHOTS_FOLDER } from '../project.js';

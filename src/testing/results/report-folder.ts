@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
-import { readHostFile, writeHostFile } from '../../phone/host-files.js';
+import { readHostFile, writeHostFile } from '../../formats/host-files.js';
 import { mergeCoverage } from '../coverage/lcov.js';
 import { filesUnder, REPORT, SNAPSHOTS_FOLDER } from '../project.js';
 import { auditGoldens, type GoldenAudit } from './golden-audit.js';

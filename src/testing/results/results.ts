@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
-import { readHostFile } from '../../phone/host-files.js';
+import { readHostFile } from '../../formats/host-files.js';
 import { counted, indented } from '../../formats/wording.js';
 import type { GoldenUse } from '../goldens/goldens.js';
 import { REPORT } from '../project.js';

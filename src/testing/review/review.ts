@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, posix, sep } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
-import { readHostFile, writeHostFile } from '../../phone/host-files.js';
+import { readHostFile, writeHostFile } from '../../formats/host-files.js';
 import { contentHash, goldensUnder, parseGolden, readGolden, type GoldenContent } from '../goldens/golden-file.js';
 import { REPORT, SNAPSHOTS_FOLDER } from '../project.js';
 import { auditGoldens } from '../results/golden-audit.js';

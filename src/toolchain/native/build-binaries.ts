@@ -4,7 +4,7 @@ import { loadDemangler } from '../../formats/demangle.js';
 import { writeE32 } from '../../formats/e32/write.js';
 import { SectionType } from '../../formats/elf/read.js';
 import { InputError } from '../../formats/input-error.js';
-import { displayPath, stemOf, writeOutput } from '../host-files.js';
+import { displayPath, stemOf, writeOutput } from '../project-files.js';
 import { formatDefFile, parseDefFile, type Export } from '../project/def-file.js';
 import type { Target } from '../project/target.js';
 import { describePlace, errorAt, readSource, reportingAt } from '../source-text.js';

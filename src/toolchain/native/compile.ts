@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { ArmRelocation, ElfFile, SectionType } from '../../formats/elf/read.js';
 import { InputError } from '../../formats/input-error.js';
-import { displayPath, writeOutput } from '../host-files.js';
+import { displayPath, writeOutput } from '../project-files.js';
 import type { Target } from '../project/target.js';
 import type { BuildContext } from './context.js';
 import { digestOf, Staging } from './staging.js';

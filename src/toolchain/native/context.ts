@@ -1,5 +1,5 @@
 // What every stage of a build needs to know.
-import { displayPath, writeOutput } from '../host-files.js';
+import { displayPath, writeOutput } from '../project-files.js';
 import type { ProjectContext } from '../project/statements.js';
 import type { Warn } from '../source-text.js';
 import { findTool, type Tool } from './tools.js';

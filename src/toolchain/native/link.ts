@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundledPath } from '../../formats/bundled.js';
 import { ElfFile } from '../../formats/elf/read.js';
-import { writeOutput } from '../host-files.js';
+import { writeOutput } from '../project-files.js';
 import { bundledSdk } from '../project/sdk.js';
 import { defaultTarget, type Target } from '../project/target.js';
 import { errorAt } from '../source-text.js';

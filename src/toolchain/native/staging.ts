@@ -2,7 +2,7 @@
 // resolved whatever its slashes and letter case. Line markers keep errors and debug information on the originals.
 import { createHash } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
-import { findFile, writeOutput } from '../host-files.js';
+import { findFile, writeOutput } from '../project-files.js';
 import { readSource } from '../source-text.js';
 
 export interface StagingOptions {

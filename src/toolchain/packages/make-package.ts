@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { InputError, readingFile } from '../../formats/input-error.js';
 import type { Generation } from '../../formats/sis/package.js';
 import { writeSis } from '../../formats/sis/write.js';
-import { displayPath, findFile, readInput } from '../host-files.js';
+import { displayPath, findFile, readInput } from '../project-files.js';
 import { RELEASE_FOLDER } from '../project/output-tree.js';
 import { readSource, type Warn } from '../source-text.js';
 import { parsePkg } from './pkg.js';

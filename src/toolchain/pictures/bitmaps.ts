@@ -6,7 +6,7 @@ import { Bitmap } from '../../graphics/bitmap.js';
 import { blueOf, greenOf, redOf, rgb } from '../../graphics/color.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
 import { fromStored, toStored } from '../../graphics/stored-bitmap.js';
-import { displayPath, readInput, stemOf } from '../host-files.js';
+import { displayPath, readInput, stemOf } from '../project-files.js';
 
 /** By bmconv's flags: the bits of a pixel, after a `c` for colour. */
 export const DEPTHS = new Map<string, DisplayMode>([

@@ -1,6 +1,6 @@
 // Builds the icons that a bld.inf asks for. A makefile is never run: only its variables and mifconv commands are read.
 import { dirname } from 'node:path';
-import { resolvePath, stemOf } from '../host-files.js';
+import { resolvePath, stemOf } from '../project-files.js';
 import { publish, type BuildContext } from '../native/context.js';
 import type { Extension } from '../project/bld-inf.js';
 import { argumentOf, requireFile } from '../project/statements.js';

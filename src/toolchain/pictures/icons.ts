@@ -3,7 +3,7 @@ import { ByteWriter } from '../../formats/byte-writer.js';
 import { InputError } from '../../formats/input-error.js';
 import type { StoredBitmap } from '../../formats/mbm/bitmap.js';
 import { writeMbm } from '../../formats/mbm/mbm.js';
-import { findFile, readInput, stemOf } from '../host-files.js';
+import { findFile, readInput, stemOf } from '../project-files.js';
 import { bitmapHeaderOf, importBitmap, modeOfDepth } from './bitmaps.js';
 
 export interface IconSource {

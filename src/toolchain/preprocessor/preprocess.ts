@@ -1,6 +1,6 @@
 // The C preprocessor, which Symbian runs over resource scripts, bld.inf and .mmp files. It needs no compiler.
 import { dirname } from 'node:path';
-import { findFile } from '../host-files.js';
+import { findFile } from '../project-files.js';
 import { errorAt, readSource } from '../source-text.js';
 import { TokenStream, type Token } from '../token-stream.js';
 import { C_PRECEDENCE, evaluate } from './arithmetic.js';

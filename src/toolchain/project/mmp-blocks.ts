@@ -1,6 +1,6 @@
 // The START RESOURCE and START BITMAP blocks of a .mmp file.
 import { dirname } from 'node:path';
-import { stemOf } from '../host-files.js';
+import { stemOf } from '../project-files.js';
 import { errorAt } from '../source-text.js';
 import { argumentOf, candidatesFor, numberIn, requireFile, type ProjectContext, type Statement } from './statements.js';
 import type { BitmapJob, ResourceJob } from './target.js';

@@ -1,7 +1,7 @@
 // Reads a .mmp file into the description of one target.
 import { dirname } from 'node:path';
 import { CAPABILITIES } from '../../formats/e32/capabilities.js';
-import { resolvePath, stemOf } from '../host-files.js';
+import { resolvePath, stemOf } from '../project-files.js';
 import { describePlace, errorAt, type Warn } from '../source-text.js';
 import { bitmapJob, resourceJob } from './mmp-blocks.js';
 import {

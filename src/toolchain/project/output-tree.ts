@@ -1,6 +1,6 @@
 // Where a build puts things: an `epoc32` tree like an SDK's, so that the paths in .pkg files hold.
 import { dirname, join } from 'node:path';
-import { resolvePath } from '../host-files.js';
+import { resolvePath } from '../project-files.js';
 
 export const RELEASE_FOLDER = 'epoc32/release/gcce/urel';
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { bundledPath } from '../../formats/bundled.js';
 import { InputError } from '../../formats/input-error.js';
-import { findFile, resolvePath } from '../host-files.js';
+import { findFile, resolvePath } from '../project-files.js';
 
 export interface Sdk {
   /** The folder that holds `epoc32`, unless these are our own headers. */

@@ -1,6 +1,6 @@
 // Reads bld.inf and .mmp files as lines of words, and follows the paths in them.
 import { dirname } from 'node:path';
-import { findFile, resolvePath } from '../host-files.js';
+import { findFile, resolvePath } from '../project-files.js';
 import { preprocess } from '../preprocessor/preprocess.js';
 import { spell } from '../preprocessor/tokenize.js';
 import { errorAt, readSource, type Place } from '../source-text.js';

@@ -2,7 +2,7 @@
 import { readingFile } from '../../formats/input-error.js';
 import { RESOURCE_INDEX_MASK } from '../../formats/rsc/resource-file.js';
 import { writeResourceFile, type ResourceFileOptions } from '../../formats/rsc/write.js';
-import { displayPath } from '../host-files.js';
+import { displayPath } from '../project-files.js';
 import { preprocess, type PreprocessOptions } from '../preprocessor/preprocess.js';
 import { describePlace, errorAt } from '../source-text.js';
 import { TokenStream } from '../token-stream.js';

@@ -1,7 +1,7 @@
 // Parses the numbers and texts of a resource script, with the enumerators and rls_ items that stand for them.
 import { isUtf8 } from 'node:buffer';
 import { decodeAs } from '../../formats/user-text.js';
-import { readInput } from '../host-files.js';
+import { readInput } from '../project-files.js';
 import { evaluate, type Precedence } from '../preprocessor/arithmetic.js';
 import {
   declaredEncodingOf,

@@ -1,10 +1,22 @@
 // RChunk.
-import { declareExports, type Descriptor, type Guest, Handle } from '../../../abi/index.js';
+import {
+  declareExports,
+  Des16,
+  type Descriptor,
+  type Guest,
+  Handle,
+  int32,
+  type Ref,
+  uint32,
+  type ValueOf,
+  valueStruct,
+} from '../../../abi/index.js';
 import { EXECUTE } from '../../../cpu/memory.js';
 import { READ_WRITE } from '../../../kernel/address-space.js';
 import { Chunk, type ChunkShape } from '../../../kernel/chunk.js';
-import { KErrGeneral, KErrNoMemory, KErrNone } from '../../../kernel/errors.js';
+import { KErrAccessDenied, KErrGeneral, KErrNoMemory, KErrNone } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
+import { lazyState } from '../../../kernel/lazy-state.js';
 import { createGlobal, objectInMessage, openGlobal, openOn, openParameter } from './opening.js';
 
 const EChkCreateMaxSizeNegative = 99;
@@ -21,7 +33,28 @@ const EChkAllocateSizeNegative = 159;
 const EChkDecommitOffsetNegative = 160;
 const EChkDecommitSizeNegative = 161;
 
-const { method, inert, declarations } = declareExports({ RChunk: Handle });
+const EPreventAdjust = 1;
+
+/** Only its own functions look inside, so the kinds of chunk are numbered as `KINDS` has them. */
+const TChunkCreateInfo = valueStruct({
+  kind: int32,
+  bottom: int32,
+  top: int32,
+  maxSize: int32,
+  owner: int32,
+  name: uint32,
+});
+type CreateInfo = Ref<ValueOf<typeof TChunkCreateInfo>>;
+const KINDS = [
+  { shape: 'normal' },
+  { shape: 'normal', holdsCode: true },
+  { shape: 'double-ended' },
+  { shape: 'disconnected' },
+] as const;
+
+const restrictionsOf = lazyState((_chunk: Chunk) => ({ flags: 0 }));
+
+const { method, inert, declarations } = declareExports({ RChunk: Handle, TChunkCreateInfo });
 export const chunkExports = declarations;
 
 function notNegative(value: number, reason: number): number {
@@ -62,6 +95,7 @@ function create(
 /** An operation that is not for this shape of chunk gives `KErrGeneral`. */
 function ifShaped(handle: Handle, shape: ChunkShape, operation: (chunk: Chunk) => number): number {
   const chunk = handle.object(Chunk);
+  if (restrictionsOf(chunk).flags & EPreventAdjust) return KErrAccessDenied;
   return chunk.shape === shape ? operation(chunk) : KErrGeneral;
 }
 
@@ -92,6 +126,44 @@ for (const [kind, shape] of [
       create(handle, { shape, name: name.text, bottom, top, maxSize }, owner),
   );
 }
+
+function amend(info: CreateInfo, change: Partial<CreateInfo['value']>): void {
+  info.value = { ...info.value, ...change };
+}
+
+method('TChunkCreateInfo::TChunkCreateInfo()', (info: CreateInfo) =>
+  amend(info, { kind: 0, bottom: 0, top: 0, maxSize: 0, owner: 0, name: 0 }),
+);
+method('TChunkCreateInfo::SetOwner(TOwnerType)', (info: CreateInfo, owner: number) => amend(info, { owner }));
+method('TChunkCreateInfo::SetGlobal(TDesC16 const&)', (info: CreateInfo, name: Descriptor) =>
+  amend(info, { name: name.address }),
+);
+for (const [kind, name] of [
+  [0, 'Normal'],
+  [1, 'Code'],
+] as const) {
+  method(`TChunkCreateInfo::Set${name}(int, int)`, (info: CreateInfo, top: number, maxSize: number) =>
+    amend(info, { kind, bottom: 0, top, maxSize }),
+  );
+}
+for (const [kind, name] of [
+  [2, 'DoubleEnded'],
+  [3, 'Disconnected'],
+] as const) {
+  method(
+    `TChunkCreateInfo::Set${name}(int, int, int)`,
+    (info: CreateInfo, bottom: number, top: number, maxSize: number) => amend(info, { kind, bottom, top, maxSize }),
+  );
+}
+method('RChunk::Create(TChunkCreateInfo&)', (handle: Handle, info: CreateInfo, guest: Guest) => {
+  const { kind, name, owner, ...sizes } = info.value;
+  return create(handle, { ...KINDS[kind], ...sizes, name: guest.view(Des16, name)?.text }, owner);
+});
+
+method('RChunk::SetRestrictions(unsigned int)', (handle: Handle, flags: number) => {
+  restrictionsOf(handle.object(Chunk)).flags = flags;
+  return KErrNone;
+});
 
 method(
   'RChunk::OpenGlobal(TDesC16 const&, int, TOwnerType)',

@@ -1,5 +1,17 @@
 // RHandleBase, and finding kernel objects by name.
-import { declareExports, type Descriptor, type Guest, GuestObject, Handle, HostState } from '../../../abi/index.js';
+import {
+  declareExports,
+  type Descriptor,
+  type Guest,
+  GuestObject,
+  Handle,
+  HostState,
+  int32,
+  type Ref,
+  type RequestStatus,
+  type ValueOf,
+  valueStruct,
+} from '../../../abi/index.js';
 import { Chunk } from '../../../kernel/chunk.js';
 import { KErrBadHandle, KErrNone, KErrNotFound, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { findGlobals, type ObjectClass } from '../../../kernel/global-objects.js';
@@ -14,7 +26,9 @@ import { mayOpenSession } from './session.js';
 /** Kept on the host, because the class's size differs between releases of Symbian 9. */
 const searches = new HostState<{ pattern: string; seen: Set<KernelObject>; found?: KernelObject }>('TFindHandleBase');
 
-const { method, declarations } = declareExports({ RThread: Handle });
+const THandleInfo = valueStruct({ inProcess: int32, inThread: int32, processes: int32, threads: int32 });
+
+const { method, declarations } = declareExports({ RThread: Handle, THandleInfo });
 export const handleExports = declarations;
 
 /** A process's name is its full name; a thread's is the last part of that. */
@@ -42,6 +56,34 @@ method(
 method('RHandleBase::Open(TFindHandleBase const&, TOwnerType)', (handle: Handle, search: GuestObject, owner: number) =>
   openOn(handle, searches.of(search).found ?? KErrNotFound, owner),
 );
+
+method(
+  'RHandleBase::HandleInfo(THandleInfo*)',
+  (handle: Handle, info: Ref<ValueOf<typeof THandleInfo>> | null, { kernel, process, thread }: Guest) => {
+    const wanted = handle.object(KernelObject);
+    const heldBy = ({ handles }: Thread | Process): number =>
+      handles.open.filter(({ object }) => object === wanted).length;
+    if (!info) return;
+    info.value = {
+      inProcess: heldBy(process),
+      inThread: heldBy(thread),
+      processes: [...kernel.processes].filter(heldBy).length,
+      threads: kernel.threads.filter(heldBy).length,
+    };
+  },
+);
+
+/** A thread or process lasts until it has both ended and lost its last handle. */
+method('RHandleBase::NotifyDestruction(TRequestStatus&)', (handle: Handle, status: RequestStatus) => {
+  const object = handle.object(KernelObject);
+  const [request, earlier] = [status.begin(), object.onDestroy];
+  const notify = (): void => request.complete(KErrNone);
+  object.onDestroy = (): void => {
+    earlier?.();
+    if ((object instanceof Thread || object instanceof Process) && !object.exit) object.exitListeners.add(notify);
+    else notify();
+  };
+});
 
 const startSearch = (search: GuestObject, pattern: string): void =>
   void searches.set(search, { pattern, seen: new Set() });

@@ -1,7 +1,9 @@
 // RLibrary: loading a DLL while the program runs.
-import { declareExports, type Descriptor, type Guest, Handle, type Task } from '../../../abi/index.js';
+import { declareExports, type Descriptor, type Guest, Handle, type Ref, type Task } from '../../../abi/index.js';
+import { readE32 } from '../../../formats/e32/read.js';
+import { InputError } from '../../../formats/input-error.js';
 import { dllBaseName, ordinalTable } from '../../../formats/ordinal-table.js';
-import { KErrNotFound, KErrNotSupported } from '../../../kernel/errors.js';
+import { KErrCorrupt, KErrNone, KErrNotFound, KErrNotSupported } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { KernelObject } from '../../../kernel/handles.js';
 import type { LoadedImage } from '../../../kernel/loader.js';
@@ -104,6 +106,28 @@ method('RLibrary::Type() const -> TUidType', (handle: Handle) => {
   const [uid1, uid2, uid3] = handle.object(OpenLibrary).image?.header.uids ?? [KDynamicLibraryUid, 0, 0];
   return { uid1, uid2, uid3 };
 });
+
+method('RLibrary::GetRamSizes(int&, int&)', (handle: Handle, code: Ref<number>, constants: Ref<number>) => {
+  // A system DLL would be in ROM, and constants are part of the code.
+  code.value = handle.object(OpenLibrary).image?.header.code.length ?? 0;
+  constants.value = 0;
+  return KErrNone;
+});
+
+/** Fills in a `TInfo`, or a `TInfoV2` as far as its floating-point type. */
+func('RLibrary::GetInfo(TDesC16 const&, TDes8&)', (name: Descriptor, info: Descriptor, guest: Guest) =>
+  loading(guest, name.text, '.dll', ({ bytes }) => {
+    try {
+      const { moduleVersion, uids, secureId, vendorId, capabilities, usesVfp } = readE32(bytes);
+      const words = Uint32Array.of(moduleVersion, ...uids, secureId, vendorId, capabilities, 0, Number(usesVfp), 0);
+      info.setBytes(new Uint8Array(words.buffer).subarray(0, info.maxLength));
+      return KErrNone;
+    } catch (error) {
+      if (error instanceof InputError) return KErrCorrupt;
+      throw error;
+    }
+  }),
+);
 
 /** A DLL's handle to itself is an address in its code. */
 func('UserSvr::DllFileName(int, TDes16&)', (address: number, name: Descriptor, { process }: Guest) =>

@@ -18,13 +18,16 @@ import {
   KErrNotSupported,
   KErrPermissionDenied,
 } from '../../../kernel/errors.js';
+import { Unimplemented } from '../../../kernel/failures.js';
 import { isValidName } from '../../../kernel/global-objects.js';
 import { KernelObject } from '../../../kernel/handles.js';
 import { type ExecutableFile, LoadError } from '../../../kernel/loader.js';
+import { EPriorityBackground, EPriorityForeground } from '../../../kernel/priorities.js';
 import { Process } from '../../../kernel/process.js';
 import { extensionOf } from '../../../services/files/paths.js';
 import { kernelPanic } from './failures.js';
 import { isInChargeOf } from './lifetime.js';
+import { MessagePointer } from './message.js';
 import { checkSlot, launchOf, openOn, type ProcessParameter } from './opening.js';
 
 export type UidType = ValueOf<typeof TUidType>;
@@ -105,6 +108,18 @@ const bytesOf = (value: ProcessParameter): Uint8Array | undefined =>
       ? value
       : undefined;
 
+/** What one process may do to another's priority. */
+function controlPriority(process: Process, priority: number): number {
+  const isSwitch = [process.priority, priority].every(
+    (each) => each === EPriorityBackground || each === EPriorityForeground,
+  );
+  if (!process.allowsPriorityControl || !isSwitch) return KErrPermissionDenied;
+  process.priority = priority;
+  return KErrNone;
+}
+
+const [ENotCritical, EAllThreadsCritical, ESystemCritical, ESystemPermanent] = [0, 3, 4, 5];
+
 const TProcessMemoryInfo = valueStruct({
   codeBase: uint32,
   codeSize: uint32,
@@ -116,7 +131,11 @@ const TProcessMemoryInfo = valueStruct({
   bssSize: uint32,
 });
 
-const { method, func, declarations } = declareExports({ RProcess: Handle, TProcessMemoryInfo });
+const { method, func, declarations } = declareExports({
+  RProcess: Handle,
+  RMessagePtr2: MessagePointer,
+  TProcessMemoryInfo,
+});
 export const processExports = declarations;
 
 method(
@@ -139,8 +158,29 @@ method('RProcess::Type() const -> TUidType', (handle: Handle) => {
 
 method('RProcess::SetPriority(TProcessPriority) const', (handle: Handle, priority: number, guest: Guest) => {
   const process = handle.object(Process);
-  if (!isInChargeOf(guest, process)) return KErrPermissionDenied;
+  if (!isInChargeOf(guest, process)) return controlPriority(process, priority);
   process.priority = priority;
+  return KErrNone;
+});
+
+method('RMessagePtr2::SetProcessPriority(TProcessPriority) const', ({ message }: MessagePointer, priority: number) =>
+  message.client ? controlPriority(message.client.process, priority) : KErrPermissionDenied,
+);
+func('User::PriorityControl()', ({ process }: Guest) => process.allowsPriorityControl);
+func('User::SetPriorityControl(int)', (isAllowed: number, { process }: Guest) => {
+  process.allowsPriorityControl = isAllowed !== 0;
+});
+
+const criticalityOf = ({ areNewThreadsCritical }: Process): number =>
+  areNewThreadsCritical ? EAllThreadsCritical : ENotCritical;
+
+func('User::ProcessCritical()', ({ process }: Guest) => criticalityOf(process));
+func('User::ProcessCritical(RProcess)', (handle: Handle) => criticalityOf(handle.object(Process)));
+func('User::SetProcessCritical(User::TCritical)', (critical: number, { process }: Guest) => {
+  if (critical === ESystemCritical || critical === ESystemPermanent)
+    throw new Unimplemented('a process whose end restarts the phone');
+  if (critical !== ENotCritical && critical !== EAllThreadsCritical) return KErrArgument;
+  process.areNewThreadsCritical = critical === EAllThreadsCritical;
   return KErrNone;
 });
 

@@ -43,6 +43,7 @@ import { kernelPanic } from './failures.js';
 import { BITS_PER_TYPE, EFlagDes } from './message.js';
 import { objectInMessage, openOn, openParameter } from './opening.js';
 import { TSecurityPolicy } from './security.js';
+import { setParameter } from './process.js';
 
 const ETMesBadFunctionNumber = 72;
 const KCreateProtectedObject = 0x8000_0000;
@@ -160,6 +161,7 @@ class SubSession extends GuestObject.extend('RSubSessionBase', {
 const { method, declarations } = declareExports({
   RSessionBase: SessionHandle,
   RSubSessionBase: SubSession,
+  RProcess: Handle,
   TIpcArgs,
   TSecurityPolicy,
 });
@@ -327,3 +329,7 @@ method('RSubSessionBase::CloseSubSession(int)', function* (sub: SubSession, numb
   sub.id = 0;
   sub.session.close();
 });
+
+method('RProcess::SetParameter(int, RSubSessionBase const&)', (process: Handle, slot: number, { id }: SubSession) =>
+  setParameter(process, slot, id),
+);

@@ -145,6 +145,14 @@ method('RThread::HandleCount(int&, int&) const', (handle: Handle, ofProcess: Ref
   ofThread.value = thread.handles.open.length;
 });
 
+method('RThread::GetCpuTime(TTimeIntervalMicroSeconds&) const', (handle: Handle, time: Ref<bigint>, guest: Guest) => {
+  const thread = handle.object(Thread);
+  const { clock, turnStart } = guest.kernel;
+  const cycles = thread.cyclesUsed + (thread === guest.thread ? clock.cycles - turnStart : 0);
+  time.value = BigInt(Math.floor(cycles / clock.cyclesIn(1)));
+  return KErrNone;
+});
+
 method('RThread::StackInfo(TThreadStackInfo&) const', (handle: Handle, info: Ref<ValueOf<typeof TThreadStackInfo>>) => {
   const { start, maxSize } = handle.object(Thread).stack;
   info.value = { base: start + maxSize, limit: start, expandLimit: start };
@@ -158,6 +166,8 @@ func('User::RenameThread(TDesC16 const&)', ({ text }: Descriptor, guest: Guest) 
 });
 
 func('User::Critical()', ({ thread }: Guest) => CRITICALITY.indexOf(thread.endsProcess));
+
+func('User::Critical(RThread)', (handle: Handle) => CRITICALITY.indexOf(handle.object(Thread).endsProcess));
 
 func('User::SetCritical(User::TCritical)', (critical: number, { thread }: Guest) => {
   thread.endsProcess = CRITICALITY[critical] ?? thread.endsProcess;

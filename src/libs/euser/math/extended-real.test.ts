@@ -6,10 +6,12 @@ import {
   add,
   compare,
   divide,
+  fromBits,
   fromNumber,
   fromScaled,
   multiply,
   remainder,
+  toBits,
   toInteger,
   toNumber,
   TRealX,
@@ -52,4 +54,29 @@ it('reports what went wrong through its exports', () =>
     expect(yield* call('TRealX::DivEq(TRealX const&)', variable(1), variable(0))).toBe(-41);
     expect(yield* call('TRealX::DivEq(TRealX const&)', variable(0), variable(0))).toBe(-6);
     expect(yield* call('TRealX::operator int() const', variable(-7.9))).toBe(-7);
+  }));
+
+it('keeps the payload of a NaN, and makes it quiet in arithmetic', () => {
+  const [signalling, larger] = [0x7f80_1234n, 0xff80_4321n].map((bits) => fromBits(bits, 'float'));
+  expect(toBits(signalling, 'float')).toBe(0x7f80_1234n);
+  expect(toBits(add(fromNumber(1), signalling), 'float')).toBe(0x7fc0_1234n);
+  expect(toBits(multiply(signalling, larger), 'float')).toBe(0xffc0_4321n);
+});
+
+it('does not round twice on the way to a double', () => {
+  const justOverHalfway = (1n << 80n) + (1n << 27n) + 1n;
+  expect(toNumber(fromScaled(justOverHalfway, -80))).toBe(1 + Number.EPSILON);
+});
+
+it('evaluates a polynomial', () =>
+  runGuest(function* (guest, call) {
+    const bytes = new Uint8Array(Float64Array.of(0, 1, 2, 3).buffer).fill(3, 0, 1);
+    yield* call('Math::Poly(double, SPoly const*)', 10, guest.runtime.area.addConstant(bytes));
+    expect(new Float64Array(guest.registers.slice(0, 2).buffer)[0]).toBe(321);
+  }));
+
+it('reports a difference too small to hold as an underflow', () =>
+  runGuest(function* (guest, call) {
+    const [left, right] = [1n, 0n].map((last) => guest.temporary(TRealX, fromScaled((1n << 63n) + last, -32800)));
+    expect(yield* call('TRealX::SubEq(TRealX const&)', left, right)).toBe(-10);
   }));

@@ -7,10 +7,14 @@ export interface ExtendedReal {
   readonly isNegative: boolean;
   readonly mantissa: bigint;
   readonly exponent: number;
+  /** How the magnitude was rounded, which keeps a later conversion from rounding twice. */
+  readonly rounding?: number;
 }
 
 const MANTISSA_BITS = 64;
 const TOP_BIT = 1n << 63n;
+const QUIET_BIT = 1n << 62n;
+const [ROUNDED_DOWN, ROUNDED_UP] = [1, 2];
 /** The stored exponent of a value whose whole mantissa is an integer. */
 const BIAS = 0x7fff + 63;
 const SPECIAL_EXPONENT = 0xffff;
@@ -24,20 +28,24 @@ export const infinity = (isNegative: boolean): ExtendedReal => ({
 });
 export const zero = (isNegative: boolean): ExtendedReal => ({ kind: 'finite', isNegative, mantissa: 0n, exponent: 0 });
 export const isZero = ({ kind, mantissa }: ExtendedReal): boolean => kind === 'finite' && mantissa === 0n;
+const unrounded = (value: ExtendedReal): ExtendedReal => ({ ...value, rounding: 0 });
 export const negated = (value: ExtendedReal): ExtendedReal => ({ ...value, isNegative: !value.isNegative });
 
 export const TRealX = converted(
   valueStruct({ low: uint32, high: uint32, sign: uint8, flags: uint8, exponent: uint16 }),
-  ({ low, high, sign, exponent }): ExtendedReal => {
+  ({ low, high, sign, flags, exponent }): ExtendedReal => {
     const [isNegative, mantissa] = [(sign & 1) !== 0, (BigInt(high) << 32n) | BigInt(low)];
-    if (exponent === SPECIAL_EXPONENT) return mantissa === TOP_BIT ? infinity(isNegative) : NOT_A_NUMBER;
-    return exponent === 0 ? zero(isNegative) : { kind: 'finite', isNegative, mantissa, exponent: exponent - BIAS };
+    if (exponent === SPECIAL_EXPONENT)
+      return mantissa === TOP_BIT ? infinity(isNegative) : { ...NOT_A_NUMBER, isNegative, mantissa };
+    return exponent === 0
+      ? zero(isNegative)
+      : { kind: 'finite', isNegative, mantissa, exponent: exponent - BIAS, rounding: flags };
   },
   (value) => ({
     low: Number(BigInt.asUintN(32, value.mantissa)),
     high: Number(value.mantissa >> 32n),
     sign: Number(value.isNegative),
-    flags: 0,
+    flags: value.rounding ?? 0,
     exponent: value.kind !== 'finite' ? SPECIAL_EXPONENT : isZero(value) ? 0 : value.exponent + BIAS,
   }),
 );
@@ -57,10 +65,14 @@ export function fromScaled(value: bigint, exponent = 0): ExtendedReal {
   const magnitude = isNegative ? -value : value;
   const excess = bitLength(magnitude) - MANTISSA_BITS;
   const mantissa = shiftedToNearestEven(magnitude, excess);
-  if (bitLength(mantissa) > MANTISSA_BITS) return fromScaled(isNegative ? -mantissa : mantissa, exponent + excess);
-  const stored = exponent + excess + BIAS;
+  const error = excess > 0 ? (mantissa << BigInt(excess)) - magnitude : 0n;
+  const rounding = error === 0n ? 0 : error < 0n ? ROUNDED_DOWN : ROUNDED_UP;
+  const carry = bitLength(mantissa) - MANTISSA_BITS;
+  const stored = exponent + excess + carry + BIAS;
   if (stored >= SPECIAL_EXPONENT) return infinity(isNegative);
-  return stored <= 0 ? zero(isNegative) : { kind: 'finite', isNegative, mantissa, exponent: exponent + excess };
+  return stored <= 0
+    ? zero(isNegative)
+    : { kind: 'finite', isNegative, mantissa: mantissa >> BigInt(carry), exponent: stored - BIAS, rounding };
 }
 
 export function fromNumber(value: number): ExtendedReal {
@@ -72,17 +84,42 @@ export function fromNumber(value: number): ExtendedReal {
   return fromScaled(BigInt(scaled), exponent);
 }
 
-const FORMATS = { double: { bits: 53, leastExponent: -1074 }, float: { bits: 24, leastExponent: -149 } } as const;
+const FORMATS = {
+  double: { bits: 53, leastExponent: -1074, width: 64 },
+  float: { bits: 24, leastExponent: -149, width: 32 },
+} as const;
 
 export function toNumber(value: ExtendedReal, type: keyof typeof FORMATS = 'double'): number {
   if (value.kind === 'nan') return NaN;
   const { bits, leastExponent } = FORMATS[type];
   const exponent = Math.max(leastExponent, value.exponent + MANTISSA_BITS - bits);
-  let result =
-    value.kind === 'infinite' ? Infinity : Number(shiftedToNearestEven(value.mantissa, exponent - value.exponent));
+  // One more bit leans towards the value as it was before rounding, and so settles a tie.
+  const lean = value.rounding === ROUNDED_DOWN ? 1n : value.rounding === ROUNDED_UP ? -1n : 0n;
+  const mantissa = shiftedToNearestEven(value.mantissa * 2n + lean, exponent - value.exponent + 1);
+  let result = value.kind === 'infinite' ? Infinity : Number(mantissa);
   // Doubling and halving are exact, which a power function need not be.
   for (let step = Math.min(Math.abs(exponent), 1100); step > 0; step--) result *= exponent > 0 ? 2 : 0.5;
   return (value.isNegative ? -1 : 1) * (type === 'float' ? Math.fround(result) : result);
+}
+
+/** From the bits of a float or double, since a JavaScript number does not keep a NaN's payload. */
+export function fromBits(word: bigint, type: keyof typeof FORMATS): ExtendedReal {
+  const { bits, width } = FORMATS[type];
+  const { buffer } = BigUint64Array.of(word);
+  const [value] = type === 'float' ? new Float32Array(buffer) : new Float64Array(buffer);
+  if (!Number.isNaN(value)) return fromNumber(value);
+  const mantissa = TOP_BIT | (BigInt.asUintN(bits - 1, word) << BigInt(MANTISSA_BITS - bits));
+  return { ...NOT_A_NUMBER, isNegative: BigInt.asIntN(width, word) < 0n, mantissa };
+}
+
+export function toBits(value: ExtendedReal, type: keyof typeof FORMATS): bigint {
+  const { bits, width } = FORMATS[type];
+  const isNaN = value.kind === 'nan';
+  const words = new BigUint64Array(1);
+  const numbers = type === 'float' ? new Float32Array(words.buffer) : new Float64Array(words.buffer);
+  numbers[0] = toNumber(isNaN ? infinity(value.isNegative) : value, type);
+  const payload = isNaN ? (value.mantissa & ~TOP_BIT) >> BigInt(MANTISSA_BITS - bits) : 0n;
+  return BigInt.asUintN(width, words[0] | payload);
 }
 
 /** Towards zero, and no further than the limits. */
@@ -105,22 +142,28 @@ const standIn = (value: ExtendedReal): number =>
 const areOrdinary = (...values: ExtendedReal[]): boolean =>
   values.every((value) => value.kind === 'finite' && !isZero(value));
 
+/** Of operands that are NaNs, the one with the larger payload is the result, made quiet. */
+function propagated(left: ExtendedReal, right: ExtendedReal): ExtendedReal | undefined {
+  const chosen = left.kind !== 'nan' || (right.kind === 'nan' && right.mantissa > left.mantissa) ? right : left;
+  return chosen.kind === 'nan' ? { ...chosen, mantissa: chosen.mantissa | QUIET_BIT } : undefined;
+}
+
 export function add(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
   if (areOrdinary(left, right)) {
     const [one, other, exponent] = aligned(left, right);
     return fromScaled(one + other, exponent);
   }
-  if (isZero(left) !== isZero(right)) return isZero(left) ? right : left;
-  return fromNumber(standIn(left) + standIn(right));
+  const sum = isZero(left) === isZero(right) ? fromNumber(standIn(left) + standIn(right)) : isZero(left) ? right : left;
+  return propagated(left, right) ?? unrounded(sum);
 }
 
 export function multiply(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
-  if (!areOrdinary(left, right)) return fromNumber(standIn(left) * standIn(right));
+  if (!areOrdinary(left, right)) return propagated(left, right) ?? fromNumber(standIn(left) * standIn(right));
   return fromScaled(signed(left) * signed(right), left.exponent + right.exponent);
 }
 
 export function divide(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
-  if (!areOrdinary(left, right)) return fromNumber(standIn(left) / standIn(right));
+  if (!areOrdinary(left, right)) return propagated(left, right) ?? fromNumber(standIn(left) / standIn(right));
   const EXTRA_BITS = 2 * MANTISSA_BITS;
   const dividend = left.mantissa << BigInt(EXTRA_BITS);
   // A remainder sets the lowest bit, so that the quotient is not mistaken for an exact tie.
@@ -136,7 +179,7 @@ export function losesAllPrecision(left: ExtendedReal, right: ExtendedReal): bool
 }
 
 export function remainder(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
-  if (left.kind !== 'finite' || right.kind === 'nan' || isZero(right)) return NOT_A_NUMBER;
+  if (left.kind !== 'finite' || right.kind === 'nan' || isZero(right)) return propagated(left, right) ?? NOT_A_NUMBER;
   if (!areOrdinary(left, right)) return left;
   const [one, other, exponent] = aligned(left, right);
   return losesAllPrecision(left, right) || one % other === 0n

@@ -1,5 +1,14 @@
 // TRealX, the extended-precision real.
-import { declareExports, type Guest, readValue, type Ref } from '../../../abi/index.js';
+import {
+  declareExports,
+  float64,
+  type Guest,
+  type GuestObject,
+  readValue,
+  type Ref,
+  uint32,
+  uint64,
+} from '../../../abi/index.js';
 import {
   KErrArgument,
   KErrDivideByZero,
@@ -18,7 +27,10 @@ const Order = { LessThan: 1, Equal: 2, GreaterThan: 4, Unordered: 8 } as const;
 const ONE = real.fromScaled(1n);
 
 const { method, func, declarations } = declareExports({ TRealX });
+/** These see floats and doubles as their bits. */
+const bitwise = declareExports({ TRealX, float: uint32, double: uint64 });
 export const realXExports = declarations;
+export const realXConversionExports = bitwise.declarations;
 
 function errorOf({ kind }: ExtendedReal): number {
   return kind === 'nan' ? KErrArgument : kind === 'infinite' ? KErrOverflow : KErrNone;
@@ -52,7 +64,7 @@ method(
     target.guest.memory.writeBytes(target.address, new Uint8Array(Uint32Array.of(low, high, exponentAndSign).buffer)),
 );
 
-for (const type of ['int', 'unsigned int', 'float', 'double', 'long long const&'] as const) {
+for (const type of ['int', 'unsigned int', 'long long const&'] as const) {
   const convert = (value: number | bigint): ExtendedReal =>
     typeof value === 'bigint' ? real.fromScaled(value) : real.fromNumber(value);
   method(`TRealX::TRealX(${type})`, (target: Variable, value: number | bigint) => assign(target, convert(value)));
@@ -61,12 +73,21 @@ for (const type of ['int', 'unsigned int', 'float', 'double', 'long long const&'
 }
 
 for (const type of ['float', 'double'] as const) {
-  method(`TRealX::operator ${type}() const -> ${type}`, (value: ExtendedReal) => real.toNumber(value, type));
-  method(`TRealX::GetTReal(${type}&) const`, (value: ExtendedReal, target: Ref<number>) => {
-    const result = (target.value = real.toNumber(value, type));
+  type Bits = number | bigint;
+  const convert = (bits: Bits): ExtendedReal => real.fromBits(BigInt(bits), type);
+  const bitsOf = (value: ExtendedReal): Bits => (type === 'float' ? Number : BigInt)(real.toBits(value, type));
+  bitwise.method(`TRealX::TRealX(${type})`, (target: Variable, bits: Bits) => assign(target, convert(bits)));
+  bitwise.method(`TRealX::Set(${type})`, (target: Variable, bits: Bits) => assign(target, convert(bits)));
+  bitwise.method(`TRealX::operator=(${type})`, (target: Variable, bits: Bits) => assigned(target, convert(bits)));
+  bitwise.method(`TRealX::GetTReal(${type}&) const`, (value: ExtendedReal, target: Ref<Bits>) => {
+    target.value = bitsOf(value);
+    const result = real.toNumber(value, type);
     return result === 0 && !real.isZero(value) ? KErrUnderflow : errorOf(real.fromNumber(result));
   });
 }
+
+bitwise.method('TRealX::operator float() const', (value: ExtendedReal) => Number(real.toBits(value, 'float')));
+bitwise.method('TRealX::operator double() const -> long long', (value: ExtendedReal) => real.toBits(value, 'double'));
 
 method('TRealX::operator int() const', (value: ExtendedReal) =>
   Number(real.toInteger(value, -(2n ** 31n), 2n ** 31n - 1n)),
@@ -94,7 +115,9 @@ for (const [name, symbol, operation] of [
     if (name === 'Mod' && real.losesAllPrecision(left, right)) return KErrTotalLossOfPrecision;
     const cannotBeZero =
       (name === 'Mult' || name === 'Div') && !real.isZero(left) && !real.isZero(right) && right.kind === 'finite';
-    return cannotBeZero && real.isZero(result) ? KErrUnderflow : error;
+    const doesNotCancel =
+      (name === 'Add' || name === 'Sub') && real.compare(left, name === 'Add' ? real.negated(right) : right) !== 0;
+    return (cannotBeZero || doesNotCancel) && real.isZero(result) ? KErrUnderflow : error;
   };
   method(`TRealX::${name}(TRealX&, TRealX const&) const`, store);
   method(`TRealX::${name}Eq(TRealX const&)`, (target: Variable, right: ExtendedReal) =>
@@ -142,3 +165,15 @@ func(
     target.value = sum;
   },
 );
+
+/** An `SPoly` is a count and then that many coefficients, the constant first. */
+func('Math::Poly(double, SPoly const*) -> double', (x: number, polynomial: GuestObject | null, { memory }: Guest) => {
+  const address = polynomial?.address ?? 0;
+  let sum = real.zero(false);
+  for (let term = memory.readI32(address); term > 0; term--)
+    sum = real.add(
+      real.multiply(sum, real.fromNumber(x)),
+      real.fromNumber(readValue(memory, float64, address + term * float64.size)),
+    );
+  return real.toNumber(sum);
+});

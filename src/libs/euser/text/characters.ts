@@ -1,8 +1,35 @@
 // TChar, and User's functions on single characters.
-import { declareExports } from '../../../abi/index.js';
+import {
+  bool32,
+  constantSpan,
+  declareExports,
+  Des16,
+  type Descriptor,
+  type Guest,
+  int32,
+  type Ref,
+  type Task,
+  uint32,
+  type ValueOf,
+  valueStruct,
+  waitForHost,
+  writeValue,
+} from '../../../abi/index.js';
 import { foldUnits, lowerCase, upperCase } from '../../../formats/unicode.js';
+import type * as CharacterData from './character-data.js';
 
-const { method, func, declarations } = declareExports();
+const TCharInfo = valueStruct({
+  category: int32,
+  direction: int32,
+  combiningClass: int32,
+  lowerCase: uint32,
+  upperCase: uint32,
+  titleCase: uint32,
+  isMirrored: bool32,
+  numericValue: int32,
+});
+
+const { method, func, declarations } = declareExports({ 'TChar::TCharInfo': TCharInfo });
 export const characterExports = declarations;
 
 /** Unicode's general categories in the order of `TChar::TCategory`, by the group's number. */
@@ -19,6 +46,9 @@ const CATEGORY_GROUPS: Readonly<Record<number, string>> = {
   0xf0: 'Cs Co',
 };
 const ECnCategory = 0xf2;
+const NO_CHARACTER = 0xffff;
+/** Dž, Lj, Nj and Dz, each between its upper and its lower case. */
+const TITLE_DIGRAPHS = [0x1c5, 0x1c8, 0x1cb, 0x1f2];
 const LAST_CODE_POINT = 0x10_ffff;
 
 const EFoldCase = 1;
@@ -39,6 +69,8 @@ const CATEGORIES = Object.entries(CATEGORY_GROUPS).flatMap(([group, names]) =>
     .map((name, index) => ({ category: Number(group) + index, includes: characterClass(`\\p{${name}}`) })),
 );
 
+const categoryOf = (code: number): number => CATEGORIES.find(({ includes }) => includes(code))?.category ?? ECnCategory;
+
 const isSeparator = characterClass('\\p{Z}');
 
 export function isSpace(code: number): boolean {
@@ -47,6 +79,11 @@ export function isSpace(code: number): boolean {
 
 const isAlpha = characterClass('[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}\\p{Lm}]');
 const isDigit = characterClass('\\p{Nd}');
+
+const isMirrored = characterClass('\\p{Bidi_Mirrored}');
+const isHangul = characterClass('[\\uac00-\\ud7a3]');
+/** Private use characters can be seen, but for those that Symbian keeps for key codes and markers. */
+const VISIBLE = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\ue000-\\uf6d9\\uf6db\\uf6de-\\uf6ff';
 
 export const CHARACTER_TESTS = [
   ['IsSpace', isSpace],
@@ -58,10 +95,10 @@ export const CHARACTER_TESTS = [
   ['IsTitle', characterClass('\\p{Lt}')],
   ['IsHexDigit', characterClass('\\p{Hex_Digit}')],
   ['IsPunctuation', characterClass('\\p{P}')],
-  ['IsGraph', characterClass('[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}]')],
-  ['IsPrint', characterClass('[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Zs}]')],
+  ['IsGraph', characterClass(`[${VISIBLE}]`)],
+  ['IsPrint', characterClass(`[${VISIBLE}\\p{Zs}]`)],
   ['IsControl', characterClass('\\p{Cc}')],
-  ['IsMirrored', characterClass('\\p{Bidi_Mirrored}')],
+  ['IsMirrored', isMirrored],
   ['IsAssigned', characterClass('[^\\p{Cn}\\p{Cs}\\p{Co}]')],
 ] as const;
 
@@ -70,29 +107,62 @@ export const changed =
   (code: number): number =>
     change(asText(code)).codePointAt(0) ?? code;
 
+const titleDigraph = (code: number): number | undefined => TITLE_DIGRAPHS.find((title) => Math.abs(title - code) <= 1);
+const titleCase = (code: number): number => titleDigraph(code) ?? changed(upperCase)(code);
+
 for (const [name, test] of CHARACTER_TESTS) method(`TChar::${name}() const`, test);
 
 method('TChar::GetUpperCase() const', changed(upperCase));
-method('TChar::GetTitleCase() const', changed(upperCase));
+method('TChar::GetTitleCase() const', titleCase);
 method('TChar::GetLowerCase() const', changed(lowerCase));
-method(
-  'TChar::GetCategory() const',
-  (code: number) => CATEGORIES.find(({ includes }) => includes(code))?.category ?? ECnCategory,
+method('TChar::GetCategory() const', categoryOf);
+
+function* fromData<T>(code: number, read: (data: typeof CharacterData, code: number) => T): Task<T> {
+  return read(yield* waitForHost(import('./character-data.js')), Math.min(code >>> 0, LAST_CODE_POINT));
+}
+
+for (const [name, property] of [
+  ['BdCategory', 'direction'],
+  ['CombiningClass', 'combiningClass'],
+  ['CjkWidth', 'cjkWidth'],
+  ['NumericValue', 'numericValue'],
+] as const) {
+  method(`TChar::Get${name}() const`, (code: number) => fromData(code, (data, valid) => data[property](valid)));
+}
+
+method('TChar::GetInfo(TChar::TCharInfo&) const', (code: number, info: Ref<ValueOf<typeof TCharInfo>>) =>
+  fromData(code, (data, valid) => {
+    info.value = {
+      category: categoryOf(code),
+      direction: data.direction(valid),
+      combiningClass: data.combiningClass(valid),
+      lowerCase: changed(lowerCase)(code),
+      upperCase: changed(upperCase)(code),
+      titleCase: titleDigraph(code) ?? code,
+      isMirrored: isMirrored(code),
+      numericValue: data.numericValue(valid),
+    };
+  }),
 );
 
-/** Decimal digits come in runs of ten. A fraction gives -2, and anything else that is no number -1. */
-method('TChar::GetNumericValue() const', (code: number) => {
-  if (isDigit(code)) {
-    let zero = code;
-    while (isDigit(zero - 1)) zero--;
-    return (code - zero) % 10;
-  }
-  const plain = asText(code).normalize('NFKD');
-  return /^\d+$/.test(plain) ? Number(plain) : /^\d\u2044/.test(plain) ? -2 : -1;
+/** Hangul syllables are not taken apart. */
+method('TChar::Decompose(TPtrC16&) const', (code: number, result: Descriptor, guest: Guest) => {
+  const parts = asText(code).normalize('NFD');
+  const decomposes = parts !== asText(code) && !isHangul(code);
+  const { pointer, length } = new Des16(guest, guest.runtime.area.literal(decomposes ? parts : ''));
+  writeValue(guest.memory, constantSpan, result.address, { pointer, length });
+  return decomposes;
+});
+
+func('TChar::Compose(unsigned int&, TDesC16 const&)', (result: Ref<number>, { text }: Descriptor) => {
+  const [first, ...rest] = text.normalize('NFC');
+  const composes = first !== undefined && rest.length === 0;
+  result.value = composes ? first.codePointAt(0)! : NO_CHARACTER;
+  return composes;
 });
 
 func('User::UpperCase(unsigned int)', changed(upperCase));
-func('User::TitleCase(unsigned int)', changed(upperCase));
+func('User::TitleCase(unsigned int)', titleCase);
 func('User::LowerCase(unsigned int)', changed(lowerCase));
 func('User::Fold(unsigned int)', changed(foldUnits));
 func('User::Collate(unsigned int)', changed(foldUnits));

@@ -1,13 +1,5 @@
 // The three ways in which Symbian compares text: exactly, folded and collated.
-import { GuestObject, uint32 } from '../../../abi/index.js';
-import {
-  baseLetters,
-  type Collation,
-  compareCollated,
-  compareUnits,
-  foldCase,
-  foldUnits,
-} from '../../../formats/unicode.js';
+import { baseLetters, compareCollated, compareUnits, foldCase, foldUnits } from '../../../formats/unicode.js';
 
 export interface Comparison {
   /** The form in which two texts are equal if they match. Exact comparison has none. */
@@ -27,16 +19,6 @@ const NARROW = { '': EXACT, F: by(foldUnits), C: by(foldUnits) };
 /** `suffix` is the end of the function's name, as in `CompareF`. */
 export function comparison(suffix: '' | 'F' | 'C', unitSize: number): Comparison {
   return (unitSize === 1 ? NARROW : WIDE)[suffix];
-}
-
-const EIgnoreNone = 1;
-const EFoldCase = 16;
-
-export class CollationMethod extends GuestObject.extend('TCollationMethod', { flags: ['iFlags', uint32] }) {}
-
-export function collationOf(level: number, method: CollationMethod | null): Collation {
-  const flags = method?.flags ?? 0;
-  return { level, keepsPunctuation: (flags & EIgnoreNone) !== 0, foldsCase: (flags & EFoldCase) !== 0 };
 }
 
 /** The form that searching compares at a collation level. */

@@ -1,6 +1,7 @@
 // TDesC8 and TDesC16: reading, comparing and searching.
 import {
   declareExports,
+  Des16,
   type Descriptor,
   type Guest,
   newHeapDescriptor,
@@ -9,11 +10,12 @@ import {
   type Span,
 } from '../../../abi/index.js';
 import type { Runtime } from '../../../abi/runtime.js';
-import { compareCollated, findTransformed, matchWildcards } from '../../../formats/unicode.js';
+import { findTransformed, foldCase, matchWildcards } from '../../../formats/unicode.js';
 import { KErrNotFound } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { compareUnits } from '../mem.js';
-import { CollationMethod, collationOf, type Comparison, comparison, searchForm } from './comparisons.js';
+import { CollationMethod, compareByMethod } from './collation-keys.js';
+import { type Comparison, comparison, searchForm } from './comparisons.js';
 import { checkPosition, readUnits, scanned, textAt, WIDTHS } from './widths.js';
 
 const { method, func, inert, declarations } = declareExports({ TCollationMethod: CollationMethod });
@@ -117,7 +119,7 @@ for (const { bits, unit, unitSize, view } of WIDTHS) {
 method(
   'TDesC16::CompareC(TDesC16 const&, int, TCollationMethod const*) const',
   (text: Descriptor, other: Descriptor, level: number, rules: CollationMethod | null) =>
-    compareCollated(scanned(text), scanned(other), collationOf(level, rules)),
+    compareByMethod(scanned(text), scanned(other), level, rules),
 );
 
 func(
@@ -130,12 +132,7 @@ func(
     level: number,
     rules: CollationMethod | null,
     guest: Guest,
-  ) =>
-    compareCollated(
-      readUnits(guest, 2, one, oneLength),
-      readUnits(guest, 2, other, otherLength),
-      collationOf(level, rules),
-    ),
+  ) => compareByMethod(readUnits(guest, 2, one, oneLength), readUnits(guest, 2, other, otherLength), level, rules),
 );
 
 method(
@@ -156,6 +153,13 @@ method(
 method(
   'TDesC16::HasPrefixC(TDesC16 const&, int, TCollationMethod const*) const',
   (text: Descriptor, prefix: Descriptor, level: number) => Number(find(text, prefix.text, searchForm(level)) === 0),
+);
+
+method('TDesC16::GetNormalizedDecomposedFormL() const', ({ text }: Descriptor, guest: Guest) =>
+  newHeapDescriptorL(guest, Des16, text.normalize('NFD')),
+);
+method('TDesC16::GetFoldedDecomposedFormL() const', ({ text }: Descriptor, guest: Guest) =>
+  newHeapDescriptorL(guest, Des16, foldCase(text)),
 );
 
 const KUidBasicCollationMethod = 0x10004f4e;

@@ -17,7 +17,7 @@ import {
 import { WIDTHS } from './widths.js';
 
 /** The two widths have the same vtable. */
-class OverflowHandler extends GuestObject.extend('TDes16Overflow') {}
+export class OverflowHandler extends GuestObject.extend('TDes16Overflow') {}
 
 const { method, declarations } = declareExports({
   TRealFormat,

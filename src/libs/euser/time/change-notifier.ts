@@ -1,4 +1,4 @@
-// RChangeNotifier: tells of changes to the locale and the clock, and of midnight.
+// RChangeNotifier: tells of changes to the locale and the clock, of midnight, and of the death of threads.
 import { declareExports, type Guest, Handle, RequestStatus } from '../../../abi/index.js';
 import type { Timer } from '../../../kernel/clock.js';
 import { KErrCancel, KErrGeneral, KErrInUse, KErrNone } from '../../../kernel/errors.js';
@@ -20,11 +20,13 @@ export class ChangeNotifier extends KernelObject {
   private day = 0n;
   private readonly stopWatchingClock: () => void;
   private readonly onLocale = (): void => this.report(Change.Locale);
+  private readonly onDeath = (): void => this.report(Change.ThreadDeath);
 
   constructor(private readonly kernel: Kernel) {
     super();
     this.stopWatchingClock = kernel.clock.onTimeChange(() => this.report(Change.SystemTime | this.watchMidnight()));
     localeListenersOf(kernel).add(this.onLocale);
+    kernel.threadExitListeners.add(this.onDeath);
     this.watchMidnight();
   }
 
@@ -46,6 +48,7 @@ export class ChangeNotifier extends KernelObject {
     this.midnight?.cancel();
     this.stopWatchingClock();
     localeListenersOf(this.kernel).delete(this.onLocale);
+    this.kernel.threadExitListeners.delete(this.onDeath);
   }
 
   /** Gives the change to report if the day is no longer what it was. */

@@ -19,6 +19,7 @@ import type { Kernel } from '../../../kernel/kernel.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { permits } from '../../../kernel/security.js';
 import { settingsOf } from '../../../services/settings.js';
+import { OverflowHandler } from '../text/formatting.js';
 
 const ETLoclSuffixOutOfRange = 69;
 const EBadLocaleParameter = 185;
@@ -169,6 +170,7 @@ const { method, func, declarations } = declareExports({
   TShortDateFormatSpec: Des16,
   TLongDateFormatSpec: Des16,
   TTimeFormatSpec: Des16,
+  TDes16Overflow: OverflowHandler,
 });
 export const localeExports = declarations;
 
@@ -193,6 +195,20 @@ for (const type of ['int', 'long long'] as const) {
     `TLocale::FormatCurrency(TDes16&, ${type})`,
     (locale: Ref<Locale>, target: Descriptor, amount: number | bigint, { kernel }: Guest) =>
       target.setText(formatCurrency(locale.value, storedOf(kernel).currencySymbol, BigInt(amount))),
+  );
+  method(
+    `TLocale::FormatCurrency(TDes16&, TDes16Overflow&, ${type})`,
+    function* (
+      locale: Ref<Locale>,
+      target: Descriptor,
+      overflow: OverflowHandler,
+      amount: number | bigint,
+      { kernel }: Guest,
+    ) {
+      const text = formatCurrency(locale.value, storedOf(kernel).currencySymbol, BigInt(amount));
+      target.setText(text.slice(0, target.maxLength));
+      if (text.length > target.maxLength) yield* overflow.callVirtual('Overflow', target);
+    },
   );
 }
 

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../formats/input-error.js';
-import { checkSize, LIMITS } from '../formats/limits.js';
+import { InputError } from './input-error.js';
+import { checkSize, LIMITS } from './limits.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -30,7 +30,8 @@ const CAUSES: Record<string, string> = {
 const MAX_PHONE_PATH = 256;
 const LFS_POINTER = 'version https://git-lfs';
 
-function explained(error: unknown, path: string): unknown {
+/** An error of the host's file system as an `InputError`. Any other error comes back as it is. */
+export function explained(error: unknown, path: string): unknown {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
   return cause ? new InputError(`${path}: ${cause}`) : error;
 }

@@ -1,6 +1,7 @@
 // Finds, reads and writes the files of a project that was written on Windows, whatever the host.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { explained, readHostFile, writeHostFile } from '../formats/host-files.js';
 import { InputError } from '../formats/input-error.js';
 
 /** Short if the file is below the current folder. */
@@ -44,41 +45,25 @@ export function stemOf(spelled: string): string {
   return spelled.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
 }
 
-function explained<T>(action: 'read' | 'write', path: string, attempt: () => T): T {
-  try {
-    return attempt();
-  } catch (error) {
-    const causes: Record<string, string> = {
-      ENOENT: 'there is no such file',
-      EISDIR: 'it is a folder',
-      EACCES: 'permission is denied',
-      ENOTDIR: 'part of its path is not a folder',
-      EEXIST: 'it exists already',
-    };
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot ${action} ${displayPath(path)}: ${causes[code] ?? message}`);
-  }
-}
-
 export function readInput(path: string): Uint8Array {
-  return explained('read', path, () => readFileSync(path));
+  return readHostFile(displayPath(path));
 }
 
-/** Leaves a file that already has these contents untouched, and never leaves half a file. Says whether it wrote. */
+/** Leaves a file that already has these contents untouched. Says whether it wrote. */
 export function writeOutput(path: string, contents: Uint8Array | string): boolean {
-  return explained('write', path, () => {
-    if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return false;
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(`${path}.partial`, contents);
-    renameSync(`${path}.partial`, path);
-    return true;
-  });
+  const isFile = existsSync(path) && statSync(path).isFile();
+  if (isFile && Buffer.from(contents).equals(readInput(path))) return false;
+  writeHostFile(displayPath(path), contents);
+  return true;
 }
 
 /** Writes a new file that only its owner can read, and never replaces one. */
 export function writeSecret(path: string, contents: string): void {
-  explained('write', path, () => {
+  if (existsSync(path)) throw new InputError(`${displayPath(path)}: it exists already`);
+  try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, contents, { flag: 'wx', mode: 0o600 });
-  });
+  } catch (error) {
+    throw explained(error, displayPath(path));
+  }
 }

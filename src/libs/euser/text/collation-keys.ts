@@ -1,0 +1,151 @@
+// Collation by keys, for a `TCollationMethod` that has tables of its own or reorders case, kana or accents.
+import { type Guest, GuestObject, readValue, uint32, valueStruct } from '../../../abi/index.js';
+import { baseLetters, compareCollated, compareUnits, foldCase } from '../../../formats/unicode.js';
+
+const Flag = { IgnoreNone: 1, SwapCase: 2, AccentsBackwards: 4, SwapKana: 8, FoldCase: 16 } as const;
+
+export class CollationMethod extends GuestObject.extend('TCollationMethod', {
+  mainTable: ['iMainTable', uint32],
+  overrideTable: ['iOverrideTable', uint32],
+  flags: ['iFlags', uint32],
+}) {}
+
+const TCollationKeyTable = valueStruct({
+  keys: uint32,
+  characters: uint32,
+  characterCount: uint32,
+  stringUnits: uint32,
+  strings: uint32,
+  stringCount: uint32,
+});
+
+interface Key {
+  /** For the letter, the accent and the case. A zero does not count. */
+  readonly weights: readonly number[];
+  readonly isIgnorable: boolean;
+}
+
+/** The keys for the start of a text and how many of its units they stand for, if the table has any. */
+type Table = (text: string) => { keys: Key[]; length: number } | undefined;
+
+const [LAST_KEY, IGNORABLE] = [1, 2];
+const PLAIN = 1;
+const [LOWER, UPPER] = [2, 8];
+/** A program's tables place their letters among these, the standard weights of a to z. */
+const LETTERS = [
+  0x6cf, 0x6e3, 0x6f7, 0x703, 0x71f, 0x74b, 0x753, 0x773, 0x78d, 0x7a1, 0x7b1, 0x7bd, 0x7e5, 0x7ed, 0x805, 0x81d, 0x829,
+  0x835, 0x85d, 0x875, 0x88d, 0x8a5, 0x8b1, 0x8b9, 0x8bd, 0x8c9,
+];
+const DIGIT_ZERO = 0x6c5;
+const SYMBOLS = 0x200;
+const AFTER_ALL_TABLES = 0x1_0000;
+/** The acute sorts before the grave, although its code is higher. */
+const ACCENTS = '\u0301\u0300';
+const FIRST_ACCENT = 0x13;
+/** The third weights of each case and kind of kana, as [first, last, distance to the other kind]. */
+const SWAPS = [
+  {
+    flag: Flag.SwapCase,
+    ranges: [
+      [2, 6, 6],
+      [8, 12, -6],
+    ],
+  },
+  {
+    flag: Flag.SwapKana,
+    ranges: [
+      [13, 14, 6],
+      [15, 20, -2],
+    ],
+  },
+] as const;
+
+/** Each entry of an index has what is looked for in its high half, and the place of its first key in the low. */
+function tableAt({ memory }: Guest, address: number): Table {
+  const table = readValue(memory, TCollationKeyTable, address);
+  const keysOf = (entry: number): Key[] => {
+    const keys: Key[] = [];
+    for (let at = table.keys + (entry & 0xffff) * 4, word = 0; !(word & LAST_KEY); at += 4) {
+      word = memory.readU32(at);
+      keys.push({
+        weights: [word >>> 16, (word >> 8) & 0xff, (word >> 2) & 0x3f],
+        isIgnorable: (word & IGNORABLE) !== 0,
+      });
+    }
+    return keys;
+  };
+  return (text) => {
+    let longest: { entry: number; length: number } | undefined;
+    for (let index = 0; index < table.stringCount; index++) {
+      const entry = memory.readU32(table.strings + index * 4);
+      const start = table.stringUnits + (entry >>> 16) * 2;
+      const length = memory.readU16(start);
+      let same = 0;
+      while (same < length && memory.readU16(start + 2 + same * 2) === text.charCodeAt(same)) same++;
+      if (same === length && length > (longest?.length ?? 0)) longest = { entry, length };
+    }
+    for (let index = 0; !longest && index < table.characterCount; index++) {
+      const entry = memory.readU32(table.characters + index * 4);
+      if (entry >>> 16 === text.charCodeAt(0)) longest = { entry, length: 1 };
+    }
+    return longest && { keys: keysOf(longest.entry), length: longest.length };
+  };
+}
+
+function letterWeight(letter: string): number {
+  const code = letter.charCodeAt(0);
+  if (/[a-z]/.test(letter)) return LETTERS[code - 'a'.charCodeAt(0)];
+  if (/\d/.test(letter)) return DIGIT_ZERO + Number(letter);
+  return code < 0x80 ? SYMBOLS + code : AFTER_ALL_TABLES + code;
+}
+
+function standardKeys(unit: string): Key[] {
+  if (/\p{M}/u.test(unit)) {
+    const accent = ACCENTS.includes(unit) ? FIRST_ACCENT + ACCENTS.indexOf(unit) : unit.charCodeAt(0);
+    return [{ weights: [0, accent, LOWER], isIgnorable: false }];
+  }
+  return [...baseLetters(unit)].map((letter) => ({
+    weights: [letterWeight(letter), PLAIN, unit === unit.toLowerCase() ? LOWER : UPPER],
+    isIgnorable: /[\p{P}\p{Z}\p{Cc}]/u.test(unit),
+  }));
+}
+
+function keysOfText(text: string, { guest, mainTable, overrideTable, flags }: CollationMethod): Key[] {
+  const tables = [overrideTable, mainTable].filter(Boolean).map((address) => tableAt(guest, address));
+  const keys: Key[] = [];
+  for (let rest = text; rest !== '';) {
+    const found = tables.reduce<ReturnType<Table>>((earlier, table) => earlier ?? table(rest), undefined);
+    keys.push(...(found?.keys ?? standardKeys(rest[0])));
+    rest = rest.slice(found?.length ?? 1);
+  }
+  return keys.filter(({ isIgnorable }) => !isIgnorable || flags & Flag.IgnoreNone);
+}
+
+function swapped(weight: number, flags: number): number {
+  const ranges = SWAPS.filter(({ flag }) => flags & flag).flatMap((swap): (readonly number[])[] => [...swap.ranges]);
+  return weight + (ranges.find(([first, last]) => weight >= first && weight <= last)?.[2] ?? 0);
+}
+
+function weightsAt(keys: readonly Key[], level: number, flags: number): number[] {
+  const weights = keys.map((key) => key.weights[level]).filter(Boolean);
+  if (level === 1 && flags & Flag.AccentsBackwards) return weights.toReversed();
+  return level === 2 ? weights.map((weight) => swapped(weight, flags)) : weights;
+}
+
+/** `CompareC` with a level and a method, which is the standard one if null. */
+export function compareByMethod(left: string, right: string, level: number, method: CollationMethod | null): number {
+  const flags = method?.flags ?? 0;
+  const foldsCase = (flags & Flag.FoldCase) !== 0;
+  const reorders = flags & (Flag.SwapCase | Flag.AccentsBackwards | Flag.SwapKana);
+  if (!method || !(reorders || method.mainTable || method.overrideTable))
+    return compareCollated(left, right, { level, keepsPunctuation: (flags & Flag.IgnoreNone) !== 0, foldsCase });
+  const texts = [left, right].map((text) => (foldsCase ? foldCase(text) : text.normalize('NFD')));
+  const keys = texts.map((text) => keysOfText(text, method));
+  for (let depth = 0; depth <= Math.min(Math.max(level, 0), 2); depth++) {
+    const [one, other] = keys.map((each) => weightsAt(each, depth, flags));
+    const at = one.findIndex((weight, index) => weight !== other[index]);
+    const order = at < 0 ? one.length - other.length : one[at] - (other[at] ?? 0);
+    if (order !== 0) return Math.sign(order);
+  }
+  return level > 2 ? compareUnits(texts[0], texts[1]) : 0;
+}
