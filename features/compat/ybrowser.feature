@@ -58,5 +58,10 @@ Feature: Y-Browser manages files
     And I press the "Save" softkey
     And I press the "Back" softkey
     Then the list items are:
-      | Notes   |
-      | Archive |
+      | Videos   |
+      | Sounds   |
+      | Others   |
+      | Notes    |
+      | Installs |
+      | Images   |
+      | Archive  |

@@ -7,6 +7,7 @@ import { TextListBox } from '../eikcoctl/list/list-box-exports.js';
 import { newControlL } from '../eikcoctl/stock-controls.js';
 import { runInApp } from '../../phone/app.test-support.js';
 import { Dialog } from '../eikdlg/dialog.js';
+import { createFlatArrayL } from '../euser/collections/array-views.js';
 import { fillListL } from './lists/popup-list.js';
 
 it('shows a tip after its delay, for as long as was asked', async () => {
@@ -70,4 +71,23 @@ it('answers null for a control that a dialog does not have', async () => {
     return yield* call('CEikDialog::ControlOrNull(int) const', dialog, 7);
   });
   expect(app.result).toBe(0);
+});
+
+it('gives the colour that is chosen', async () => {
+  const app = await runInApp(function* (guest, call) {
+    const colors = createFlatArrayL(guest, 4);
+    for (const color of [0xffff0000, 0xff00ff00]) yield* colors.insertWordL(colors.count, color);
+    const [isNone, chosen] = [guest.allocL(4), guest.allocL(4)];
+    const grid = yield* call(
+      'CAknColourSelectionGrid::NewL(CArrayFixFlat<TRgb>*, int, int&, TRgb&)',
+      colors,
+      1,
+      [isNone],
+      [chosen],
+    );
+    yield* call('CAknColourSelectionGrid::ExecuteLD()', new GuestObject(guest, grid));
+    return [guest.memory.readU32(isNone), guest.memory.readU32(chosen)];
+  });
+  await app.phone.select('#00ff00');
+  expect(app.result).toEqual([0, 0xff00ff00]);
 });

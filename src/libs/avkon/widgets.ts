@@ -15,6 +15,7 @@ import { popupFieldExports } from './forms/popup-field.js';
 import { queryValueExports } from './forms/query-value.js';
 import { infoPopupExports } from './info-popup.js';
 import { filterExports } from './lists/filter.js';
+import { colourGridExports } from './lists/colour-grid.js';
 import { formattedListExports } from './lists/formatted-list.js';
 import { gridExports } from './lists/grid.js';
 import { iconArrayExports } from './lists/icon-array.js';
@@ -42,6 +43,7 @@ export const widgetExports = [
   extendedQueryExports,
   filterExports,
   formExports,
+  colourGridExports,
   formattedListExports,
   gridExports,
   headingPaneExports,

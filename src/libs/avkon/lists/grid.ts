@@ -137,6 +137,15 @@ method(
   ({ owner: { list } }) => list.scroller[list.grid?.byColumns ? 'columns' : 'rows'],
 );
 
+method('CAknGridView::SetSpacesBetweenItems(TSize)', ({ owner }, gap) => owner.as(Grid).changeLayout({ gap }));
+method('CAknGridView::SetPrimaryScrollingType(CAknGridView::TScrollingType)', ({ owner }, type) =>
+  owner.as(Grid).changeLayout({ stops: STOPPING.types.includes(type) }),
+);
+method('CAknGridView::ItemExists(int) const', ({ owner }, index) => index >= 0 && index < owner.listState.count);
+method('CAknGridView::MoveToItemIndexL(int, CListBoxView::TSelectionMode)', ({ owner }, index) =>
+  owner.setCurrentIndex(index),
+);
+
 /** The last two arguments are the cell's corners. */
 function setUpGraphic(_list: unknown, drawer: TextDrawer | null, index: number, ...rest: unknown[]): void {
   const [from, to] = rest.slice(6) as Point[];

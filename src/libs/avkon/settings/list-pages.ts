@@ -123,6 +123,7 @@ const { method, declarations } = declareExports({
   CAknRadioButtonSettingPage: ListPage,
   CSelectableItem: SelectableItem,
   CSelectionItemList: FixedArray,
+  MAknQueryValue: QueryValue,
 });
 
 method(
@@ -131,6 +132,24 @@ method(
 );
 const PAGES = ['CAknRadioButtonSettingPage', 'CAknCheckBoxSettingPage', 'CAknPopupSettingPage'] as const;
 for (const name of PAGES) method(`${name}::ListBoxControl() const`, (page: ListPage) => page.editorOrNull);
+
+/** A page that is already showing gets a new list. */
+function* changeSubjectL(page: SettingPage, subject: Subject): Task {
+  const { editorOrNull: old } = page;
+  page.page.subject = subject;
+  if (!old) return;
+  page.editorOrNull = null;
+  yield* page.guest.delete(old);
+  yield* page.createEditorL();
+  if (page.has('isActivated')) yield* page.editor.callVirtual('ActivateL');
+}
+
+method('CAknCheckBoxSettingPage::SetSelectionItemArrayL(CSelectionItemList*)', (page, items) =>
+  changeSubjectL(page, checkBoxSubject(items)),
+);
+method('CAknPopupSettingPage::UpdateQueryValueL(MAknQueryValue*)', (page, value) =>
+  value ? changeSubjectL(page, choiceSubject(value)) : undefined,
+);
 
 method('CSelectionItemList::CSelectionItemList(int)', (list, granularity) =>
   list.constructFlat(uint32.size, granularity),

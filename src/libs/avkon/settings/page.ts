@@ -126,6 +126,10 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
     this.invalidSoftkeys ||= softkeysResource('CANCEL');
     if (menuBar !== 0) this.menuBar = createMenuBarL(observer, menuBar);
     this.softkeys = yield* createSoftkeysL(coeEnv, observer, this.validSoftkeys);
+    yield* this.createEditorL();
+  }
+
+  *createEditorL(): Task {
     yield* required(this.page.subject, 'this kind of setting page is not implemented').createEditorL(this);
     this.editor.state.observer = this.as(SettingPage).asBase(ControlObserver);
     yield* this.layOut();

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { GuestObject } from '../../../abi/index.js';
 import { newTextArrayL } from '../../bafl/descriptor-arrays.js';
+import { FixedArray } from '../../euser/collections/array-views.js';
 import { runInApp } from '../../../phone/app.test-support.js';
 
 const EXECUTE = 'CAknSettingPage::ExecuteLD(CAknSettingPage::TAknSettingPageUpdateMode)';
@@ -46,4 +47,34 @@ it('offers OK only while an integer page holds a number', async () => {
   await app.phone.type('42');
   await app.phone.pressSoftkey('OK');
   expect(app.result).toEqual({ isAccepted: 1, value: 42 });
+});
+
+it('ticks the boxes of an array that it is given after it was constructed', async () => {
+  const app = await runInApp(function* (guest, call) {
+    function* create(className, parameters, ...values) {
+      const { size } = guest.layouts.of(className);
+      const object = new GuestObject(guest, guest.allocL(size));
+      guest.memory.fill(object.address, size, 0);
+      yield* call(`${className}::${className}(${parameters})`, object, ...values);
+      return object;
+    }
+    const [none, list] = [yield* create('CSelectionItemList', 'int', 1), yield* create('CSelectionItemList', 'int', 1)];
+    const items = [];
+    for (const text of ['Milk', 'Sugar']) {
+      items.push(yield* create('CSelectableItem', 'TDesC16&, int', [guest.runtime.area.literal(text)], 0));
+      yield* call('CSelectableItem::ConstructL()', items.at(-1));
+      yield* list.as(FixedArray).insertWordL(items.length - 1, items.at(-1).address);
+    }
+    const page = yield* create('CAknCheckBoxSettingPage', 'int, CSelectionItemList*', 0, none);
+    yield* call('CAknCheckBoxSettingPage::ConstructL()', page);
+    yield* call('CAknCheckBoxSettingPage::SetSelectionItemArrayL(CSelectionItemList*)', page, list);
+    yield* call(EXECUTE, page, WHEN_CHANGED);
+    return [
+      yield* call('CSelectableItem::SelectionStatus()', items[0]),
+      yield* call('CSelectableItem::SelectionStatus()', items[1]),
+    ];
+  });
+  await app.phone.select('Sugar');
+  await app.phone.pressSoftkey('OK');
+  expect(app.result).toEqual([0, 1]);
 });
