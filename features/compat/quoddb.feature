@@ -37,5 +37,16 @@ Feature: QuodDB, a database manager made of views and forms
     Then the list items are:
       | Dune |
 
+  Scenario: A number field that was emptied keeps the focus, and the app stays open
+    When I press the "Back" softkey
+    And I choose "Data definition" from the menu
+    And I choose "Edit" from the menu
+    And I choose "New" from the menu
+    And I press "Down"
+    And I press "Clear"
+    And I press "Down"
+    Then "Length" is highlighted
+    And the app is running
+
   Scenario: Random input, starting among its records, meets nothing that epocuke lacks
     When I make 500 random inputs

@@ -1,6 +1,7 @@
 // Lets queries, forms and setting pages treat every kind of editor alike, and the variable that it edits too.
 import { type Descriptor, float64, type Guest, HostState, int32, Ref, TTime, Des16 } from '../../abi/index.js';
 import { Leave } from '../../kernel/failures.js';
+import { KLeaveWithoutAlert } from '../bafl/scheduler.js';
 import type { Control } from '../cone/control.js';
 import { redraw } from './shown-widget.js';
 
@@ -21,10 +22,7 @@ export interface ValueEditor<Value extends EditorValue = EditorValue> {
 
 export const valueEditors = new HostState<ValueEditor>('editor');
 
-/** Leaves with no error note, so that the user sees the corrected value and may try again. */
-const KLeaveWithoutAlert = -1003;
-
-/** `PrepareForFocusLossL` of an editor with a range. */
+/** `PrepareForFocusLossL` of an editor with a range. It shows no error note: the user sees the corrected value. */
 export function validateL(control: Control): void {
   const wasInRange = valueEditors.of(control).settle();
   redraw(control);
