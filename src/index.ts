@@ -2,9 +2,12 @@
 export { InputError } from './formats/input-error.js';
 export type { Rect } from './graphics/geometry.js';
 export type { ControlNode } from './libs/cone/control-tree.js';
+export type { PhoneAlarms } from './phone/alarms.js';
 export type { PhoneApps } from './phone/apps.js';
 export type { FileFailure } from './phone/actions/files.js';
 export type { Installed } from './phone/actions/programs.js';
+export type { Instances, PhoneCalendar } from './phone/calendar.js';
+export type { PhoneCamera } from './phone/camera.js';
 export { CheckFailure } from './phone/check-failure.js';
 export type { ImportedContacts } from './phone/actions/contacts.js';
 export type { PhoneContacts, ViewRange } from './phone/contacts.js';

@@ -1,6 +1,8 @@
 // Every step that epocuke brings, in the order of the docs.
 import { appSteps } from './apps.js';
 import { bluetoothSteps } from './bluetooth.js';
+import { alarmSteps, calendarSteps } from './calendar.js';
+import { cameraSteps } from './camera.js';
 import { contactCheckSteps } from './contact-checks.js';
 import { contactSteps } from './contacts.js';
 import type { StepDefinition, StepGroup } from './definition.js';
@@ -37,6 +39,9 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   telephonySteps,
   messageSteps,
   bluetoothSteps,
+  calendarSteps,
+  alarmSteps,
+  cameraSteps,
   systemSteps,
 ];
 

@@ -15,4 +15,6 @@ export interface Hardware {
   };
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  /** The largest picture of each camera, the one on the back first. */
+  readonly cameras?: readonly Size[];
 }

@@ -33,10 +33,10 @@ export function orMissing<Item>(find: () => Item, compare: (item: Item) => strin
   return compare(item);
 }
 
-export function compareCount(expected: number, lines: readonly string[], what: string): string | undefined {
+export function compareCount(expected: number, lines: readonly string[], what: string, plural?: string): string | undefined {
   if (expected === lines.length) return undefined;
   const shown = lines.slice(0, 10).map((line) => `\n  ${line}`);
-  return `Expected ${counted(expected, what)}, but the phone has ${lines.length}.${shown.join('')}`;
+  return `Expected ${counted(expected, what, plural)}, but the phone has ${lines.length}.${shown.join('')}`;
 }
 
 /** In order, and in the columns that the rows have. */

@@ -29,6 +29,8 @@ export interface DeviceProfile {
   readonly platform: Platform;
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  /** The largest picture of each camera, the one on the back first. */
+  readonly cameras?: readonly { readonly width: number; readonly height: number }[];
 }
 
 const S60_3RD: Platform = {
@@ -54,6 +56,8 @@ const S60_5TH: Platform = {
   uids: [...S60_3RD_FP1.uids, S60_3RD_FP2_UID, 0x1028315f],
 };
 
+const FRONT_CAMERA = { width: 640, height: 480 };
+
 export const DEFAULT_DEVICE: DeviceProfile = {
   name: 'Nokia N73',
   screen: { width: 240, height: 320 },
@@ -64,6 +68,7 @@ export const DEFAULT_DEVICE: DeviceProfile = {
   platform: S60_3RD,
   keyboard: 'keypad',
   touch: false,
+  cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
 };
 
 export const DEVICES: readonly DeviceProfile[] = [
@@ -89,6 +94,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_3RD_FP1,
     keyboard: 'keypad',
     touch: false,
+  cameras: [{ width: 2592, height: 1944 }, FRONT_CAMERA],
   },
   {
     name: 'Nokia 5800',
@@ -100,6 +106,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_5TH,
     keyboard: 'none',
     touch: true,
+  cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
   },
 ];
 

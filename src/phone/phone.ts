@@ -12,8 +12,11 @@ import { formatVersion } from '../services/installer/installed-package.js';
 import { installerOf } from '../services/installer/instance.js';
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
+import { PhoneAlarms } from './alarms.js';
 import { PhoneApps } from './apps.js';
 import { PhoneBluetooth } from './bluetooth.js';
+import { PhoneCalendar } from './calendar.js';
+import { PhoneCamera } from './camera.js';
 import { PhoneContacts } from './contacts.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
@@ -46,6 +49,9 @@ export class Phone {
   readonly device: DeviceProfile;
   readonly apps: PhoneApps;
   readonly files: PhoneFiles;
+  readonly calendar: PhoneCalendar;
+  readonly alarms: PhoneAlarms;
+  readonly camera: PhoneCamera;
   readonly contacts: PhoneContacts;
   readonly log: PhoneLog;
   readonly system: PhoneSystem;
@@ -62,6 +68,9 @@ export class Phone {
     this.session = new Session({ device: this.device, engine });
     this.apps = new PhoneApps(this.session);
     this.files = new PhoneFiles(this.session, root);
+    this.calendar = new PhoneCalendar(this, (path) => readHostFile(path, root));
+    this.alarms = new PhoneAlarms(this);
+    this.camera = new PhoneCamera(this, (path) => readHostFile(path, root));
     this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
     this.system = new PhoneSystem(this.session);
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));
@@ -97,6 +106,11 @@ export class Phone {
   /** As in `2007-06-15 09:30`. */
   async setClock(time: string): Promise<void> {
     return this.session.perform('setClock', parseSpelledTime(time).time);
+  }
+
+  /** As in `Europe/Helsinki`. The clock moves to the same moment there. */
+  setTimeZone(name: string): Promise<void> {
+    return this.session.perform('setTimeZone', name);
   }
 
   setLanguage(name: string): Promise<void> {

@@ -1,8 +1,11 @@
 // One number for all that a phone is: two runs that agree on it have done the same things, cycle for cycle.
 import { createHash } from 'node:crypto';
 import type { Kernel } from '../kernel/kernel.js';
+import { alarmServerOf } from '../services/alarms/alarm-server.js';
 import { bluetoothOf } from '../services/bluetooth/bluetooth.js';
 import { deviceRegistryOf } from '../services/bluetooth/registry.js';
+import { calendarStoreOf } from '../services/calendar/calendar-store.js';
+import { camerasOf } from '../services/camera/cameras.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import { messageStoreOf } from '../services/messages/message-store.js';
@@ -27,6 +30,12 @@ function outsideWorld(kernel: Kernel): unknown[] {
   return [radioOf(kernel).state, callsOf(kernel).history, messages, shortMessagesOf(kernel).sent, devices];
 }
 
+function calendarAndCamera(kernel: Kernel): unknown[] {
+  const calendars = calendarStoreOf(kernel).calendars.map((calendar) => [calendar.name, calendar.all()]);
+  const [alarms, { isBusy, isOn, sensors, photos }] = [alarmServerOf(kernel), camerasOf(kernel)];
+  return [calendars, alarms.all(), alarms.rung, isBusy, isOn, sensors, photos];
+}
+
 export function stateHash({ kernel, screen }: Driver): string {
   const hash = createHash('sha1');
   const add = (...values: readonly (string | number | bigint)[]): void => void hash.update(`${values.join('\0')}\n`);
@@ -45,7 +54,8 @@ export function stateHash({ kernel, screen }: Driver): string {
       add(path, isFolder ? '' : digestOf(files.readFile(path)));
   }
   for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
-  add(JSON.stringify(outsideWorld(kernel), (_key, value: unknown) => (typeof value === 'bigint' ? `${value}` : value)));
+  const services = [outsideWorld(kernel), calendarAndCamera(kernel)];
+  add(JSON.stringify(services, (_key, value: unknown) => (typeof value === 'bigint' ? `${value}` : value)));
   add(
     consoleTranscriptOf(kernel).text,
     kernel.debugLog.join('\n'),

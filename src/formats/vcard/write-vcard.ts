@@ -15,7 +15,7 @@ function cardText(card: VCard, charset: string): string {
   return ['BEGIN:VCARD', 'VERSION:2.1', ...lines, 'END:VCARD\r\n'].join('\r\n');
 }
 
-function propertyText(property: VCardProperty, charset: string): string {
+export function propertyText(property: VCardProperty, charset: string): string {
   const { name, types, parameters, value } = property;
   const named = Object.entries(parameters).map(([key, text]) => `${key}=${parameterText(text)}`);
   const head = [name, ...types, ...named].join(';');

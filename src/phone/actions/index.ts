@@ -1,6 +1,8 @@
 // Everything that can be done to a phone. The names and arguments are stored in traces: add to them, never change them.
 import type { Driver } from '../driver.js';
 import { bluetoothActions } from './bluetooth.js';
+import { calendarActions } from './calendar.js';
+import { cameraActions } from './camera.js';
 import { contactActions } from './contacts.js';
 import { fileActions } from './files.js';
 import { keyActions } from './keys.js';
@@ -16,6 +18,8 @@ import { touchActions } from './touch.js';
 
 export const ACTIONS = {
   ...bluetoothActions,
+  ...calendarActions,
+  ...cameraActions,
   ...contactActions,
   ...fileActions,
   ...keyActions,

@@ -1,14 +1,25 @@
 // Changing how the phone, or the test's patience with it, is set.
 import { readingFile } from '../../formats/input-error.js';
 import type { SymbianTime } from '../../formats/symbian-time.js';
+import { findTimeZone, TIME_ZONES } from '../../formats/time-zone-table.js';
+import { toUniversal } from '../../formats/time-zone.js';
 import { securityOf } from '../../kernel/security.js';
-import { settingsOf, utcOffset } from '../../services/settings.js';
+import { homeZoneOf } from '../../services/home-zone.js';
+import { settingsOf } from '../../services/settings.js';
+import { unknownName } from '../../services/tables/table.js';
 import type { Driver } from '../driver.js';
 import { languageNamed } from '../languages.js';
 
 export const settingActions = {
-  setClock(driver: Driver, homeTime: SymbianTime): Promise<void> {
-    driver.kernel.clock.setTime(homeTime - utcOffset(driver.kernel));
+  setClock(driver: Driver, time: SymbianTime): Promise<void> {
+    driver.kernel.clock.setTime(toUniversal(homeZoneOf(driver.kernel).zone, time));
+    return driver.settle();
+  },
+
+  setTimeZone(driver: Driver, name: string): Promise<void> {
+    const zone = findTimeZone(name);
+    if (!zone) throw unknownName('time zone', name, TIME_ZONES.map((known) => known.name));
+    homeZoneOf(driver.kernel).choose(zone);
     return driver.settle();
   },
 
