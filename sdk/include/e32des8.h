@@ -2,6 +2,8 @@
 #pragma once
 #include <e32des16.h>
 
+class HBufC8;
+
 class TDesC8
 {
 public:
@@ -10,6 +12,7 @@ public:
     TBool operator==(const TDesC8& aOther) const { return Compare(aOther) == 0; }
     IMPORT_C const TUint8* Ptr() const;
     IMPORT_C TInt Compare(const TDesC8& aOther) const;
+    IMPORT_C HBufC8* AllocL() const;
 
 protected:
     TDesC8() {}
@@ -17,6 +20,11 @@ protected:
 
 private:
     TUint iTypeAndLength;
+};
+
+class HBufC8 : public TDesC8
+{
+    HBufC8();
 };
 
 class TPtrC8 : public TDesC8

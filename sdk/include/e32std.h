@@ -59,6 +59,38 @@ private:
     TInt iInterval;
 };
 
+class TTimeIntervalMinutes
+{
+public:
+    TTimeIntervalMinutes(TInt aInterval) : iInterval(aInterval) {}
+
+private:
+    TInt iInterval;
+};
+
+class TTimeIntervalDays
+{
+public:
+    TTimeIntervalDays(TInt aInterval) : iInterval(aInterval) {}
+
+private:
+    TInt iInterval;
+};
+
+enum TDay { EMonday, ETuesday, EWednesday, EThursday, EFriday, ESaturday, ESunday };
+
+class TDateTime
+{
+public:
+    IMPORT_C TInt SetHour(TInt aHour);
+    IMPORT_C TInt SetMinute(TInt aMinute);
+    IMPORT_C TInt SetSecond(TInt aSecond);
+    IMPORT_C TInt SetMicroSecond(TInt aMicrosecond);
+
+private:
+    TInt iPrivate[7];
+};
+
 class TTime
 {
 public:
@@ -67,6 +99,12 @@ public:
     const TInt64& Int64() const { return iMicroseconds; }
     IMPORT_C void HomeTime();
     IMPORT_C void UniversalTime();
+    IMPORT_C TTime(const TDateTime& aDateTime);
+    IMPORT_C TDateTime DateTime() const;
+    IMPORT_C TDay DayNoInWeek() const;
+    IMPORT_C TTime operator+(TTimeIntervalMinutes aMinutes) const;
+    IMPORT_C TTime operator+(TTimeIntervalDays aDays) const;
+    IMPORT_C void FormatL(TDes& aText, const TDesC& aFormat) const;
 
 private:
     TInt64 iMicroseconds;
@@ -267,6 +305,7 @@ class RPointerArrayBase
 public:
     IMPORT_C void Close();
     IMPORT_C TInt Count() const;
+    IMPORT_C void Remove(TInt aIndex);
 
 protected:
     IMPORT_C RPointerArrayBase();

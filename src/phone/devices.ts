@@ -30,7 +30,7 @@ export interface DeviceProfile {
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
   /** The largest picture of each camera, the one on the back first. */
-  readonly cameras?: readonly { readonly width: number; readonly height: number }[];
+  readonly cameras?: readonly Size[];
 }
 
 const S60_3RD: Platform = {

@@ -1,5 +1,5 @@
 // Telling a session of the changes that others make to its calendar.
-import { declareExports, GuestObject, HostState, int32, type Task, uint32, valueStruct } from '../../abi/index.js';
+import { declareExports, GuestObject, HostState, int32, type Task, trap, uint32, valueStruct } from '../../abi/index.js';
 import { anchorOf, type CalendarEntry } from '../../formats/vcalendar/entry.js';
 import type { Calendar, CalendarChange } from '../../services/calendar/calendar.js';
 import { Include, instancesIn } from '../../services/calendar/searching.js';
@@ -36,7 +36,12 @@ function isOfInterest(entry: CalendarEntry | undefined, interest: Interest, { su
   return !instancesIn(entry, { ...interest, filter: Include.all }, surroundings).next().done;
 }
 
-function* start({ value: session, guest }: Session, interest: Interest, tell: (notice: Notice) => Task<unknown>): Task {
+/** It cannot leave, so without memory or an open file the observer hears nothing. */
+function* start(...values: Parameters<typeof startL>): Task {
+  yield* trap(values[0].guest, () => startL(...values));
+}
+
+function* startL({ value: session, guest }: Session, interest: Interest, tell: (notice: Notice) => Task<unknown>): Task {
   const calendar = session.openedL();
   yield* stop(session);
   const queue = new EventQueue<Notice>(guest, function* (notice) {

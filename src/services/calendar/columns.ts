@@ -104,6 +104,21 @@ function days(field: 'exceptions' | 'extraTimes'): Column {
   };
 }
 
+/** A series whose days follow from its start moves as a whole. One that names its days takes only the time of day. */
+function rescheduled(entry: CalendarEntry, start: SymbianTime, home: TimeZone): CalendarEntry {
+  const { rule, exceptions, extraTimes } = entry;
+  const [from, to] = [dated(entry), start].map((time) => localOf(entry, time, home));
+  const movesWhole = !rule || !describeRepeat(rule, from).includes(' on ');
+  const distance = movesWhole ? to - from : (to % MICROSECONDS_PER_DAY) - (from % MICROSECONDS_PER_DAY);
+  const moved = (time: SymbianTime): SymbianTime => ownTimeOf(entry, localOf(entry, time, home) + distance, home);
+  return {
+    ...movedTo(entry, start),
+    rule: rule && { ...rule, ...(movesWhole && { weekdays: [], monthDays: [] }), until: rule.until && moved(rule.until) },
+    exceptions: exceptions.map(moved),
+    extraTimes: extraTimes.map(moved),
+  };
+}
+
 function readLead(cell: string): number {
   if (/^(?:on time|at the start|0)$/i.test(cell)) return 0;
   const [, count, unit, side] = /^(\d{1,5}) (week|day|hour|minute)s?(?: (before|after))?$/.exec(cell.toLowerCase()) ?? [];
@@ -125,7 +140,7 @@ export const COLUMNS: Readonly<Record<string, Column>> = {
   start: {
     read(cell, entry, home) {
       const start = ownTimeOf(entry, readTime(cell), home);
-      return entry.type === 'to-do' || entry.start === undefined ? { start } : movedTo(entry, start);
+      return entry.type === 'to-do' || entry.start === undefined ? { start } : rescheduled(entry, start, home);
     },
     show: (entry, home) => showOwnTime(entry, entry.start, home),
     tidy: tidyTime,

@@ -52,7 +52,8 @@ export function feedAlarms(kernel: Kernel, calendar: Calendar): void {
     }).id;
   }
 
-  calendar.listeners.add(({ id }) => queue(id, surroundings.now()));
+  // An alarm for the minute that has begun still goes off.
+  calendar.listeners.add(({ id }) => queue(id, surroundings.now() - (surroundings.now() % minutes(1))));
   kernel.clock.onTimeChange(() => {
     const now = surroundings.now();
     for (const { id } of calendar.all()) {

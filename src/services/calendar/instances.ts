@@ -1,9 +1,8 @@
 // The instances of one entry: when they are, and the entry that is left when some of them go.
-import type { SymbianTime } from '../../formats/symbian-time.js';
+import { MICROSECONDS_PER_DAY, type SymbianTime } from '../../formats/symbian-time.js';
 import { compareTimes, type TimeZone, toLocal, toUniversal, UTC } from '../../formats/time-zone.js';
 import { anchorOf, type CalendarEntry, type Range } from '../../formats/vcalendar/entry.js';
 import { EARLIEST_TIME, timesOf, withDays } from '../../formats/vcalendar/repeat-rule.js';
-import { MICROSECONDS_PER_DAY } from '../../formats/symbian-time.js';
 
 type Frame = Pick<CalendarEntry, 'isFloating'>;
 
