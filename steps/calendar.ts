@@ -120,7 +120,8 @@ export const calendarSteps = stepGroup('The calendar', [
   check(
     'the calendar matches {string}',
     {
-      summary: 'Compares the whole calendar, as text, with the golden `snapshots/<device>/<name>.txt`. It does not wait.',
+      summary:
+        'Compares the whole calendar, as text, with the golden `snapshots/<device>/<name>.txt`. It does not wait.',
       examples: ['the calendar matches "after-import"'],
     },
     (scenario, name: string) => scenario.matchText(name, scenario.phone.calendar.snapshot()),
@@ -136,20 +137,16 @@ export const alarmSteps = stepGroup('Alarms', [
     },
     ({ phone }, message: string) => phone.alarms.expectRinging(message),
   ),
-  check(
-    'no alarm is ringing',
-    { summary: 'It does not wait.', examples: ['no alarm is ringing'] },
-    ({ phone }) => phone.alarms.expectNoneRinging(),
+  check('no alarm is ringing', { summary: 'It does not wait.', examples: ['no alarm is ringing'] }, ({ phone }) =>
+    phone.alarms.expectNoneRinging(),
   ),
   check(
     'this/these alarm(s) has/have gone off:',
     { summary: 'Waits for exactly these, oldest first.', examples: [`these alarms have gone off:${ALARM}`] },
     ({ phone }, table: Table) => phone.alarms.expectRung(table.raw()),
   ),
-  check(
-    'no alarm has gone off',
-    { summary: 'None so far.', examples: ['no alarm has gone off'] },
-    ({ phone }) => phone.alarms.expectRung([]),
+  check('no alarm has gone off', { summary: 'None so far.', examples: ['no alarm has gone off'] }, ({ phone }) =>
+    phone.alarms.expectRung([]),
   ),
   check(
     'this/these alarm(s) is/are set:',
@@ -159,9 +156,7 @@ export const alarmSteps = stepGroup('Alarms', [
     },
     ({ phone }, table: Table) => phone.alarms.expectPending(table.raw()),
   ),
-  check(
-    'no alarm is set',
-    { summary: 'Waits for none to be set.', examples: ['no alarm is set'] },
-    ({ phone }) => phone.alarms.expectPending([]),
+  check('no alarm is set', { summary: 'Waits for none to be set.', examples: ['no alarm is set'] }, ({ phone }) =>
+    phone.alarms.expectPending([]),
   ),
 ]);

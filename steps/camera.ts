@@ -36,7 +36,10 @@ export const cameraSteps = stepGroup('The camera', [
     ),
     check(
       `the camera light is ${state}`,
-      { summary: 'The flash as a steady light, which burns while video is captured.', examples: [`the camera light is ${state}`] },
+      {
+        summary: 'The flash as a steady light, which burns while video is captured.',
+        examples: [`the camera light is ${state}`],
+      },
       ({ phone }) => phone.camera.expectLightOn(state === 'on'),
     ),
   ]),

@@ -11,7 +11,9 @@ it("agrees with Node's time zone database, each side of every change from 2001 t
       const seasons = [1, 7].map((month) => fromCalendar({ year, month, day: 1 }));
       const changes = seasons.flatMap((time) => nextChangeover(zone, time) ?? []);
       for (const time of [...seasons, ...changes, ...changes.map((change) => change - MICROSECONDS_PER_HOUR / 60n)]) {
-        const [, sign, hours = 0, minutes = 0] = /GMT(?:(.)(\d\d):(\d\d))?/.exec(format.format(Number((time - UNIX_EPOCH) / 1000n)));
+        const [, sign, hours = 0, minutes = 0] = /GMT(?:(.)(\d\d):(\d\d))?/.exec(
+          format.format(Number((time - UNIX_EPOCH) / 1000n)),
+        );
         const expected = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -1 : 1);
         expect(offsetMinutesAt(zone, time), `${zone.name} ${formatDateTime(time)}`).toBe(expected);
       }

@@ -22,7 +22,9 @@ function rowOf(message: string, time: SymbianTime): AlarmRow {
 function compare(subject: string, table: Table, actual: readonly AlarmRow[]): string | undefined {
   const columns = table.columns.length > 0 ? table.columns : COLUMNS;
   const expected = table.rows.map((cells, row) =>
-    cells.map((cell, index) => (headingKey(columns[index]) === 'time' ? readingCell(table, row, index, tidyTime) : cell)),
+    cells.map((cell, index) =>
+      headingKey(columns[index]) === 'time' ? readingCell(table, row, index, tidyTime) : cell,
+    ),
   );
   return compareRows(subject, columns, expected, cellsUnder(columns, actual, COLUMNS), 'in order');
 }
@@ -51,7 +53,8 @@ export class PhoneAlarms {
       const { ringing, pending } = this;
       if (ringing === message) return undefined;
       const now = ringing === undefined ? 'No alarm is ringing' : `The alarm that is ringing is ${quoted(ringing)}`;
-      const next = pending.length > 0 ? `The next is ${quoted(pending[0].message)}, at ${pending[0].time}` : 'None is set';
+      const next =
+        pending.length > 0 ? `The next is ${quoted(pending[0].message)}, at ${pending[0].time}` : 'None is set';
       return `${now} ${waited}. ${next}.`;
     });
   }

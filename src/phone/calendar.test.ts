@@ -29,7 +29,9 @@ it('says which entry or day it cannot find', async () => {
 
 it('fails checks that are not true, and shows the difference', async () => {
   await phone.calendar.add([STANDUP]);
-  await expect(phone.calendar.expectExactly([{ summary: 'Standup', repeat: 'weekly on Tuesday' }])).rejects.toThrow('[weekly]');
+  await expect(phone.calendar.expectExactly([{ summary: 'Standup', repeat: 'weekly on Tuesday' }])).rejects.toThrow(
+    '[weekly]',
+  );
   await expect(phone.calendar.expectInstances('2007-06-11', '2007-06-11', [])).rejects.toThrow('2007-06-11 09:30');
   await expect(phone.calendar.expectCount(2)).rejects.toThrow('Expected 2 calendar entries, but the phone has 1');
   await expect(phone.alarms.expectRinging('Standup')).rejects.toThrow('The next is "Standup", at 2007-06-04 09:15');
@@ -46,7 +48,9 @@ it('deletes just the instances that it is told to, from any rule', async () => {
     for (let left = starts(); left.length > 0; expect(starts(), repeat).toEqual(left)) {
       const [chosen, word] = [random.pick(left), random.pick(['on', 'on', 'from', 'until'])];
       await phone.calendar.delete('x', { [word]: chosen });
-      left = left.filter((start) => (word === 'on' ? start !== chosen : word === 'from' ? start < chosen : start > chosen));
+      left = left.filter((start) =>
+        word === 'on' ? start !== chosen : word === 'from' ? start < chosen : start > chosen,
+      );
     }
     expect(phone.calendar.count).toBe(0);
   }
@@ -66,7 +70,11 @@ it.each([
 it('moves a series with its exceptions and its end', async () => {
   await phone.calendar.add([{ ...STANDUP, until: '2007-06-18', except: '2007-06-11' }]);
   await phone.calendar.change('Standup', { start: '2007-06-05 11:00' });
-  await phone.calendar.expectInstances('2007-06-01', '2007-07-31', [['start'], ['2007-06-05 11:00'], ['2007-06-19 11:00']]);
+  await phone.calendar.expectInstances('2007-06-01', '2007-07-31', [
+    ['start'],
+    ['2007-06-05 11:00'],
+    ['2007-06-19 11:00'],
+  ]);
 });
 
 it('shows alarms that ring together one after the other', async () => {

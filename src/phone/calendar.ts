@@ -19,7 +19,9 @@ export type Instances = { readonly on: string } | { readonly from: string } | { 
 
 function choiceOf(which: Instances): Choice {
   if ('on' in which) return { day: which.on, range: 'this' };
-  return 'from' in which ? { day: which.from, range: 'this and later' } : { day: which.until, range: 'this and earlier' };
+  return 'from' in which
+    ? { day: which.from, range: 'this and later' }
+    : { day: which.until, range: 'this and earlier' };
 }
 
 export class PhoneCalendar {
@@ -64,7 +66,11 @@ export class PhoneCalendar {
   }
 
   /** A row for each instance on those days, in order of its start. */
-  instances(firstDay: string, lastDay = firstDay, columns: readonly string[] = CALENDAR_COLUMNS): Record<string, string>[] {
+  instances(
+    firstDay: string,
+    lastDay = firstDay,
+    columns: readonly string[] = CALENDAR_COLUMNS,
+  ): Record<string, string>[] {
     return recordsOf({ columns, rows: entryCells(this.instancesOn(firstDay, lastDay), columns, this.home) });
   }
 

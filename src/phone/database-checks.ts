@@ -33,7 +33,12 @@ export function orMissing<Item>(find: () => Item, compare: (item: Item) => strin
   return compare(item);
 }
 
-export function compareCount(expected: number, lines: readonly string[], what: string, plural?: string): string | undefined {
+export function compareCount(
+  expected: number,
+  lines: readonly string[],
+  what: string,
+  plural?: string,
+): string | undefined {
   if (expected === lines.length) return undefined;
   const shown = lines.slice(0, 10).map((line) => `\n  ${line}`);
   return `Expected ${counted(expected, what, plural)}, but the phone has ${lines.length}.${shown.join('')}`;

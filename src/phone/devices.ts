@@ -94,7 +94,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_3RD_FP1,
     keyboard: 'keypad',
     touch: false,
-  cameras: [{ width: 2592, height: 1944 }, FRONT_CAMERA],
+    cameras: [{ width: 2592, height: 1944 }, FRONT_CAMERA],
   },
   {
     name: 'Nokia 5800',
@@ -106,7 +106,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_5TH,
     keyboard: 'none',
     touch: true,
-  cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
+    cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
   },
 ];
 

@@ -27,13 +27,22 @@ it('reads what it writes', () => {
     alarm: { minutesBefore: 90, sound: 'ring.aac' },
     categories: ['Phone call', 'Choir'],
     organizer: { ...BLANK_PERSON, address: 'grace@example.org', name: 'Hopper: Grace' },
-    attendees: [{ ...BLANK_PERSON, address: 'ada@example.org', role: 3, answer: 1, isAnswerWanted: true, isPhoneOwner: true }],
+    attendees: [
+      { ...BLANK_PERSON, address: 'ada@example.org', role: 3, answer: 1, isAnswerWanted: true, isPhoneOwner: true },
+    ],
     privacy: 'private',
     status: 'confirmed',
     method: 2,
     sequence: 3,
   };
-  const todo = { ...BLANK_ENTRY, uid: 'c', type: 'to-do', summary: 'Tax', status: 'completed', completed: at('2007-06-01') };
+  const todo = {
+    ...BLANK_ENTRY,
+    uid: 'c',
+    type: 'to-do',
+    summary: 'Tax',
+    status: 'completed',
+    completed: at('2007-06-01'),
+  };
   const read = readEntries(writeEntries([{ ...meeting, zone: findTimeZone('Helsinki') }, todo]), UTC);
   expect(read).toMatchObject([meeting, todo]);
   expect(['2007-07-01', '2007-12-01'].map((day) => offsetMinutesAt(read[0].zone, at(day)))).toEqual([180, 120]);
@@ -55,7 +64,8 @@ it.each(['work.ics', 'phone.vcs'])('reads or refuses a damaged %s, and never fai
   const outcomes = new Set();
   for (let round = 0; round < 200; round++) {
     const bytes = readFileSync(`features/calendar/fixtures/${name}`);
-    for (let count = 0; count < 3; count++) bytes[random.below(bytes.length)] = random.pick([...Buffer.from(';:=, \n09-Z#')]);
+    for (let count = 0; count < 3; count++)
+      bytes[random.below(bytes.length)] = random.pick([...Buffer.from(';:=, \n09-Z#')]);
     try {
       writeEntries(readEntries(bytes, UTC));
       outcomes.add('read');

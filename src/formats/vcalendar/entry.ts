@@ -11,7 +11,15 @@ export const STATUSES = [
   ...(['accepted', 'needs action', 'sent', 'declined', 'delegated'] as const),
 ] as const;
 export const METHODS = ['', 'publish', 'request', 'reply', 'add', 'cancel', 'refresh', 'counter', 'declinecounter'];
-export const ROLES = ['req-participant', 'opt-participant', 'non-participant', 'chair', 'attendee', 'delegate', 'owner'];
+export const ROLES = [
+  'req-participant',
+  'opt-participant',
+  'non-participant',
+  'chair',
+  'attendee',
+  'delegate',
+  'owner',
+];
 export const ANSWERS = [
   ...['needs action', 'accepted', 'tentative', 'confirmed', 'declined', 'completed', 'delegated', 'in-process'],
   ...['sent', 'x-received'],

@@ -106,9 +106,10 @@ class EntryReader {
         .flatMap((names) => names.map((name) => categoryNamed(name.trim().replace(/^X-/i, '')))),
       replaces: component.read(['RECURRENCE-ID', 'X-RECURRENCE-ID'], (text, property) => ({
         time: this.time(text, property),
-        range: (['this and later', 'this and earlier'] as const)[
-          keywordIndex(['THISANDFUTURE', 'THISANDPRIOR'], property.parameters.RANGE)
-        ] ?? 'this',
+        range:
+          (['this and later', 'this and earlier'] as const)[
+            keywordIndex(['THISANDFUTURE', 'THISANDPRIOR'], property.parameters.RANGE)
+          ] ?? 'this',
       })),
     };
     const anchor = anchorOf(timed);

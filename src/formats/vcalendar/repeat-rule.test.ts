@@ -27,7 +27,10 @@ function randomRule(random) {
   const nth = () => random.pick([1, 2, 3, 4, -1]) + random.pick(DAYS);
   const day = { year: 1995 + random.below(30), month: 1, day: 1, hour: random.below(24), minute: random.below(60) };
   const start = fromCalendar(day) + BigInt(random.below(366)) * MICROSECONDS_PER_DAY;
-  const orLast = (wanted) => (wanted < 29 ? `BYMONTHDAY=${wanted}` : `BYMONTHDAY=${[28, 29, 30, 31].filter((each) => each <= wanted)};BYSETPOS=-1`);
+  const orLast = (wanted) =>
+    wanted < 29
+      ? `BYMONTHDAY=${wanted}`
+      : `BYMONTHDAY=${[28, 29, 30, 31].filter((each) => each <= wanted)};BYSETPOS=-1`;
   const [lateDay, own] = [29 + random.below(3), toCalendar(start)];
   const [text, standard = text] = random.pick([
     ['FREQ=DAILY'],
@@ -95,7 +98,14 @@ it.each([
   expect([...timesOf(parse(text, start), start)].map(formatDate)).toEqual(days);
 });
 
-it.each(['FREQ=HOURLY', 'FREQ=MONTHLY;BYDAY=MO', 'FREQ=YEARLY;BYWEEKNO=3', 'FREQ=DAILY;INTERVAL=0', 'W1 XX', 'MP1 2- FR', 'soon'])(
-  'refuses %s',
-  (text) => expect(() => parse(text, UNIX_EPOCH)).toThrow(`a phone cannot repeat an entry by the rule "${text}"`),
+it.each([
+  'FREQ=HOURLY',
+  'FREQ=MONTHLY;BYDAY=MO',
+  'FREQ=YEARLY;BYWEEKNO=3',
+  'FREQ=DAILY;INTERVAL=0',
+  'W1 XX',
+  'MP1 2- FR',
+  'soon',
+])('refuses %s', (text) =>
+  expect(() => parse(text, UNIX_EPOCH)).toThrow(`a phone cannot repeat an entry by the rule "${text}"`),
 );

@@ -86,7 +86,9 @@ function parseShortRule(text: string, start: SymbianTime, readUntil: ReadUntil):
     case 'MP':
       return { ...rule, frequency: 'monthly', weekdaysOfMonth: positionsIn(words, start) };
     case 'MD': {
-      const monthDays = words.map((word) => (word === 'LD' || word === '1-' ? LAST_DAY : Number(word.replace('+', ''))));
+      const monthDays = words.map((word) =>
+        word === 'LD' || word === '1-' ? LAST_DAY : Number(word.replace('+', '')),
+      );
       return { ...rule, frequency: 'monthly', monthDays };
     }
     case 'YM':

@@ -38,7 +38,13 @@ export function writeEntries(entries: readonly CalendarEntry[]): Uint8Array {
     if (calendars.at(-1)?.zone.join() !== zone.join()) calendars.push({ zone, lines: [] });
     calendars.at(-1)!.lines.push(...entryLines(entry));
   }
-  const lines = calendars.flatMap((each) => ['BEGIN:VCALENDAR', 'VERSION:1.0', ...each.zone, ...each.lines, 'END:VCALENDAR']);
+  const lines = calendars.flatMap((each) => [
+    'BEGIN:VCALENDAR',
+    'VERSION:1.0',
+    ...each.zone,
+    ...each.lines,
+    'END:VCALENDAR',
+  ]);
   return Buffer.from(lines.map((text) => `${text}\r\n`).join(''));
 }
 

@@ -24,7 +24,6 @@ function isMarker(line: string, marker: 'BEGIN' | 'END'): boolean {
   return line.length < 32 && line.replace(/[^\w:]/g, '').toUpperCase() === `${marker}:VCARD`;
 }
 
-
 class CardReader extends PropertyReader {
   card(depth: number): ReadVCard {
     const line = this.line;

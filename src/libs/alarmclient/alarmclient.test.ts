@@ -3,7 +3,9 @@ import { Des8, int32, RequestStatus, temporaryDescriptor } from '../../abi/index
 import { minutes } from '../../formats/time-zone.js';
 import { AlarmEvent, AlarmState, AlarmTrait } from '../../services/alarms/alarm.js';
 import { alarmServerOf } from '../../services/alarms/alarm-server.js';
+import { MemoryMedium, StreamBuffer } from '../../services/stores/stream-buffer.js';
 import { SharedAlarm } from '../alarmshared/shared-alarm.js';
+import { ReadStream, WriteStream } from '../estor/streams.js';
 import { runGuest } from '../test-guest.js';
 
 const ADD = 'RASCliSession::AlarmAdd(TASShdAlarm&) const';
@@ -76,3 +78,15 @@ it("needs a capability to delete another app's alarm, but not its own", () =>
     },
     { capabilities: 0 },
   ));
+
+it('reads back an alarm that it has written to a stream', () =>
+  withAlarm(function* ({ guest, call, alarm }) {
+    const [output, input, copy] = [WriteStream, ReadStream, SharedAlarm].map((view) => guest.temporaryObject(view));
+    const medium = new MemoryMedium(new Uint8Array());
+    for (const stream of [output, input]) stream.openL(() => new StreamBuffer(medium));
+    Object.assign(alarm, { repeat: 2, category: 0x1234, clientNumber2: -7 }).message.setText('Wäke');
+    yield* call('TASShdAlarm::ExternalizeL(RWriteStream&) const', alarm, output);
+    yield* call('TASShdAlarm::TASShdAlarm()', copy);
+    yield* call('TASShdAlarm::InternalizeL(RReadStream&)', copy, input);
+    expect(copy.details).toEqual(alarm.details);
+  }));

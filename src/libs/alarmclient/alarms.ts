@@ -42,7 +42,9 @@ function addWithNotification(client: AlarmClient, status: RequestStatus, shared:
 }
 
 method('RASCliSession::AlarmAdd(TASShdAlarm&) const', (client, shared) => add(client, shared));
-method('RASCliSession::AlarmAdd(TASShdAlarm&, TDesC8 const&) const', (client, shared, data) => add(client, shared, data));
+method('RASCliSession::AlarmAdd(TASShdAlarm&, TDesC8 const&) const', (client, shared, data) =>
+  add(client, shared, data),
+);
 method('RASCliSession::AlarmAddWithNotification(TRequestStatus&, TASShdAlarm&)', (client, status, shared) =>
   addWithNotification(client, status, shared),
 );
@@ -60,7 +62,11 @@ method('RASCliSession::GetAlarmCategory(int, TUid&) const', (client, id, categor
   client.withAlarm(id, 'read', (alarm) => void (category.value = alarm.category)),
 );
 method('RASCliSession::GetAlarmStatus(int, TAlarmStatus&) const', (client, id, status) =>
-  client.withAlarm(id, 'read', (alarm) => void (status.value = alarm.isEnabled ? EAlarmStatusEnabled : EAlarmStatusDisabled)),
+  client.withAlarm(
+    id,
+    'read',
+    (alarm) => void (status.value = alarm.isEnabled ? EAlarmStatusEnabled : EAlarmStatusDisabled),
+  ),
 );
 method('RASCliSession::SetAlarmStatus(int, TAlarmStatus) const', (client, id, status) =>
   client.withAlarm(id, 'change', (alarm) =>
@@ -95,7 +101,9 @@ function setData({ server }: AlarmClient, alarm: Alarm, data: Uint8Array | undef
 }
 
 method('RASCliSession::AlarmDataAttachL(int, TDesC8 const&) const', (client, id, { bytes }) => {
-  const error = client.withAlarm(id, 'change', (alarm) => (alarm.data ? KErrInUse : setData(client, alarm, bytes.slice())));
+  const error = client.withAlarm(id, 'change', (alarm) =>
+    alarm.data ? KErrInUse : setData(client, alarm, bytes.slice()),
+  );
   if (error !== KErrNone) throw new Leave(error);
   return error;
 });
@@ -105,7 +113,8 @@ method('RASCliSession::AlarmDataDetach(int) const', (client, id) =>
 method('RASCliSession::AlarmDataSize(int) const', (client, id) => withData(client, id, ({ length }) => length));
 method('RASCliSession::GetAlarmData(int, TDes8&) const', (client, id, target) =>
   withData(client, id, (data) => {
-    if (data.length > target.maxLength) throw new Panic('AlarmServer', NO_ROOM_FOR_DATA, "the alarm's data does not fit");
+    if (data.length > target.maxLength)
+      throw new Panic('AlarmServer', NO_ROOM_FOR_DATA, "the alarm's data does not fit");
     target.setBytes(data);
     return KErrNone;
   }),

@@ -15,10 +15,15 @@ export const queueExports = declarations;
 
 const inCategory = ({ server }: AlarmClient, wanted: number): Alarm[] =>
   server.all().filter(({ category }) => category === wanted);
-const inState = ({ server }: AlarmClient, wanted: number): Alarm[] => server.all().filter(({ state }) => state === wanted);
+const inState = ({ server }: AlarmClient, wanted: number): Alarm[] =>
+  server.all().filter(({ state }) => state === wanted);
 
 function listL(list: GuestObject, alarms: readonly Alarm[]): void {
-  replaceValuesL(RArray.ofWords(list), int32, alarms.map(({ id }) => id));
+  replaceValuesL(
+    RArray.ofWords(list),
+    int32,
+    alarms.map(({ id }) => id),
+  );
 }
 
 function changeAll(client: AlarmClient, alarms: readonly Alarm[], change: (alarm: Alarm) => void): number {
@@ -45,7 +50,10 @@ method('RASCliSession::GetAlarmIdListByStateL(TAlarmState, RArray<int>&) const',
 method('RASCliSession::GetAvailableCategoryListL(RArray<TUid>&) const', ({ server }, list) =>
   replaceValuesL(RArray.ofRecords(list), uint32, [...new Set(server.all().map(({ category }) => category))]),
 );
-method('RASCliSession::GetAlarmCountForCategory(TUid) const', (client, category) => inCategory(client, category).length);
+method(
+  'RASCliSession::GetAlarmCountForCategory(TUid) const',
+  (client, category) => inCategory(client, category).length,
+);
 method('RASCliSession::AlarmCountByState(TAlarmState) const', (client, state) => inState(client, state).length);
 method(
   'RASCliSession::NumberOfAlarmsActiveInQueue() const',
@@ -68,5 +76,8 @@ method('RASCliSession::AlarmDeleteAllByCategory(TUid, int) const', (client, cate
   ),
 );
 method('RASCliSession::AlarmDeleteByCategory(TUid, int) const', (client, category, phases) =>
-  deleteAll(client, inCategory(client, category).filter((alarm) => phases === 0 || phases & phaseOf(alarm))),
+  deleteAll(
+    client,
+    inCategory(client, category).filter((alarm) => phases === 0 || phases & phaseOf(alarm)),
+  ),
 );

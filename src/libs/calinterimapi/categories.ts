@@ -55,13 +55,16 @@ method(
   (manager, { value }, list, observer) =>
     manager.reportingL(observer, () => appendEntriesL(list, entriesIn(manager.session.readL(), value))),
 );
-method('CCalCategoryManager::DeleteCategoryL(CCalCategory const&, MCalProgressCallBack&)', (manager, { value }, observer) => {
-  if (isStandard(value)) throw new Leave(KErrNotSupported);
-  manager.reportingL(observer, () =>
-    manager.session.editL((calendar) => {
-      for (const entry of entriesIn(calendar, value))
-        calendar.update({ ...entry, categories: entry.categories.filter((name) => name !== value) });
-      calendar.categories.delete(value);
-    }),
-  );
-});
+method(
+  'CCalCategoryManager::DeleteCategoryL(CCalCategory const&, MCalProgressCallBack&)',
+  (manager, { value }, observer) => {
+    if (isStandard(value)) throw new Leave(KErrNotSupported);
+    manager.reportingL(observer, () =>
+      manager.session.editL((calendar) => {
+        for (const entry of entriesIn(calendar, value))
+          calendar.update({ ...entry, categories: entry.categories.filter((name) => name !== value) });
+        calendar.categories.delete(value);
+      }),
+    );
+  },
+);

@@ -28,13 +28,20 @@ export const entryExports = declarations;
 function newL(guest: Guest, type: number, uid: Descriptor | null, rest: Partial<CalendarEntry>): Entry {
   if (!uid?.length) throw new Leave(KErrArgument);
   const modified = guest.kernel.clock.now;
-  const entry = createEntryL(guest, { ...BLANK_ENTRY, ...rest, type: namedL(ENTRY_TYPES, type), uid: uid.text, modified });
+  const entry = createEntryL(guest, {
+    ...BLANK_ENTRY,
+    ...rest,
+    type: namedL(ENTRY_TYPES, type),
+    uid: uid.text,
+    modified,
+  });
   guest.heap.free(uid.address);
   return entry;
 }
 
-func('CCalEntry::NewL(CCalEntry::TType, HBufC8*, CCalEntry::TMethod, unsigned int)', (type, uid, how, sequence, guest) =>
-  newL(guest, type, uid, { method: how, sequence }),
+func(
+  'CCalEntry::NewL(CCalEntry::TType, HBufC8*, CCalEntry::TMethod, unsigned int)',
+  (type, uid, how, sequence, guest) => newL(guest, type, uid, { method: how, sequence }),
 );
 func(
   'CCalEntry::NewL(CCalEntry::TType, HBufC8*, CCalEntry::TMethod, unsigned int, TCalTime const&, CalCommon::TRecurrenceRange)',
@@ -64,7 +71,11 @@ method('CCalEntry::CompareL(CCalEntry const&) const', (one, other) => {
   return Buffer.compare(written(one), written(other)) === 0;
 });
 
-for (const [member, field] of [['Summary', 'summary'], ['Description', 'description'], ['Location', 'location']] as const) {
+for (const [member, field] of [
+  ['Summary', 'summary'],
+  ['Description', 'description'],
+  ['Location', 'location'],
+] as const) {
   method(`CCalEntry::${member}L() const`, (entry: Entry) => entry.lendL(field, entry.value[field]));
   method(`CCalEntry::Set${member}L(TDesC16 const&)`, (entry: Entry, { text }: Descriptor) =>
     entry.change({ [field]: text }),
@@ -94,7 +105,10 @@ method('CCalEntry::SetStatusL(CCalEntry::TStatus)', (entry, index, { kernel }) =
   entry.change({ status, completed: status === 'completed' ? (completed ?? kernel.clock.now) : undefined });
 });
 
-for (const [member, list] of [['Attendee', 'attendees'], ['Category', 'categories']] as const) {
+for (const [member, list] of [
+  ['Attendee', 'attendees'],
+  ['Category', 'categories'],
+] as const) {
   method(`CCalEntry::Delete${member}L(int)`, (entry: Entry, index: number, guest: Guest) => {
     const item = namedL(objectsIn(entry.listL(list), User), index);
     RArray.ofWords(entry.listL(list)).remove(index);

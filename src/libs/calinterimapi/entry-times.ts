@@ -26,7 +26,8 @@ method('CCalEntry::SetStartAndEndTimeL(TCalTime const&, TCalTime const&)', (entr
   const given = [first, last].filter(({ time }) => time !== NULL_TIME);
   const isFloating = given[0]?.mode === EFloating;
   const [start, end] = [first, last].map((time) => ownTime(time, isFloating, guest));
-  const isMixed = given.some(({ mode }) => mode !== given[0].mode) || (value.replaces && value.isFloating !== isFloating);
+  const isMixed =
+    given.some(({ mode }) => mode !== given[0].mode) || (value.replaces && value.isFloating !== isFloating);
   if (isMixed || (start && end && start > end) || (!start && value.type !== 'to-do')) throw new Leave(KErrArgument);
   const kept = (time: SymbianTime): SymbianTime => ownTime(calTime(time, value.isFloating), isFloating, guest)!;
   entry.change({
@@ -40,7 +41,10 @@ method('CCalEntry::SetStartAndEndTimeL(TCalTime const&, TCalTime const&)', (entr
   });
 });
 
-for (const [member, field] of [['LastModifiedDate', 'modified'], ['DTStamp', 'stamp']] as const) {
+for (const [member, field] of [
+  ['LastModifiedDate', 'modified'],
+  ['DTStamp', 'stamp'],
+] as const) {
   method(`CCalEntry::${member}L() const -> TCalTime`, ({ value }: Entry) => calTime(value[field]));
   method(`CCalEntry::Set${member}L(TCalTime const&)`, (entry: Entry, time: CalTime, guest: Guest) =>
     entry.change({ [field]: ownTime(time, false, guest) }),
@@ -101,9 +105,16 @@ method('CCalEntry::SetExceptionDatesL(RArray<TCalTime> const&)', (entry, list) =
   if (!instances.repeats(entry.value)) throw new Leave(KErrNotFound);
   entry.change({ exceptions: timesL(entry.value, list) });
 });
-for (const [member, field] of [['RDates', 'extraTimes'], ['ExceptionDates', 'exceptions']] as const) {
+for (const [member, field] of [
+  ['RDates', 'extraTimes'],
+  ['ExceptionDates', 'exceptions'],
+] as const) {
   method(`CCalEntry::Get${member}L(RArray<TCalTime>&) const`, ({ value }: Entry, list: GuestObject) =>
-    replaceValuesL(RArray.ofRecords(list), TCalTime, value[field].map((time) => calTime(time, value.isFloating))),
+    replaceValuesL(
+      RArray.ofRecords(list),
+      TCalTime,
+      value[field].map((time) => calTime(time, value.isFloating)),
+    ),
   );
 }
 
@@ -127,6 +138,7 @@ method('CCalEntry::SetAlarmL(CCalAlarm*)', (entry, given, guest) => {
   const [alarm, anchor] = [given?.alarm, anchorOf(entry.value)];
   const timeOfDay = anchor && instances.localOf(entry.value, anchor, homeOf(guest)) % MICROSECONDS_PER_DAY;
   // It may be after the entry, but not on a later day.
-  if (alarm && (timeOfDay ?? 0n) - minutes(alarm.minutesBefore) > MICROSECONDS_PER_DAY) throw new Leave(KErrNotSupported);
+  if (alarm && (timeOfDay ?? 0n) - minutes(alarm.minutesBefore) > MICROSECONDS_PER_DAY)
+    throw new Leave(KErrNotSupported);
   entry.change({ alarm });
 });

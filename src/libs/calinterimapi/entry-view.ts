@@ -1,5 +1,13 @@
 // CCalEntryView, which stores, fetches and deletes whole entries, and CCalIter, which lists their UIDs.
-import { declareExports, Des8, type Descriptor, type GuestObject, HostState, type Ref, uint32 } from '../../abi/index.js';
+import {
+  declareExports,
+  Des8,
+  type Descriptor,
+  type GuestObject,
+  HostState,
+  type Ref,
+  uint32,
+} from '../../abi/index.js';
 import type { CalendarEntry } from '../../formats/vcalendar/entry.js';
 import { KErrArgument, KErrCorrupt, KErrNotFound } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
@@ -66,8 +74,15 @@ method('CCalEntryView::FetchL(TDesC8 const&, RPointerArray<CCalEntry>&) const', 
 });
 method('CCalEntryView::GetIdsModifiedSinceDateL(TCalTime const&, RArray<unsigned long>&) const', (view, time, ids) => {
   const since = universalTime(time, view.guest);
-  const entries = view.session.readL().all().filter(({ modified = since }) => modified >= since);
-  appendValuesL(RArray.ofRecords(ids), uint32, entries.map(({ id }) => id));
+  const entries = view.session
+    .readL()
+    .all()
+    .filter(({ modified = since }) => modified >= since);
+  appendValuesL(
+    RArray.ofRecords(ids),
+    uint32,
+    entries.map(({ id }) => id),
+  );
 });
 
 /** All of them or none. */
@@ -77,9 +92,14 @@ function deleteAllL(calendar: Calendar, entries: readonly (CalendarEntry | undef
 }
 
 function liesWithin(entry: CalendarEntry, search: Search, { surroundings }: Calendar): boolean {
-  const has = (change: Partial<Search>): boolean => !instancesIn(entry, { ...search, ...change }, surroundings).next().done;
+  const has = (change: Partial<Search>): boolean =>
+    !instancesIn(entry, { ...search, ...change }, surroundings).next().done;
   const filter = Include.all;
-  return has({}) && !has({ filter, from: 0n, to: search.from - 1n }) && !has({ filter, from: search.to + 1n, to: search.to * 2n });
+  return (
+    has({}) &&
+    !has({ filter, from: 0n, to: search.from - 1n }) &&
+    !has({ filter, from: search.to + 1n, to: search.to * 2n })
+  );
 }
 
 method('CCalEntryView::DeleteL(CCalEntry const&)', ({ session }, { value }) =>
@@ -87,12 +107,22 @@ method('CCalEntryView::DeleteL(CCalEntry const&)', ({ session }, { value }) =>
 );
 method('CCalEntryView::DeleteL(CDesC8Array const&)', ({ session }, uids) => {
   const texts = uids.words.map((address) => new Des8(uids.guest, address).text);
-  session.editL((calendar) => deleteAllL(calendar, texts.map((uid) => calendar.family(uid)[0])));
+  session.editL((calendar) =>
+    deleteAllL(
+      calendar,
+      texts.map((uid) => calendar.family(uid)[0]),
+    ),
+  );
 });
 method('CCalEntryView::DeleteL(RArray<unsigned long> const&, int&)', ({ session }, list, done) => {
   const ids = RArray.ofRecords(list).words;
   done.value = 0;
-  session.editL((calendar) => deleteAllL(calendar, ids.map((id) => calendar.find(id))));
+  session.editL((calendar) =>
+    deleteAllL(
+      calendar,
+      ids.map((id) => calendar.find(id)),
+    ),
+  );
   done.value = ids.length;
 });
 method(
@@ -101,7 +131,10 @@ method(
     const search = { ...spanOf(range, guest), filter };
     view.reportingL(observer, () =>
       view.session.editL((calendar) =>
-        deleteAllL(calendar, calendar.all().filter((entry) => liesWithin(entry, search, calendar))),
+        deleteAllL(
+          calendar,
+          calendar.all().filter((entry) => liesWithin(entry, search, calendar)),
+        ),
       ),
     );
   },
@@ -111,7 +144,10 @@ method(
 function nextUidL(iterator: Iterator): Descriptor {
   const uids = uidsToCome.find(iterator);
   if (!uids) throw new Leave(KErrCorrupt);
-  return iterator.as(Holder).hold(undefined).lendL('uid', uids.shift() ?? '', Des8);
+  return iterator
+    .as(Holder)
+    .hold(undefined)
+    .lendL('uid', uids.shift() ?? '', Des8);
 }
 
 func('CCalIter::NewL(CCalSession&)', (session, guest) => openViewL(guest.createL(Iterator), session));
@@ -120,7 +156,14 @@ method('CCalIter::~CCalIter()', (iterator) => {
   return iterator.detach();
 });
 method('CCalIter::FirstL()', (iterator) => {
-  uidsToCome.set(iterator, [...new Set(iterator.session.readL().all().map(({ uid }) => uid))]);
+  uidsToCome.set(iterator, [
+    ...new Set(
+      iterator.session
+        .readL()
+        .all()
+        .map(({ uid }) => uid),
+    ),
+  ]);
   return nextUidL(iterator);
 });
 method('CCalIter::NextL()', nextUidL);

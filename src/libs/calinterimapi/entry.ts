@@ -46,7 +46,8 @@ export class Entry extends holderOf<CalendarEntry>('CCalEntry') {
     const list = new GuestObject(guest, guest.allocL(guest.layouts.of('RPointerArrayBase').size));
     RArray.ofWords(list).construct();
     guest.cleanup.pushAction(list.address, () => freeList(list));
-    if (name === 'attendees') for (const each of value.attendees) appendOwnedL(list, guest.createL(Attendee).hold(each));
+    if (name === 'attendees')
+      for (const each of value.attendees) appendOwnedL(list, guest.createL(Attendee).hold(each));
     else for (const each of value.categories) appendOwnedL(list, guest.createL(Category).hold(each));
     return (this.parts[name] = guest.cleanup.popped(list));
   }

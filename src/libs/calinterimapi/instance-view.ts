@@ -70,14 +70,22 @@ function midnightOf(time: CalTime, daysLater: bigint, guest: Guest): SymbianTime
 
 const timeOf = (instance: Instance | undefined): CalTime => calTime(instance?.time, instance?.entry.isFloating);
 
-method('CCalInstanceView::NextInstanceL(unsigned int, TCalTime const&) const -> TCalTime', (view, kinds, day, guest) => {
-  const filter = kinds | Include.onlyFirstOfEach | Include.onlyStartingWithin;
-  return timeOf(findInstances(view.session.readL(), { from: midnightOf(day, 1n, guest), to: LATEST_TIME, filter })[0]);
-});
-method('CCalInstanceView::PreviousInstanceL(unsigned int, TCalTime const&) const -> TCalTime', (view, filter, day, guest) => {
-  const search = { from: EARLIEST_TIME, to: midnightOf(day, 0n, guest) - 1n, filter };
-  return timeOf(findInstances(view.session.readL(), search).at(-1));
-});
+method(
+  'CCalInstanceView::NextInstanceL(unsigned int, TCalTime const&) const -> TCalTime',
+  (view, kinds, day, guest) => {
+    const filter = kinds | Include.onlyFirstOfEach | Include.onlyStartingWithin;
+    return timeOf(
+      findInstances(view.session.readL(), { from: midnightOf(day, 1n, guest), to: LATEST_TIME, filter })[0],
+    );
+  },
+);
+method(
+  'CCalInstanceView::PreviousInstanceL(unsigned int, TCalTime const&) const -> TCalTime',
+  (view, filter, day, guest) => {
+    const search = { from: EARLIEST_TIME, to: midnightOf(day, 0n, guest) - 1n, filter };
+    return timeOf(findInstances(view.session.readL(), search).at(-1));
+  },
+);
 method('CCalInstanceView::DeleteL(CCalInstance*, CalCommon::TRecurrenceRange)', ({ session }, object, range, guest) => {
   if (!object) throw new Panic('CalInterimAPI', ENullInstanceParameter, 'the instance to delete is NULL');
   const { entry, time } = object.value.instance;
@@ -98,7 +106,10 @@ method('CCalInstanceView::TCalSearchParams::Behaviour() const', ({ behaviour }) 
 method('CCalInstance::~CCalInstance()', ({ value }, guest) => guest.delete(value.entry));
 method('CCalInstance::Entry() const', ({ value }) => value.entry);
 method('CCalInstance::Time() const -> TCalTime', ({ value }) => timeOf(value.instance));
-for (const [member, field] of [['Start', 'start'], ['End', 'end']] as const) {
+for (const [member, field] of [
+  ['Start', 'start'],
+  ['End', 'end'],
+] as const) {
   method(`CCalInstance::${member}TimeL() const -> TCalTime`, ({ value: { instance } }: CalInstance) =>
     calTime(movedTo(instance.entry, instance.time)[field] ?? instance.time, instance.entry.isFloating),
   );

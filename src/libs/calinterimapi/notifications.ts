@@ -1,5 +1,14 @@
 // Telling a session of the changes that others make to its calendar.
-import { declareExports, GuestObject, HostState, int32, type Task, trap, uint32, valueStruct } from '../../abi/index.js';
+import {
+  declareExports,
+  GuestObject,
+  HostState,
+  int32,
+  type Task,
+  trap,
+  uint32,
+  valueStruct,
+} from '../../abi/index.js';
 import { anchorOf, type CalendarEntry } from '../../formats/vcalendar/entry.js';
 import type { Calendar, CalendarChange } from '../../services/calendar/calendar.js';
 import { Include, instancesIn } from '../../services/calendar/searching.js';
@@ -41,7 +50,11 @@ function* start(...values: Parameters<typeof startL>): Task {
   yield* trap(values[0].guest, () => startL(...values));
 }
 
-function* startL({ value: session, guest }: Session, interest: Interest, tell: (notice: Notice) => Task<unknown>): Task {
+function* startL(
+  { value: session, guest }: Session,
+  interest: Interest,
+  tell: (notice: Notice) => Task<unknown>,
+): Task {
   const calendar = session.openedL();
   yield* stop(session);
   const queue = new EventQueue<Notice>(guest, function* (notice) {

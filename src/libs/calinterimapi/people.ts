@@ -17,7 +17,10 @@ export function namedL<Name>(names: readonly Name[], index: number): Name {
 const { method, func, declarations } = declareExports({ CCalUser: User, CCalAttendee: Attendee });
 export const peopleExports = declarations;
 
-for (const [owner, view] of [['CCalUser', User], ['CCalAttendee', Attendee]] as const) {
+for (const [owner, view] of [
+  ['CCalUser', User],
+  ['CCalAttendee', Attendee],
+] as const) {
   func(`${owner}::NewL(TDesC16 const&)`, (address, guest) =>
     guest.createL(view).hold({ ...BLANK_PERSON, address: address.text }),
   );

@@ -46,7 +46,9 @@ function numbersIn({ days }: CalRule): number[] {
 }
 
 function byWeek(days: readonly WeekdayOfMonth[]): Pick<CalRule, 'days' | 'isByWeek'> {
-  const places = days.flatMap(({ week, weekday }) => (weekday >= 0 && weekday < 7 ? WEEKS.indexOf(week) * 7 + weekday : []));
+  const places = days.flatMap(({ week, weekday }) =>
+    weekday >= 0 && weekday < 7 ? WEEKS.indexOf(week) * 7 + weekday : [],
+  );
   return { days: bitsOf(places, WEEKS.length * 7), isByWeek: 1 };
 }
 
@@ -70,7 +72,9 @@ export function repeatRuleL(given: CalRule, isFloating: boolean, guest: Guest): 
   if (frequency === 'weekly') return { ...rule, weekdays: numbersIn(given), weekStart: given.weekStart };
   if (frequency === 'monthly') {
     if (given.days === 0n) return undefined;
-    return given.isByWeek ? { ...rule, weekdaysOfMonth } : { ...rule, monthDays: numbersIn(given).map((day) => day + 1) };
+    return given.isByWeek
+      ? { ...rule, weekdaysOfMonth }
+      : { ...rule, monthDays: numbersIn(given).map((day) => day + 1) };
   }
   if (weekdaysOfMonth.length === 0) return rule;
   if (given.month === 0) throw new Leave(KErrArgument);
@@ -117,7 +121,9 @@ method('TCalRRule::SetCount(unsigned int)', (rule, count) =>
 method('TCalRRule::SetInterval(int)', (rule, interval) =>
   set(rule, interval > 0 && interval <= LONGEST_INTERVAL ? { interval } : {}),
 );
-method('TCalRRule::SetWkSt(TDay)', (rule, weekStart) => set(rule, weekStart >= 0 && weekStart < 7 ? { weekStart } : {}));
+method('TCalRRule::SetWkSt(TDay)', (rule, weekStart) =>
+  set(rule, weekStart >= 0 && weekStart < 7 ? { weekStart } : {}),
+);
 method('TCalRRule::Type() const', ({ type }) => type);
 method('TCalRRule::DtStart() const -> TCalTime', ({ start }) => start);
 method('TCalRRule::Until() const -> TCalTime', ({ until }) => until);

@@ -124,7 +124,10 @@ method('CCalSession::OpenL(TDesC16 const&, CalCommon::TCalFileVersionSupport&) c
   session.guest.memory.write32(support.address, EFileIsCurrentVersion);
 });
 method('CCalSession::DefaultFileNameL() const', (session) => session.lendL('default', DEFAULT_CALENDAR));
-method('CCalSession::CreateCalFileL(TDesC16 const&) const', ({ value }, { text }) => void value.storeL('change').create(text));
+method(
+  'CCalSession::CreateCalFileL(TDesC16 const&) const',
+  ({ value }, { text }) => void value.storeL('change').create(text),
+);
 method('CCalSession::DeleteCalFileL(TDesC16 const&) const', ({ value: session }, { text }) => {
   const store = session.storeL('change');
   if (store.named(text) === session.calendar && session.dependants === 0) {

@@ -1,5 +1,13 @@
 // MCameraBuffer and MFrameBuffer: one frame, lent to the client until it releases it.
-import { declareExports, Des8, type Guest, GuestObject, HostState, int32, newHeapDescriptorL } from '../../abi/index.js';
+import {
+  declareExports,
+  Des8,
+  type Guest,
+  GuestObject,
+  HostState,
+  int32,
+  newHeapDescriptorL,
+} from '../../abi/index.js';
 import { type Descriptor, type Task, TTime } from '../../abi/index.js';
 import { Bitmap } from '../../graphics/bitmap.js';
 import { KErrArgument, KErrNotSupported } from '../../kernel/errors.js';

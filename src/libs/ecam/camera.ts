@@ -46,7 +46,10 @@ const { method, func, declarations } = declareExports({
 });
 export const cameraExports = declarations;
 
-function createL(observer: Observer | Observer2, use: { index: number; priority: number } | { handle: number }): Camera {
+function createL(
+  observer: Observer | Observer2,
+  use: { index: number; priority: number } | { handle: number },
+): Camera {
   const { guest } = observer;
   const cameras = camerasOf(guest.kernel);
   if (!permits(guest.process, 'UserEnvironment', 'use the camera')) throw new Leave(KErrPermissionDenied);

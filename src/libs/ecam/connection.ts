@@ -57,7 +57,8 @@ export class Connection {
   constructL(isDuplicate: boolean): void {
     const { client, guest } = this;
     const onLoss = (): void => {
-      this.stopAll();
+      // A photo that is being taken is left to end with its error, which is all that an old observer hears.
+      this.stopViewfinder();
       this.report('NoLongerReserved', KErrNone);
     };
     this.events = new EventQueue(guest, ({ name, error }) => this.deliver(name, error));
@@ -79,6 +80,11 @@ export class Connection {
 
   report(name: keyof typeof EVENTS, error: number): void {
     this.events?.post({ name, error });
+  }
+
+  stopViewfinder(): void {
+    this.isViewfinderOn = false;
+    this.calls.get('viewfinder')?.clear();
   }
 
   stopAll(): void {

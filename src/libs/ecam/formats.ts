@@ -72,7 +72,11 @@ const [luma, blueness, redness] = [channel(66, 129, 25, 16), channel(-38, -74, 1
 
 function planarYuv(picture: Bitmap): Uint8Array {
   const bytes: number[] = [];
-  for (const [level, step] of [[luma, 1], [blueness, 2], [redness, 2]] as const) {
+  for (const [level, step] of [
+    [luma, 1],
+    [blueness, 2],
+    [redness, 2],
+  ] as const) {
     for (let y = 0; y < picture.height; y += step)
       for (let x = 0; x < picture.width; x += step) bytes.push(level(picture.colorAt(x, y)));
   }
@@ -95,7 +99,10 @@ const JFIF_START = 2;
 
 /** An Exif segment with the model and the time takes the place of the JFIF one. */
 function withExif(jpeg: Uint8Array, { model, time }: Shot): Uint8Array {
-  const tags = [[MODEL_TAG, `${model}\0`], [TIME_TAG, `${formatDateTime(time).replaceAll('-', ':')}\0`]] as const;
+  const tags = [
+    [MODEL_TAG, `${model}\0`],
+    [TIME_TAG, `${formatDateTime(time).replaceAll('-', ':')}\0`],
+  ] as const;
   const header = Buffer.from([...Buffer.from('MM\0*'), 0, 0, 0, 8, 0, tags.length]);
   const directory = Buffer.alloc(tags.length * TAG_SIZE + 4);
   let texts = '';

@@ -40,7 +40,9 @@ function adjustmentL(value: number): number {
 method('CCamera::SetZoomFactorL(int)', (_camera, zoom) => void withinL(zoom, 0, 0));
 method('CCamera::ZoomFactor() const', () => 0);
 
-method('CCamera::SetDigitalZoomFactorL(int)', (camera, zoom) => set(camera, { zoom: withinL(zoom, 0, MOST_ZOOM_STEPS) }));
+method('CCamera::SetDigitalZoomFactorL(int)', (camera, zoom) =>
+  set(camera, { zoom: withinL(zoom, 0, MOST_ZOOM_STEPS) }),
+);
 method('CCamera::SetContrastL(int)', (camera, value) => set(camera, { contrast: adjustmentL(value) }));
 method('CCamera::SetBrightnessL(int)', (camera, value) => set(camera, { brightness: adjustmentL(value) }));
 method('CCamera::SetFlashL(CCamera::TFlash)', (camera, mode) =>

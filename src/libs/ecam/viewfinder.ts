@@ -24,7 +24,12 @@ function fittedL({ client }: Connection, { width, height }: Size): Size {
   return { width: fitting, height: Math.floor((fitting * full.height) / full.width) };
 }
 
-function run(connection: Connection, size: Size, part: Rect | undefined, show: (view: () => Bitmap) => Task | void): void {
+function run(
+  connection: Connection,
+  size: Size,
+  part: Rect | undefined,
+  show: (view: () => Bitmap) => Task | void,
+): void {
   const { client } = connection;
   const next = (): void =>
     connection.call('viewfinder').after(FRAME_MICROSECONDS, () => {
@@ -88,10 +93,7 @@ method('CCamera::StartViewFinderL(CCamera::TFormat, TSize&)', (camera, format, s
 method('CCamera::StartViewFinderL(CCamera::TFormat, TSize&, TRect&)', (camera, format, size, clip) =>
   startL(camera, formatL(MOVING_FORMATS, format), size, clip),
 );
-method('CCamera::StopViewFinder()', ({ connection }) => {
-  connection.isViewfinderOn = false;
-  connection.call('viewfinder').clear();
-});
+method('CCamera::StopViewFinder()', ({ connection }) => connection.stopViewfinder());
 method('CCamera::ViewFinderActive() const', ({ connection }) => connection.isViewfinderOn);
 method('CCamera::SetViewFinderMirrorL(int)', ({ connection }, mirrors) => void (connection.isMirrored = mirrors !== 0));
 method('CCamera::ViewFinderMirror() const', ({ connection }) => connection.isMirrored);

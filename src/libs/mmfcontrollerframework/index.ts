@@ -39,7 +39,9 @@ for (const suffix of ['L', 'LC'] as const) {
 
 // Nothing that narrows a format selection is implemented, so each one that gets here accepts any format.
 for (const use of ['Play', 'Record'])
-  inert(`CMMFControllerPluginSelectionParameters::SetRequired${use}FormatSupportL(CMMFFormatSelectionParameters const&)`);
+  inert(
+    `CMMFControllerPluginSelectionParameters::SetRequired${use}FormatSupportL(CMMFFormatSelectionParameters const&)`,
+  );
 
 method(
   'CMMFPluginSelectionParameters::SetMediaIdsL(RArray<TUid> const&, CMMFPluginSelectionParameters::TMediaIdMatchType)',

@@ -17,8 +17,20 @@ it("converts by the phone's own offset", async () => {
   expect(await convert((call, session) => call('RTz::GetTimeZoneIdL() const', session))).toBe(3_600_000_005n);
 });
 
-it('does not guess at another zone', async () => {
-  await expect(convert((call) => call('CTzId::NewL(TDesC8 const&)', 'Asia/Tokyo'))).rejects.toThrow(
-    'time zone Asia/Tokyo',
+it('converts to a zone of its table', async () => {
+  await expect(convert((call) => call('CTzId::NewL(TDesC8 const&)', 'Asia/Tokyo'))).resolves.toBe(
+    9n * 3_600_000_000n + 5n,
   );
 });
+
+it('moves the phone to a named zone, and refuses one that it does not know', () =>
+  runGuest(function* (guest, call) {
+    const session = guest.stackAlloc(4);
+    const [tokyo, mars] = [
+      yield* call('CTzId::NewL(TDesC8 const&)', 'Asia/Tokyo'),
+      yield* call('CTzId::NewL(TDesC8 const&)', 'Mars'),
+    ];
+    yield* call('RTz::SetTimeZoneL(CTzId&) const', session, tokyo);
+    expect(yield* call('User::UTCOffset()')).toBe(9 * 3600);
+    expect(yield* call('RTz::ConvertToLocalTime(TTime&, CTzId const&) const', session, 0n, mars)).toBe(-1);
+  }));

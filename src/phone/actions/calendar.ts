@@ -70,7 +70,12 @@ export const calendarActions = {
   },
 
   importCalendarEntries(driver: Driver, fileName: string, bytes: Uint8Array): Promise<void> {
-    return edit(driver, (calendar, home) => storeAll(calendar, readingFile(fileName, () => readEntries(bytes, home))));
+    return edit(driver, (calendar, home) =>
+      storeAll(
+        calendar,
+        readingFile(fileName, () => readEntries(bytes, home)),
+      ),
+    );
   },
 
   changeCalendarEntry(driver: Driver, summary: string, table: Table, choice?: Choice): Promise<void> {

@@ -18,7 +18,12 @@ export const settingActions = {
 
   setTimeZone(driver: Driver, name: string): Promise<void> {
     const zone = findTimeZone(name);
-    if (!zone) throw unknownName('time zone', name, TIME_ZONES.map((known) => known.name));
+    if (!zone)
+      throw unknownName(
+        'time zone',
+        name,
+        TIME_ZONES.map((known) => known.name),
+      );
     homeZoneOf(driver.kernel).choose(zone);
     return driver.settle();
   },

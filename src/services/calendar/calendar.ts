@@ -160,7 +160,10 @@ export class Calendar {
   }
 
   private disown({ id, uid }: CalendarEntry): void {
-    this.families.set(uid, this.families.get(uid)!.filter((other) => other !== id));
+    this.families.set(
+      uid,
+      this.families.get(uid)!.filter((other) => other !== id),
+    );
   }
 
   private announce(change: CalendarChange): void {

@@ -26,12 +26,19 @@ export interface Column {
   tidy?(cell: string): string;
 }
 
-const LEADS = [['week', 7 * 24 * 60], ['day', 24 * 60], ['hour', 60], ['minute', 1]] as const;
+const LEADS = [
+  ['week', 7 * 24 * 60],
+  ['day', 24 * 60],
+  ['hour', 60],
+  ['minute', 1],
+] as const;
 const HIGHEST_PRIORITY_NUMBER = 255;
 
 /** Without the seconds, or the time of day, if they are zero. */
 export function showTime(time: SymbianTime): string {
-  return formatDateTime(time).replace(/:00$/, '').replace(/ 00:00$/, '');
+  return formatDateTime(time)
+    .replace(/:00$/, '')
+    .replace(/ 00:00$/, '');
 }
 
 /** A bare date takes the time of day of `sameTimeAs`. */
@@ -58,7 +65,11 @@ function choice(field: 'type' | 'status' | 'privacy', names: readonly string[]):
   return {
     read(cell) {
       if (named(cell)) return { [field]: named(cell) };
-      throw unknownName(`entry ${field}`, cell, names.filter((name) => name !== '' && named(name) === name));
+      throw unknownName(
+        `entry ${field}`,
+        cell,
+        names.filter((name) => name !== '' && named(name) === name),
+      );
     },
     show: (entry) => named(entry[field]) ?? '',
   };
@@ -99,7 +110,10 @@ function days(field: 'exceptions' | 'extraTimes'): Column {
       return { [field]: items(cell).map((item) => instanceOn(item, entry, home)) };
     },
     show: (entry, home) =>
-      entry[field].toSorted(compareTimes).map((time) => dayOf(showOwnTime(entry, time, home))).join(', '),
+      entry[field]
+        .toSorted(compareTimes)
+        .map((time) => dayOf(showOwnTime(entry, time, home)))
+        .join(', '),
     tidy: tidyDays,
   };
 }
@@ -113,7 +127,11 @@ function rescheduled(entry: CalendarEntry, start: SymbianTime, home: TimeZone): 
   const moved = (time: SymbianTime): SymbianTime => ownTimeOf(entry, localOf(entry, time, home) + distance, home);
   return {
     ...movedTo(entry, start),
-    rule: rule && { ...rule, ...(movesWhole && { weekdays: [], monthDays: [] }), until: rule.until && moved(rule.until) },
+    rule: rule && {
+      ...rule,
+      ...(movesWhole && { weekdays: [], monthDays: [] }),
+      until: rule.until && moved(rule.until),
+    },
     exceptions: exceptions.map(moved),
     extraTimes: extraTimes.map(moved),
   };
@@ -121,7 +139,8 @@ function rescheduled(entry: CalendarEntry, start: SymbianTime, home: TimeZone): 
 
 function readLead(cell: string): number {
   if (/^(?:on time|at the start|0)$/i.test(cell)) return 0;
-  const [, count, unit, side] = /^(\d{1,5}) (week|day|hour|minute)s?(?: (before|after))?$/.exec(cell.toLowerCase()) ?? [];
+  const [, count, unit, side] =
+    /^(\d{1,5}) (week|day|hour|minute)s?(?: (before|after))?$/.exec(cell.toLowerCase()) ?? [];
   const length = LEADS.find(([name]) => name === unit)?.[1];
   if (length === undefined) throw new InputError(`"${cell}" is not like "15 minutes before" or "on time"`);
   return Number(count) * length * (side === 'after' ? -1 : 1);

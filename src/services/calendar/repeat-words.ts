@@ -8,7 +8,13 @@ import { isPossible } from '../../formats/vcalendar/rule-text.js';
 const UNITS = ['day', 'week', 'month', 'year'];
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKS = new Map([['first', 1], ['second', 2], ['third', 3], ['fourth', 4], ['last', LAST_WEEK]]);
+const WEEKS = new Map([
+  ['first', 1],
+  ['second', 2],
+  ['third', 3],
+  ['fourth', 4],
+  ['last', LAST_WEEK],
+]);
 const WORKING_DAYS = [0, 1, 2, 3, 4];
 const EXAMPLES = [
   'daily',
@@ -23,7 +29,10 @@ function indexAmong(names: readonly string[], word = ''): number {
 }
 
 export function parseRepeat(text: string): RepeatRule {
-  const [period, days] = text.toLowerCase().replace(/^(?:every )?weekdays?$/, 'weekly on weekdays').split(/ on /);
+  const [period, days] = text
+    .toLowerCase()
+    .replace(/^(?:every )?weekdays?$/, 'weekly on weekdays')
+    .split(/ on /);
   const [, interval = '1', unit] = /^every (?:(\d+) )?(day|week|month|year)s?$/.exec(period) ?? [];
   const frequency = FREQUENCIES.find((name, index) => name === period || UNITS[index] === unit);
   const plain = frequency && { frequency, interval: Number(interval) };

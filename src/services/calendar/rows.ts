@@ -47,7 +47,9 @@ function filledIn(
   const columns = table.columns.map(columnNamed);
   return wanted.reduce((entry, column) => {
     const index = columns.findIndex((each, place) => each === column && table.rows[row][place] !== '');
-    return index < 0 ? entry : { ...entry, ...readingCell(table, row, index, (cell) => column.read(cell, entry, home)) };
+    return index < 0
+      ? entry
+      : { ...entry, ...readingCell(table, row, index, (cell) => column.read(cell, entry, home)) };
   }, blank);
 }
 
@@ -73,7 +75,9 @@ export function compareEntries(
   // "weekly" and "weekly on Monday" are both true of an entry that starts on a Monday.
   const actual = entryCells(entries, headings, home).map((cells, row) => {
     const { rule } = entries[row];
-    const inFull = cells.map((cell, index) => (rule && columns[index] === COLUMNS.repeat ? describeRepeat(rule) : cell));
+    const inFull = cells.map((cell, index) =>
+      rule && columns[index] === COLUMNS.repeat ? describeRepeat(rule) : cell,
+    );
     return expected.some((wanted) => wanted.every((cell, index) => cell === inFull[index])) ? inFull : cells;
   });
   return compareRows(subject, headings, expected, actual, expectation);
