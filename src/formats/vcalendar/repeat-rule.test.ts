@@ -1,4 +1,4 @@
-import rrule from 'rrule';
+import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { parseSpelledTime } from '../date-spelling.js';
 import { SeededRandom } from '../seeded-random.js';
@@ -6,6 +6,9 @@ import { formatDate, fromCalendar, MICROSECONDS_PER_DAY, toCalendar, UNIX_EPOCH 
 import { formatStamp, parseStamp } from './components.js';
 import { timesOf } from './repeat-rule.js';
 import { formatRule, parseRule } from './rule-text.js';
+
+// Its ES module build does not load in Node.
+const rrule = createRequire(import.meta.url)('rrule');
 
 const RULES = 1000;
 const TIMES_EACH = 20;
