@@ -47,6 +47,18 @@ it('cleans up after a leave from RunL, then panics if nothing handles it', async
   expect(cleaned).toBe(true);
 });
 
+it('goes on after a RunL that forgets to pop, and panics only when the loop ends', async () => {
+  const ran = [];
+  const run = withScheduler(function* (guest, call) {
+    createActiveL(guest, 1, { run: () => guest.cleanup.pushAction(1, () => {}) }).completeSelf();
+    createActiveL(guest, 0, { run: () => void ran.push('next') }).completeSelf();
+    createActiveL(guest, -1, { run: () => call('CActiveScheduler::Stop()') }).completeSelf();
+    yield* call('CActiveScheduler::Start()');
+  });
+  await expect(run).rejects.toThrow('E32USER-CBase 71');
+  expect(ran).toEqual(['next']);
+});
+
 it('stops a nested wait without stopping the outer loop', async () => {
   const depths = await withScheduler(function* (guest, call, scheduler) {
     const wait = guest.createL(SchedulerWait);

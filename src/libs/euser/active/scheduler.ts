@@ -43,16 +43,31 @@ function* dispatch(active: Active): Task<number> {
   return error === KErrNone ? error : yield* active.callVirtual('RunError', error);
 }
 
+/**
+ * As `dispatch`, for one object after another. They share one TRAP, as in a release build of Symbian, so an
+ * application whose `RunL` forgets something on the cleanup stack goes on running.
+ */
+function* runUntilLeave(state: SchedulerState, loop: Loop): Task<number> {
+  let active: Active | undefined;
+  const error = yield* trap(state.object.guest, function* () {
+    do {
+      yield* state.object.callVirtual('WaitForAnyRequest');
+      active = state.findReady();
+      if (!active) throw cbasePanic(EReqStrayEvent, 'a request completed that no active object was waiting for');
+      active.status.isActive = false;
+      yield* active.callVirtual('RunL');
+    } while (!loop.isStopped);
+  });
+  return error === KErrNone || !active ? error : yield* active.callVirtual('RunError', error);
+}
+
 /** Runs active objects until the loop is stopped. A leave from `RunError` or `Error` ends it and goes to the caller. */
 export function* runLoop(guest: Guest, loop: Loop): Task {
   const state = currentScheduler(guest);
   state.loops.push(loop);
   const leaveCode = yield* trap(guest, function* () {
     do {
-      yield* state.object.callVirtual('WaitForAnyRequest');
-      const active = state.findReady();
-      if (!active) throw cbasePanic(EReqStrayEvent, 'a request completed that no active object was waiting for');
-      const error = yield* dispatch(active);
+      const error = yield* runUntilLeave(state, loop);
       if (error !== KErrNone) yield* state.object.callVirtual('Error', error);
     } while (!loop.isStopped);
   });
