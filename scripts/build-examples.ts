@@ -6,7 +6,17 @@ import { bundledPath } from '../src/formats/bundled.js';
 import { buildProject } from '../src/toolchain/build-project.js';
 import { displayPath, writeOutput } from '../src/toolchain/project-files.js';
 
-const EXAMPLES = ['scoreboard', 'phonebook', 'faulty', 'mechanisms', 'counter', 'contactlab', 'diary', 'snap', 'paired'];
+const EXAMPLES = [
+  'scoreboard',
+  'phonebook',
+  'faulty',
+  'mechanisms',
+  'counter',
+  'contactlab',
+  'diary',
+  'snap',
+  'paired',
+];
 const onlyChecks = process.argv.includes('--check');
 
 for (const example of EXAMPLES) {

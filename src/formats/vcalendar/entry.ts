@@ -7,8 +7,18 @@ export const ENTRY_TYPES = ['appointment', 'to-do', 'event', 'reminder', 'annive
 export const RANGES = ['this', 'all', 'this and later', 'this and earlier'] as const;
 export const PRIVACIES = ['public', 'private', 'confidential'] as const;
 export const STATUSES = [
-  'tentative', 'confirmed', 'cancelled', 'needs-action', 'completed', 'in-process', '',
-  'accepted', 'needs action', 'sent', 'declined', 'delegated',
+  'tentative',
+  'confirmed',
+  'cancelled',
+  'needs-action',
+  'completed',
+  'in-process',
+  '',
+  'accepted',
+  'needs action',
+  'sent',
+  'declined',
+  'delegated',
 ] as const;
 export const METHODS = ['', 'publish', 'request', 'reply', 'add', 'cancel', 'refresh', 'counter', 'declinecounter'];
 export const ROLES = [
@@ -21,12 +31,30 @@ export const ROLES = [
   'owner',
 ];
 export const ANSWERS = [
-  'needs action', 'accepted', 'tentative', 'confirmed', 'declined', 'completed', 'delegated', 'in-process',
-  'sent', 'x-received',
+  'needs action',
+  'accepted',
+  'tentative',
+  'confirmed',
+  'declined',
+  'completed',
+  'delegated',
+  'in-process',
+  'sent',
+  'x-received',
 ];
 export const STANDARD_CATEGORIES = [
-  'Appointment', 'Business', 'Education', 'Holiday', 'Meeting', 'Miscellaneous', 'Personal', 'Phone call',
-  'Sick day', 'Special occasion', 'Travel', 'Vacation',
+  'Appointment',
+  'Business',
+  'Education',
+  'Holiday',
+  'Meeting',
+  'Miscellaneous',
+  'Personal',
+  'Phone call',
+  'Sick day',
+  'Special occasion',
+  'Travel',
+  'Vacation',
 ];
 
 export type EntryType = (typeof ENTRY_TYPES)[number];
