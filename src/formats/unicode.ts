@@ -80,7 +80,7 @@ export function compareCollated(
   const cased = (text: string): string => (foldsCase ? foldCase(text) : text.normalize('NFD'));
   const keys = [
     (text: string): string => baseLetters(significant(text)),
-    (text: string): string => significant(text).toLowerCase().normalize('NFD'),
+    (text: string): string => foldCase(significant(text)),
     (text: string): string => cased(significant(text)).replace(/\p{Ll}/gu, ' '),
     cased,
   ];

@@ -25,7 +25,7 @@ import { loadLibrary, OpenLibrary, unloadUnused } from '../euser/kernel/library.
 import { handlesDataType, type Implementation, installedImplementations } from './registry.js';
 
 const KEComErrNoInterfaceIdentified = -17004;
-const KDefaultResolverUid = 0x10009dd0;
+const KDefaultResolverUid = 0x10009d91;
 const KRomOnlyResolverUid = 0x10009d92;
 /** A plug-in's one export gives a table of implementation UIDs, each with the function that makes it. */
 const PROXY_ORDINAL = 1;

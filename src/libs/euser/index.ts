@@ -47,6 +47,7 @@ import { realXConversionExports, realXExports } from './math/real-x.js';
 import { memExports } from './mem.js';
 import { notifierExports } from './notifier.js';
 import { testExports } from './r-test.js';
+import { refExports } from './ref.js';
 import { requestExports } from './requests.js';
 import { startUpExports } from './start-up.js';
 import { characterExports } from './text/characters.js';
@@ -116,6 +117,7 @@ export const library = new Library(
   rArrayExports,
   realXConversionExports,
   realXExports,
+  refExports,
   regionExports,
   requestExports,
   schedulerExports,

@@ -80,3 +80,28 @@ it('reports a difference too small to hold as an underflow', () =>
     const [left, right] = [1n, 0n].map((last) => guest.temporary(TRealX, fromScaled((1n << 63n) + last, -32800)));
     expect(yield* call('TRealX::SubEq(TRealX const&)', left, right)).toBe(-10);
   }));
+
+it('panics when an operator overflows', () =>
+  expect(
+    runGuest((guest, call) =>
+      call(
+        'TRealX::operator+=(TRealX const&)',
+        ...[1, Infinity].map((value) => guest.temporary(TRealX, fromNumber(value))),
+      ),
+    ),
+  ).rejects.toThrow('MATHX -9'));
+
+it('drops an operand that is wholly below the last bit', () => {
+  expect(compare(add(fromNumber(1), fromScaled(1n - (1n << 64n), -128)), fromNumber(1))).toBe(0);
+});
+
+it.each([
+  [1, -41],
+  [Infinity, -9],
+  [0, -6],
+])('divides %d by zero', (dividend, error) =>
+  runGuest(function* (guest, call) {
+    const operands = [dividend, 0].map((value) => guest.temporary(TRealX, fromNumber(value)));
+    expect(yield* call('TRealX::DivEq(TRealX const&)', ...operands)).toBe(error);
+  }),
+);

@@ -150,6 +150,11 @@ function propagated(left: ExtendedReal, right: ExtendedReal): ExtendedReal | und
 
 export function add(left: ExtendedReal, right: ExtendedReal): ExtendedReal {
   if (areOrdinary(left, right)) {
+    // Symbian drops an operand that lies wholly below the other's last bit.
+    if (Math.abs(left.exponent - right.exponent) > MANTISSA_BITS) {
+      const rounding = left.isNegative === right.isNegative ? ROUNDED_DOWN : ROUNDED_UP;
+      return { ...(left.exponent > right.exponent ? left : right), rounding };
+    }
     const [one, other, exponent] = aligned(left, right);
     return fromScaled(one + other, exponent);
   }

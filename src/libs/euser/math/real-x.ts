@@ -17,6 +17,7 @@ import {
   KErrTotalLossOfPrecision,
   KErrUnderflow,
 } from '../../../kernel/errors.js';
+import { Panic } from '../../../kernel/failures.js';
 import * as real from './extended-real.js';
 import { type ExtendedReal, TRealX } from './extended-real.js';
 
@@ -101,42 +102,68 @@ method('TRealX::operator long long() const -> long long', (value: ExtendedReal) 
 
 const subtract: Operation = (left, right) => real.add(left, real.negated(right));
 
-for (const [name, symbol, operation] of [
-  ['Add', '+', real.add],
-  ['Sub', '-', subtract],
-  ['Mult', '*', real.multiply],
-  ['Div', '/', real.divide],
-  ['Mod', '%', real.remainder],
+const OPERATIONS = {
+  Add: real.add,
+  Sub: subtract,
+  Mult: real.multiply,
+  Div: real.divide,
+  Mod: real.remainder,
+} as const;
+type Name = keyof typeof OPERATIONS;
+
+function errorFrom(name: Name, left: ExtendedReal, right: ExtendedReal, result: ExtendedReal): number {
+  if (name === 'Mod') return real.losesAllPrecision(left, right) ? KErrTotalLossOfPrecision : errorOf(result);
+  if (name === 'Div' && real.isZero(right) && left.kind === 'finite' && !real.isZero(left)) return KErrDivideByZero;
+  if (!real.isZero(result)) return errorOf(result);
+  const isExact =
+    name === 'Add' || name === 'Sub'
+      ? real.compare(left, name === 'Add' ? real.negated(right) : right) === 0
+      : real.isZero(left) || real.isZero(right) || right.kind !== 'finite';
+  return isExact ? KErrNone : KErrUnderflow;
+}
+
+/** An operator has no way to return an error, so it panics, after storing the result if it has a variable. */
+function operate(name: Name, left: ExtendedReal, right: ExtendedReal, target?: Variable): ExtendedReal {
+  const result = OPERATIONS[name](left, right);
+  if (target) target.value = result;
+  const error = errorFrom(name, left, right, result);
+  if (error !== KErrNone) throw new Panic('MATHX', error, 'a TRealX operator has no finite result that it can hold');
+  return result;
+}
+
+for (const [name, symbol] of [
+  ['Add', '+'],
+  ['Sub', '-'],
+  ['Mult', '*'],
+  ['Div', '/'],
+  ['Mod', '%'],
 ] as const) {
-  const store = (left: ExtendedReal, target: Variable, right: ExtendedReal): number => {
-    const result = operation(left, right);
-    const error = assign(target, result);
-    if (name === 'Div' && real.isZero(right) && error === KErrOverflow) return KErrDivideByZero;
-    if (name === 'Mod' && real.losesAllPrecision(left, right)) return KErrTotalLossOfPrecision;
-    const cannotBeZero =
-      (name === 'Mult' || name === 'Div') && !real.isZero(left) && !real.isZero(right) && right.kind === 'finite';
-    const doesNotCancel =
-      (name === 'Add' || name === 'Sub') && real.compare(left, name === 'Add' ? real.negated(right) : right) !== 0;
-    return (cannotBeZero || doesNotCancel) && real.isZero(result) ? KErrUnderflow : error;
-  };
+  const store = (left: ExtendedReal, target: Variable, right: ExtendedReal): number =>
+    errorFrom(name, left, right, (target.value = OPERATIONS[name](left, right)));
   method(`TRealX::${name}(TRealX&, TRealX const&) const`, store);
   method(`TRealX::${name}Eq(TRealX const&)`, (target: Variable, right: ExtendedReal) =>
     store(target.value, target, right),
   );
-  method(`TRealX::operator${symbol}(TRealX const&) const -> TRealX`, operation);
-  method(`TRealX::operator${symbol}=(TRealX const&)`, (target: Variable, right: ExtendedReal) =>
-    assigned(target, operation(target.value, right)),
+  method(`TRealX::operator${symbol}(TRealX const&) const -> TRealX`, (left: ExtendedReal, right: ExtendedReal) =>
+    operate(name, left, right),
   );
+  method(`TRealX::operator${symbol}=(TRealX const&)`, (target: Variable, right: ExtendedReal) => {
+    operate(name, target.value, right, target);
+    return target;
+  });
 }
 
-for (const [symbol, operation] of [
-  ['++', real.add],
-  ['--', subtract],
+for (const [symbol, name] of [
+  ['++', 'Add'],
+  ['--', 'Sub'],
 ] as const) {
-  method(`TRealX::operator${symbol}()`, (target: Variable) => assigned(target, operation(target.value, ONE)));
+  method(`TRealX::operator${symbol}()`, (target: Variable) => {
+    operate(name, target.value, ONE, target);
+    return target;
+  });
   method(`TRealX::operator${symbol}(int) -> TRealX`, (target: Variable, _postfix: number) => {
     const before = target.value;
-    target.value = operation(before, ONE);
+    operate(name, before, ONE, target);
     return before;
   });
 }

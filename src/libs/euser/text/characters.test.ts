@@ -71,3 +71,28 @@ it.each([
     ]);
   }),
 );
+
+it.each([
+  ['a café', '%CAF_', 0, 2],
+  ['a café', '%CAF_', 2, -1],
+  ['50%', '50!%', 3, 0],
+  ['500', '50!%', 3, -1],
+  ['ab', 'a*', 3, -1],
+  ['a*', 'a*', 3, 0],
+])('matches "%s" against "%s" with wildcards of its own', (text, pattern, level, expected) =>
+  runGuest(function* (guest, call) {
+    const signature = 'TDesC16::MatchC(TDesC16 const&, int, int, int, int, TCollationMethod const*) const';
+    const wildcards = [...'_%!'].map((each) => each.charCodeAt(0));
+    expect(yield* call(signature, temporaryDescriptor(guest, Des16, text), pattern, ...wildcards, level, null)).toBe(
+      expected,
+    );
+  }),
+);
+
+it('counts both sigmas as one letter when case is folded', () =>
+  runGuest(function* (guest, call) {
+    const [sigma, method] = [temporaryDescriptor(guest, Des16, 'σ'), guest.runtime.area.addWords([0, 0, 0, 16])];
+    expect(
+      yield* call('TDesC16::CompareC(TDesC16 const&, int, TCollationMethod const*) const', sigma, 'ς', 2, method),
+    ).toBe(0);
+  }));

@@ -110,7 +110,7 @@ function standardKeys(unit: string): Key[] {
   }));
 }
 
-function keysOfText(text: string, { guest, mainTable, overrideTable, flags }: CollationMethod): Key[] {
+function keysOfText(text: string, { guest, mainTable, overrideTable }: CollationMethod, flags: number): Key[] {
   const tables = [overrideTable, mainTable].filter(Boolean).map((address) => tableAt(guest, address));
   const keys: Key[] = [];
   for (let rest = text; rest !== '';) {
@@ -140,7 +140,7 @@ export function compareByMethod(left: string, right: string, level: number, meth
   if (!method || !(reorders || method.mainTable || method.overrideTable))
     return compareCollated(left, right, { level, keepsPunctuation: (flags & Flag.IgnoreNone) !== 0, foldsCase });
   const texts = [left, right].map((text) => (foldsCase ? foldCase(text) : text.normalize('NFD')));
-  const keys = texts.map((text) => keysOfText(text, method));
+  const keys = texts.map((text) => keysOfText(text, method, flags));
   for (let depth = 0; depth <= Math.min(Math.max(level, 0), 2); depth++) {
     const [one, other] = keys.map((each) => weightsAt(each, depth, flags));
     const at = one.findIndex((weight, index) => weight !== other[index]);
@@ -148,4 +148,15 @@ export function compareByMethod(left: string, right: string, level: number, meth
     if (order !== 0) return Math.sign(order);
   }
   return level > 2 ? compareUnits(texts[0], texts[1]) : 0;
+}
+
+/** What one character, with its accents, is matched by under a method that has tables. */
+export function matchingForm(level: number, method: CollationMethod): (character: string) => string {
+  return (character) => {
+    const keys = keysOfText(character.normalize('NFD'), method, method.flags | Flag.IgnoreNone);
+    return [0, 1, 2]
+      .slice(0, level + 1)
+      .map((depth) => weightsAt(keys, depth, 0))
+      .join(';');
+  };
 }

@@ -14,7 +14,7 @@ import { findTransformed, foldCase, matchWildcards } from '../../../formats/unic
 import { KErrNotFound } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { compareUnits } from '../mem.js';
-import { CollationMethod, compareByMethod } from './collation-keys.js';
+import { CollationMethod, compareByMethod, matchingForm } from './collation-keys.js';
 import { type Comparison, comparison, searchForm } from './comparisons.js';
 import { checkPosition, readUnits, scanned, textAt, WIDTHS } from './widths.js';
 
@@ -153,6 +153,43 @@ method(
 method(
   'TDesC16::HasPrefixC(TDesC16 const&, int, TCollationMethod const*) const',
   (text: Descriptor, prefix: Descriptor, level: number) => Number(find(text, prefix.text, searchForm(level)) === 0),
+);
+
+/** Two non-characters stand for a `*` and a `?` that are not wildcards. */
+const plain = (text: string): string => text.replaceAll('*', '\ufdd0').replaceAll('?', '\ufdd1');
+
+function matchCollated(
+  text: Descriptor,
+  pattern: Descriptor,
+  rules: CollationMethod | null,
+  level: number,
+  anyOne: number,
+  anyRun: number,
+  escape: number,
+): number {
+  const units = pattern.text;
+  let usual = '';
+  for (let at = 0; at < units.length; at++) {
+    const code = units.charCodeAt(at);
+    if (escape !== 0 && code === escape) usual += plain(units.charAt(++at));
+    else usual += code === anyOne ? '?' : code === anyRun ? '*' : plain(units[at]);
+  }
+  const form = rules?.mainTable || rules?.overrideTable ? matchingForm(level, rules) : searchForm(level);
+  return matchWildcards(plain(scanned(text)), usual, (character) => (character === '?' ? character : form(character)));
+}
+
+method('TDesC16::MatchC(TDesC16 const&, TCollationMethod const*, int, int, int, int) const', matchCollated);
+method(
+  'TDesC16::MatchC(TDesC16 const&, int, int, int, int, TCollationMethod const*) const',
+  (
+    text: Descriptor,
+    pattern: Descriptor,
+    anyOne: number,
+    anyRun: number,
+    escape: number,
+    level: number,
+    rules: CollationMethod | null,
+  ) => matchCollated(text, pattern, rules, level, anyOne, anyRun, escape),
 );
 
 method('TDesC16::GetNormalizedDecomposedFormL() const', ({ text }: Descriptor, guest: Guest) =>
