@@ -16,7 +16,7 @@ export class SettingFrame extends PopupPart {
 
   get contentRect(): Rect {
     const { rect, look } = this;
-    const room = shrunk({ ...rect, top: this.titleRect.bottom }, popupMargin(look) + look.gap, popupMargin(look));
+    const room = shrunk({ ...rect, top: this.titleRect.bottom }, this.padding + look.gap, this.padding);
     return {
       ...room,
       bottom: room.top + Math.min(heightOf(room), this.content.heightFor(widthOf(room), heightOf(room))),
@@ -24,14 +24,19 @@ export class SettingFrame extends PopupPart {
   }
 
   paint(canvas: Canvas): void {
-    const { rect, look, title, number } = this;
+    const { rect, title, number } = this;
     canvas.wallpaper(rect);
     canvas.text(number === undefined ? title : `${number}  ${title}`, this.titleRect, { whole: title });
-    paintPopupFrame(canvas, shrunk(this.contentRect, -popupMargin(look)));
+    paintPopupFrame(canvas, shrunk(this.contentRect, -this.padding));
   }
 
   describe(): WidgetDescription[] {
     return [{ kind: 'label', variant: 'heading', rect: this.titleRect, text: this.title }];
+  }
+
+  /** An editor has no margin of its own. */
+  private get padding(): number {
+    return popupMargin(this.look) + this.look.gap;
   }
 
   private get titleRect(): Rect {

@@ -80,10 +80,11 @@ export function paintListRow(canvas: Canvas, rect: Rect, style: ListStyle, row: 
     secondLine: (column) => canvas.text(column, textCell(space.secondLine, rect.right - gap), secondary),
     value(column) {
       const cell = {
-        ...space.secondLine,
         left: rect.left + 9 * gap,
-        top: space.secondLine.top + 1,
+        // Clear of the first line's descenders.
+        top: space.firstLine.bottom + 1,
         right: rect.right - gap,
+        bottom: rect.bottom - (gap >> 1) - 1,
       };
       canvas.picture(inputFrame(widthOf(cell), heightOf(cell), false), cell);
       canvas.text(column, shrunk(cell, gap, 0), { ...secondary, align: 'center' });

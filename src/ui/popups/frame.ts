@@ -9,9 +9,9 @@ export function popupMargin({ gap }: Look): number {
   return 2 * gap;
 }
 
-/** The tallest contents that a pop-up can have. It may cover the navigation pane, but not the title. */
+/** The tallest contents that a pop-up can have. It stays within the main pane. */
 export function popupRoom(look: Look): number {
-  return heightOf(look.mainPane) + look.navigationHeight - 2 * popupMargin(look);
+  return heightOf(look.mainPane) - 2 * popupMargin(look);
 }
 
 /** The screen rectangle of a pop-up with contents of this height: centred, and standing on the softkeys. */
