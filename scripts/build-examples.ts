@@ -13,6 +13,7 @@ const EXAMPLES = [
   'mechanisms',
   'counter',
   'contactlab',
+  'gallery',
   'diary',
   'snap',
   'paired',

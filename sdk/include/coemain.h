@@ -3,6 +3,7 @@
 #include <f32file.h>
 #include <w32std.h>
 
+class CDesC16ArrayFlat;
 class TCoeHelpContext;
 class TCoeInputCapabilities;
 
@@ -30,6 +31,7 @@ class CCoeEnv : public CActive
 {
 public:
     IMPORT_C static CCoeEnv* Static();
+    IMPORT_C CDesC16ArrayFlat* ReadDesC16ArrayResourceL(TInt aResourceId);
     RFs& FsSession() const { return const_cast<RFs&>(iFsSession); }
     const CFont* NormalFont() const { return iNormalFont; }
     __SDK_NOT_DERIVABLE;

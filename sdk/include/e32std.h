@@ -91,12 +91,23 @@ private:
     TInt iPrivate[7];
 };
 
+class TTimeIntervalSeconds
+{
+public:
+    TTimeIntervalSeconds(TInt aSeconds) : iSeconds(aSeconds) {}
+    TInt Int() const { return iSeconds; }
+
+private:
+    TInt iSeconds;
+};
+
 class TTime
 {
 public:
     TTime() {}
     TTime(const TInt64& aMicroseconds) : iMicroseconds(aMicroseconds) {}
     const TInt64& Int64() const { return iMicroseconds; }
+    IMPORT_C TInt Set(const TDesC& aText);
     IMPORT_C void HomeTime();
     IMPORT_C void UniversalTime();
     IMPORT_C TTime(const TDateTime& aDateTime);

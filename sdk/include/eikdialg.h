@@ -11,6 +11,7 @@ public:
     virtual TInt ExecuteLD(TInt aResourceId);
     virtual void PrepareLC(TInt aResourceId);
     virtual TInt RunLD();
+    IMPORT_C CCoeControl* ControlOrNull(TInt aLineId) const;
     __SDK_NOT_DERIVABLE;
     TInt iPrivate[26];
 };
