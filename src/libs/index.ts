@@ -50,6 +50,7 @@ export const systemLibraries = new Libraries({
   ezlib: () => import('./ezlib/index.js'),
   fbscli: () => import('./fbscli/index.js'),
   flogger: () => import('./flogger/index.js'),
+  form: () => import('./form/index.js'),
   gdi: () => import('./gdi/index.js'),
   gsmu: () => import('./gsmu/index.js'),
   hal: () => import('./hal/index.js'),

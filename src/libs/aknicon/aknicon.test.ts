@@ -66,12 +66,13 @@ it('gives the size of the content', () =>
     expect(size.value).toEqual({ width: 20, height: 10 });
   }));
 
-it.each([
-  ['C:\\none.mif', FIRST_MIF_ID, KErrNotFound],
-  ['E:\\icons\\a.mif', FIRST_MIF_ID + 2, KErrEof],
-])('leaves on creating %s %i', (path, id, code) =>
-  expect(withIcon(path, id, () => [])).rejects.toThrow(`Leave ${code}`),
-);
+it('leaves on creating an icon from a file that is not there', () =>
+  expect(withIcon('C:\\none.mif', FIRST_MIF_ID, () => [])).rejects.toThrow(`Leave ${KErrNotFound}`));
+
+it('fails only on sizing an icon that the file lacks', () =>
+  withIcon('E:\\icons\\a.mif', FIRST_MIF_ID + 2, function* ({ call, bitmap }) {
+    expect(yield* call(SET_SIZE, bitmap, SQUARE, ScaleMode.Preserved)).toBe(KErrEof);
+  }));
 
 it("draws Avkon's own icons from the skin", () =>
   withIcon('z:\\resource\\apps\\avkon2.mbm', 16518, function* ({ call, bitmap, mask }) {

@@ -115,8 +115,13 @@ function* svgPictureL(data: Uint8Array): Task<Picture> {
   return { ...VECTOR_MODES, size: svg.size, render: (size, fit) => decodingL(() => svg.render(size, fit)) };
 }
 
-/** Leaves if the file or the id is not there. */
+/** Leaves if the file is not there. As on a phone, an id that a MIF file lacks fails only once the icon is given a size. */
 export function findPictureL(files: IconFiles, id: number, maskId: number): PictureSource {
+  if (id >= FIRST_MIF_ID && !decodingL(() => readMifEntry(files('mif'), id))) {
+    return () => {
+      throw new Leave(KErrEof);
+    };
+  }
   const entryOf = (wanted: number): MifEntry => {
     if (id < FIRST_MIF_ID) return { kind: 'bitmap', mbmIndex: wanted };
     const entry = decodingL(() => readMifEntry(files('mif'), wanted));

@@ -6,8 +6,9 @@ import { Leave } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { applicationsOf } from '../../services/installer/instance.js';
 import { COLORS } from '../../ui/skin/colors.js';
-import { avkonPicture } from '../aknicon/icon-source.js';
+import { avkonPicture, namedIconFiles } from '../aknicon/icon-source.js';
 import { createIconFromL, createIconL, type Icon, setIconColor, setIconSize } from '../aknicon/icon.js';
+import { errorOf } from '../efsrv/failures.js';
 import { AknAppUi } from '../avkon/application/app-ui.js';
 import { Control } from '../cone/control.js';
 import { findCoeEnv } from '../cone/env.js';
@@ -123,11 +124,20 @@ func(
   },
 );
 
+/** The major ids of the items that every phone's skin has. */
+const SYSTEM_ITEMS = [0x10005a26, 0x101f86e3];
+
+/** The file is only a fallback, and may be one of the ROM's. Without it, a system item comes from our own skin. */
+function iconFileFor(guest: Guest, major: number, file: string): string {
+  const isMissing = (): boolean => (['mbm', 'mif'] as const).every((kind) => errorOf(() => void namedIconFiles(guest, file)(kind)) < 0);
+  return SYSTEM_ITEMS.includes(major) && isMissing() ? '' : file;
+}
+
 func(
   `AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`,
-  (_skin, _id, { text }, index, maskIndex, guest) => {
+  (_skin, id, { text }, index, maskIndex, guest) => {
     const icon = guest.cleanup.push(GulIcon.createL(guest));
-    return guest.cleanup.popped(Object.assign(icon, createIconL(guest, text, index, maskIndex)));
+    return guest.cleanup.popped(Object.assign(icon, createIconL(guest, iconFileFor(guest, id.major, text), index, maskIndex)));
   },
 );
 

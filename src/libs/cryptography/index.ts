@@ -1,8 +1,9 @@
-// cryptography.dll: the AES block cipher. Its other ciphers, chaining modes and public keys are not implemented.
+// cryptography.dll: AES, and padding for it. Its other ciphers, chaining modes and public keys are not implemented.
 import { ecb } from '@noble/ciphers/aes';
 import { CBase, declareExports, type Descriptor, type Guest, HostState, Library } from '../../abi/index.js';
 import { KErrArgument } from '../../kernel/errors.js';
 import { Leave, Unimplemented } from '../../kernel/failures.js';
+import { bufferedExports } from './buffered.js';
 
 const BLOCK_SIZE = 16;
 const KEY_SIZES = [16, 24, 32];
@@ -40,4 +41,4 @@ method('CRijndael::Transform(TDes8&)', (rijndael, block) => {
   block.setBytes(ciphers.of(rijndael).transform(block.bytes));
 });
 
-export const library = new Library(declarations);
+export const library = new Library(declarations, bufferedExports);

@@ -47,7 +47,7 @@ export function drawWidget(control: Control): void {
 
 /** Changes that come together are drawn once, when the application next waits. */
 export function redraw(control: Control): void {
-  if (control.isReadyToDraw) control.window.invalidate(control.rect);
+  if (control.isReadyToDraw && control.win) control.window.invalidate(control.rect);
 }
 
 /** How high a control wants to be: its widget knows, and any other says through `MinimumSize`. */

@@ -134,4 +134,5 @@ export const formattedTextExports = [
   declarations,
   inherited('CRichText', 'Reset()', 'DeleteL(int, int)', 'InsertL(int, TChar const&)', 'InsertL(int, TDesC16 const&)'),
   inherited('CRichText', 'ParagraphCount() const', 'SetHasChanged(int)'),
+  inherited('CRichText', 'ParagraphNumberForPos(int&) const', 'CharPosOfParagraph(int&, int) const'),
 ].flat();

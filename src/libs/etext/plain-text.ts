@@ -1,7 +1,7 @@
 // CPlainText: the text behind an editor. It always ends in one paragraph delimiter, which its length leaves out.
 import { bool32, CBase, declareExports, type Guest, HostState, type Span, type ViewClass } from '../../abi/index.js';
 import { Panic } from '../../kernel/failures.js';
-import { TextDocument } from '../../ui/editors/text-document.js';
+import { TextDocument, type TrackedRun } from '../../ui/editors/text-document.js';
 import { PARAGRAPH_END } from '../../ui/editors/text-editor.js';
 import { ReadStream } from '../estor/streams.js';
 
@@ -16,6 +16,8 @@ interface TextState {
 }
 
 const states = new HostState<TextState>('text object');
+/** It keeps the fields whose text has been deleted too, until the text itself is. */
+export const fieldObjects = new HostState<Map<TrackedRun, CBase>>('text with fields');
 
 export class PlainText extends CBase.extend('CPlainText', { hasChanged: ['iHasChanged', bool32] }) {
   static createL<Text extends PlainText>(guest: Guest, view: ViewClass<Text>): Text {
@@ -100,7 +102,10 @@ func('CPlainText::NewL(CEditableText::TDocumentStorage, int)', (_storage, _granu
 );
 method('CPlainText::CPlainText()', (text) => text.construct());
 method('CPlainText::ConstructL(CEditableText::TDocumentStorage, int)', (text) => void (text.hasChanged = false));
-method('CPlainText::~CPlainText()', (text, guest) => guest.heap.free(states.find(text)?.copy?.pointer ?? 0));
+method('CPlainText::~CPlainText()', function* (text, guest) {
+  guest.heap.free(states.find(text)?.copy?.pointer ?? 0);
+  for (const field of fieldObjects.find(text)?.values() ?? []) yield* guest.delete(field);
+});
 method('CEditableText::SetHasChanged(int)', (text, hasChanged) => void (text.hasChanged = hasChanged !== 0));
 
 method('CPlainText::Reset()', (text) => void Object.assign(text.document, { text: '' }));
@@ -119,6 +124,13 @@ method('CPlainText::Extract(TDes16&, int) const', (text, buffer, at) =>
 );
 method('CPlainText::Extract(TDes16&, int, int) const', (text, buffer, at, length) => {
   buffer.setText(text.text.slice(text.checked(at), at + length));
+});
+
+const EExtractVisible = 1;
+
+method('CPlainText::ExtractSelectively(TDes16&, int, int, unsigned int)', (text, buffer, at, length, flags) => {
+  const part = text.text.slice(text.checked(at), at + length);
+  buffer.setText(flags & EExtractVisible ? part.replace(/[\t\f\u2028\u2029]/g, ' ').replace(/[\p{Cc}\p{Cf}]/gu, '') : part);
 });
 
 method('CPlainText::WordCount() const', (text) => text.wordCount);

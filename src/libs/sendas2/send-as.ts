@@ -1,14 +1,13 @@
 // RSendAs and RSendAsMessage. The only type of message is SMS.
-import { declareExports, Handle, type RequestStatus, type Task, waitForHost } from '../../abi/index.js';
-import { KErrCancel, KErrNone, KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
+import { declareExports, Handle, type Task, waitForHost } from '../../abi/index.js';
+import { KErrCancel, KErrNone, KErrNotFound, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Request } from '../../kernel/request.js';
+import { permits } from '../../kernel/security.js';
 import { EntryId, Mtm, type Recipient } from '../../services/messages/entry.js';
 import { shortMessagesOf } from '../../services/messages/sms.js';
-import { errorOf } from '../efsrv/failures.js';
 import { PlainText } from '../etext/plain-text.js';
-import { checkSendL } from '../msgs/access.js';
 import { bodyOf } from '../msgs/store.js';
 
 const ESendAsRecipientBcc = 2;
@@ -40,10 +39,18 @@ class Message extends Handle {
     this.draft.recipients.push(recipient);
   }
 
-  sendL(done?: (code: number) => void): void {
-    checkSendL(this.guest);
-    const messages = shortMessagesOf(this.guest.kernel);
-    messages.send(messages.file(EntryId.outbox, this.draft).id, { done });
+  /** The user is asked first if the app wants that, or lacks the capability to send by itself. */
+  *send(isConfirmed: boolean, done?: (code: number) => void): Task {
+    const { kernel, process } = this.guest;
+    const { text, recipients } = this.draft;
+    const messages = shortMessagesOf(kernel);
+    const transmit = (): void => messages.send(messages.file(EntryId.outbox, { text, recipients }).id, { done });
+    if (!isConfirmed && permits(process, 'NetworkServices', 'send a message without asking')) return transmit();
+    const { showQuestion } = yield* waitForHost(import('../euser/notifier-popups.js'));
+    const names = recipients.map(({ name, number }) => name || number).join(', ');
+    showQuestion(kernel, `Send message to ${names}?`, ['Yes', 'No'], (isRefused) =>
+      isRefused ? done?.(KErrPermissionDenied) : transmit(),
+    );
   }
 }
 
@@ -84,15 +91,17 @@ method(`RSendAsMessage::AddRecipientL(TDesC16 const&, TDesC16 const&, ${TYPE})`,
   message.addRecipientL({ number: number.text, name: name.text }, type),
 );
 
-method('RSendAsMessage::SendMessage(TRequestStatus&)', (message, status: RequestStatus) => {
-  const request = (message.draft.request = status.begin());
-  const refusal = errorOf(() => message.sendL((code) => request.complete(code)));
-  if (refusal !== KErrNone) request.complete(refusal);
-});
-method('RSendAsMessage::SendMessageAndCloseL()', (message) => {
-  message.sendL();
-  message.close();
-});
+for (const name of ['SendMessage', 'SendMessageConfirmed'] as const) {
+  const isConfirmed = name === 'SendMessageConfirmed';
+  method(`RSendAsMessage::${name}(TRequestStatus&)`, (message, status) => {
+    const request = (message.draft.request = status.begin());
+    return message.send(isConfirmed, (code) => request.complete(code));
+  });
+  method(`RSendAsMessage::${name}AndCloseL()`, function* (message) {
+    yield* message.send(isConfirmed);
+    message.close();
+  });
+}
 method('RSendAsMessage::SaveMessageAndCloseL()', (message, { kernel }) => {
   shortMessagesOf(kernel).file(EntryId.drafts, message.draft);
   message.close();

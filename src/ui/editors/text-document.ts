@@ -17,6 +17,12 @@ export interface StyledRun {
   readonly style: CharacterStyle;
 }
 
+/** Part of the text that is followed through every edit, as a field is. It is dropped when all of it is deleted. */
+export interface TrackedRun {
+  start: number;
+  length: number;
+}
+
 const PLAIN: CharacterStyle = {};
 
 export class TextDocument {
@@ -24,6 +30,7 @@ export class TextDocument {
   revision = 0;
   /** A change to the style of the next text that is inserted, if that is at this position. */
   nextStyle: { readonly position: number; readonly style: CharacterStyle } | undefined;
+  readonly trackedRuns = new Set<TrackedRun>();
   private contents = '';
   /** One for each UTF-16 unit, once any has a style. Neighbours that were styled together share an object. */
   private styles: CharacterStyle[] | undefined;
@@ -45,6 +52,7 @@ export class TextDocument {
     if (styles) this.styles = styles.slice(0, start).concat(inserted ?? [], styles.slice(end));
     this.contents = contents.slice(0, start) + text + contents.slice(end);
     this.revision++;
+    for (const run of this.trackedRuns) this.track(run, start, end, text.length);
     const { nextStyle } = this;
     this.nextStyle = undefined;
     if (nextStyle?.position === start)
@@ -78,5 +86,16 @@ export class TextDocument {
       from = to;
     }
     return runs;
+  }
+
+  private track(run: TrackedRun, start: number, end: number, insertedLength: number): void {
+    const runEnd = run.start + run.length;
+    const growth = insertedLength - (end - start);
+    if (end <= run.start) run.start += growth;
+    else if (start <= run.start && end >= runEnd) this.trackedRuns.delete(run);
+    else if (start < runEnd) {
+      run.start = start <= run.start ? start + insertedLength : run.start;
+      run.length = (end < runEnd ? runEnd + growth : start) - run.start;
+    }
   }
 }

@@ -130,6 +130,11 @@ export class TextEditor extends Editor {
     return this.positionIn(line, x - this.leftOf(line));
   }
 
+  /** How far a position in a line is from the editor's left edge. */
+  offsetOf(line: TextLine, position: number): number {
+    return this.leftOf(line) - this.rect.left + this.widthBetween(line.start, Math.min(position, line.end));
+  }
+
   get cursorLine(): number {
     return this.lines.findLastIndex((line) => line.start <= this.buffer.cursor);
   }

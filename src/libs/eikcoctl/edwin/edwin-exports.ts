@@ -11,13 +11,14 @@ import { TPointerEvent } from '../../ws32/event.js';
 import { LAYOUT_ALIGNMENTS } from '../label.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
 import { COLOR_USE, INTERNAL_STATE, MOP_SUPPLY, redraw, RESOURCE_CHANGE } from '../shown-widget.js';
-import { AknEditorFlag, Edwin, EdwinFlag, EdwinObserver, NUMERIC_INPUT, TEXT_INPUT } from './edwin.js';
+import { AknEditorFlag, Edwin, EdwinFlag, EdwinObserver, NUMERIC_INPUT, SizeObserver, TEXT_INPUT } from './edwin.js';
 
 const { method, inert, declarations } = declareExports({
   ...LAYER_TYPES,
   CCoeControl: Control,
   CEikEdwin: Edwin,
   MEikEdwinObserver: EdwinObserver,
+  MEikEdwinSizeObserver: SizeObserver,
   TCoeInputCapabilities,
   TPointerEvent,
   TResourceReader: GuestResourceReader,
@@ -43,7 +44,7 @@ method('CEikEdwin::ConstructFromResourceL(TResourceReader&)', (edwin, source) =>
 
 method('CEikEdwin::~CEikEdwin()', function* (edwin, guest) {
   if (!(edwin.userFlags & EdwinFlag.KeepDocument)) yield* guest.delete(edwin.text);
-  yield* guest.delete(edwin.scrollBarFrame);
+  for (const part of [edwin.scrollBarFrame, edwin.textView, edwin.textLayout]) yield* guest.delete(part);
 });
 
 method('CEikEdwin::SetContainerWindowL()', (edwin) => edwin.createWindowL());
@@ -55,6 +56,8 @@ method('CEikEdwin::SetContainerWindowL(CCoeControl const&)', function* (edwin, c
 
 method('CEikEdwin::ActivateL()', function* (edwin) {
   if (!edwin.has('isActivated')) edwin.selectAutomatically();
+  edwin.createTextViewL();
+  yield* edwin.reportSizeL();
   yield* edwin.activateL();
 });
 
@@ -182,8 +185,10 @@ method('CEikEdwin::ReportEdwinEventL(MEikEdwinObserver::TEdwinEvent)', (edwin, e
   edwin.reportEdwinEventL(event),
 );
 
-// An editor here can lay its text out from the moment that it is constructed.
-inert('CEikEdwin::CreateTextViewL()');
+method('CEikEdwin::CreateTextViewL()', (edwin) => edwin.createTextViewL());
+method('CEikEdwin::SetEdwinSizeObserver(MEikEdwinSizeObserver*)', (edwin, observer) => {
+  edwin.sizeObserver = observer;
+});
 
 // These tune prediction, the table of symbols, the touch keyboard, the skin or how much is laid out at once.
 for (const member of [

@@ -4,11 +4,12 @@ import { foldUnits } from '../../../formats/unicode.js';
 import type { Kernel } from '../../../kernel/kernel.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import type { TextEditor } from '../../../ui/editors/text-editor.js';
+import { updateAllFieldsL } from '../../etext/fields.js';
 import { GlobalText } from '../../etext/formatted-text.js';
 import { redraw } from '../shown-widget.js';
 import { Edwin, EdwinFlag } from './edwin.js';
 
-const TCursorSelection = valueStruct({ cursor: int32, anchor: int32 });
+export const TCursorSelection = valueStruct({ cursor: int32, anchor: int32 });
 
 const Clipboard = { Cut: 1, Copy: 2, Paste: 3 } as const;
 const FindFlag = { Backwards: 0x1, CaseSensitive: 0x4 } as const;
@@ -23,7 +24,7 @@ function moveToLineEdge(editor: TextEditor, edge: 'start' | 'end', selecting: bo
 }
 
 /** By `TCursorPosition::TMovementType`. */
-const MOVEMENTS: readonly ((editor: TextEditor, selecting: boolean) => unknown)[] = [
+export const MOVEMENTS: readonly ((editor: TextEditor, selecting: boolean) => unknown)[] = [
   () => {},
   (editor, selecting) => editor.moveByCharacter(-1, selecting),
   (editor, selecting) => editor.moveByCharacter(1, selecting),
@@ -35,7 +36,7 @@ const MOVEMENTS: readonly ((editor: TextEditor, selecting: boolean) => unknown)[
   (editor, selecting) => moveToLineEdge(editor, 'end', selecting),
 ];
 
-function select(edwin: Edwin, cursor: number, anchor: number): void {
+export function select(edwin: Edwin, cursor: number, anchor: number): void {
   edwin.editor.buffer.select(cursor, anchor);
   redraw(edwin);
 }
@@ -71,6 +72,13 @@ const { method, declarations } = declareExports({ CEikEdwin: Edwin, CGlobalText:
 export const edwinTextExports = declarations;
 
 method('CEikEdwin::Text() const', (edwin) => edwin.text);
+method('CEikEdwin::TextView() const', (edwin) => edwin.textView);
+method('CEikEdwin::TextLayout() const', (edwin) => edwin.textLayout);
+method('CEikEdwin::UpdateAllFieldsL()', function* (edwin) {
+  yield* updateAllFieldsL(edwin.plainText);
+  select(edwin, edwin.editor.buffer.cursor, edwin.editor.buffer.anchor);
+  yield* edwin.reportSizeL();
+});
 method('CEikEdwin::TextLength() const', (edwin) => edwin.plainText.text.length);
 method('CEikEdwin::SetTextL(TDesC16 const*)', (edwin, text) => edwin.setText(text?.text ?? ''));
 method('CEikEdwin::GetText(TDes16&) const', (edwin, buffer) => buffer.setText(edwin.plainText.text));

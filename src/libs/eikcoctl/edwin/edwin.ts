@@ -13,6 +13,7 @@ import { currentLook, paintControl } from '../../cone/widget-control.js';
 import { createTextL, formatOf, GlobalText } from '../../etext/formatted-text.js';
 import type { LayerFormat } from '../../etext/layers.js';
 import { PlainText } from '../../etext/plain-text.js';
+import { edwinsOfViews, TextLayout, TextView } from '../../form/views.js';
 import { ALIGNMENTS } from '../../gdi/context-text.js';
 import { type ValueEditor, valueEditors } from '../editor-value.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
@@ -46,11 +47,16 @@ export const TEXT_INPUT = 0x1;
 export const AknEditorFlag = { FixedCase: 0x1, EnableScrollBars: 0x20 } as const;
 
 export class EdwinObserver extends GuestObject.extend('MEikEdwinObserver') {}
+export class SizeObserver extends GuestObject.extend('MEikEdwinSizeObserver') {}
+
+const EEventSizeChanging = 0;
 
 export interface EdwinState {
   readonly observers: Observers;
   /** Avkon's settings for the front-end processor. */
   readonly input: { defaultCase: number; cases: number; defaultMode: number; modes: number; flags: number };
+  /** The height of the text when the size observer was last told of it. */
+  reportedHeight?: number;
   undo?: { text: string; cursor: number };
   /** A colour, the skin's wallpaper, or whatever is drawn under it. */
   background: Color | 'skin' | undefined;
@@ -65,6 +71,9 @@ export class Edwin extends Control.extend('CEikEdwin', {
   lineCount: ['iNumberOfLines', int32],
   scrollBarFrame: ['iSBFrame', pointerTo(() => ScrollBarFrame)],
   observer: ['iEdwinObserver', pointerTo(() => EdwinObserver)],
+  sizeObserver: ['iEdwinSizeObserver', pointerTo(() => SizeObserver)],
+  textView: ['iTextView', pointerTo(() => TextView)],
+  textLayout: ['iLayout', pointerTo(() => TextLayout)],
   minimumHeight: ['iMinimumHeight', int32],
   maximumHeight: ['iMaximumHeight', int32],
   maxLinesInView: ['iMaximumHeightInLines', int32],
@@ -126,6 +135,7 @@ export class Edwin extends Control.extend('CEikEdwin', {
     Object.assign(this, { textLimit: limit, lineCount: lines });
     this.userFlags |= flags | (isOneLine ? EdwinFlag.NoWrap : 0);
     if (!this.text && !(this.userFlags & EdwinFlag.UserSuppliedText)) this.useText(createTextL(this.guest, kind));
+    edwinsOfViews.set((this.textLayout ??= this.guest.createL(TextLayout)), this);
     const { font, lineHeight } = this.editor;
     this.size = {
       width: flags & EdwinFlag.WidthInPixels ? width : width * font.width('M'),
@@ -185,6 +195,25 @@ export class Edwin extends Control.extend('CEikEdwin', {
     else if (this.userFlags & EdwinFlag.JustAutoCursorEnd) buffer.select(buffer.text.length);
   }
 
+  createTextViewL(): void {
+    edwinsOfViews.set((this.textView ??= this.guest.createL(TextView)), this);
+  }
+
+  get textHeight(): number {
+    const { lines, lineHeight } = this.editor;
+    return lines.length * lineHeight;
+  }
+
+  /** A resizable editor asks its size observer for the height that its text now needs. */
+  *reportSizeL(): Task {
+    const { sizeObserver, edwinState } = this;
+    if (!sizeObserver || !this.textView || !(this.userFlags & EdwinFlag.Resizable)) return;
+    const height = Math.min(Math.max(this.textHeight, this.minimumHeight), this.maximumHeight || Infinity);
+    if (height === edwinState.reportedHeight) return;
+    edwinState.reportedHeight = height;
+    yield* sizeObserver.callVirtual('HandleEdwinSizeEventL', this, EEventSizeChanging, { ...this.size, height });
+  }
+
   *reportEdwinEventL(event: number): Task {
     if (this.observer) yield* this.observer.callVirtual('HandleEdwinEventL', this, event);
     if (this.isAlive) yield* this.edwinState.observers.notify('HandleEdwinEventL', this, event);
@@ -200,6 +229,7 @@ export class Edwin extends Control.extend('CEikEdwin', {
     if (document.revision !== revision) {
       if (this.userFlags & EdwinFlag.AllowUndo) this.edwinState.undo = { text, cursor };
       this.plainText.hasChanged = true;
+      yield* this.reportSizeL();
       yield* this.reportEdwinEventL(EdwinEvent.TextUpdate);
       if (this.isAlive) yield* this.reportEventL(ControlEvent.StateChanged);
     } else if (editor.buffer.cursor !== cursor || editor.buffer.anchor !== anchor) {
