@@ -51,6 +51,7 @@ Feature: Nokia's Python makes calls and handles messages
       battery: 40
       signal: 3 88
       screen: (240, 320)
+      profile: general normal
       """
 
   Scenario: messaging sends

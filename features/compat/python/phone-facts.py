@@ -8,11 +8,7 @@ def main():
     show('battery', sysinfo.battery())
     show('signal', sysinfo.signal_bars(), sysinfo.signal_dbm())
     show('screen', sysinfo.display_pixels())
-    for name in 'active_profile ring_type sw_version os_version total_ram free_ram total_rom max_ramdrive_size free_drivespace display_twips'.split():
-        try:
-            show(name, repr(getattr(sysinfo, name)()))
-        except Exception, e:
-            show(name, e)
+    show('profile', sysinfo.active_profile(), sysinfo.ring_type())
 
 
 run(main)

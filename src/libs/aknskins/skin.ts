@@ -129,17 +129,17 @@ const SYSTEM_ITEMS = [0x10005a26, 0x101f86e3];
 
 /** The file is only a fallback, and may be one of the ROM's. Without it, a system item comes from our own skin. */
 function iconFileFor(guest: Guest, major: number, file: string): string {
-  const isMissing = (): boolean => (['mbm', 'mif'] as const).every((kind) => errorOf(() => void namedIconFiles(guest, file)(kind)) < 0);
+  const isMissing = (): boolean =>
+    (['mbm', 'mif'] as const).every((kind) => errorOf(() => void namedIconFiles(guest, file)(kind)) < 0);
   return SYSTEM_ITEMS.includes(major) && isMissing() ? '' : file;
 }
 
-func(
-  `AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`,
-  (_skin, id, { text }, index, maskIndex, guest) => {
-    const icon = guest.cleanup.push(GulIcon.createL(guest));
-    return guest.cleanup.popped(Object.assign(icon, createIconL(guest, iconFileFor(guest, id.major, text), index, maskIndex)));
-  },
-);
+func(`AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`, (_skin, id, { text }, index, maskIndex, guest) => {
+  const icon = guest.cleanup.push(GulIcon.createL(guest));
+  return guest.cleanup.popped(
+    Object.assign(icon, createIconL(guest, iconFileFor(guest, id.major, text), index, maskIndex)),
+  );
+});
 
 func(`AknsUtils::GetCachedBitmap(${ITEM})`, () => null);
 func(

@@ -1,5 +1,14 @@
 // CBufferedEncryptor and CBufferedDecryptor: a block cipher over data of any length, padded as in PKCS #7.
-import { CBase, declareExports, Des8, type Descriptor, type Guest, HostState, type Task, temporaryDescriptor } from '../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  Des8,
+  type Descriptor,
+  type Guest,
+  HostState,
+  type Task,
+  temporaryDescriptor,
+} from '../../abi/index.js';
 import { Leave } from '../../kernel/failures.js';
 
 const KErrInvalidPadding = -11001;
@@ -54,7 +63,11 @@ function* finishL(stream: Stream): Task<string> {
   return last.slice(0, -count);
 }
 
-const { method, func, declarations } = declareExports({ CBlockTransformation: Block, CPadding: Padding, CBufferedCipher: Buffered });
+const { method, func, declarations } = declareExports({
+  CBlockTransformation: Block,
+  CPadding: Padding,
+  CBufferedCipher: Buffered,
+});
 export const bufferedExports = declarations;
 
 func('CPaddingPKCS7::NewL(int)', (_blockSize, guest) => guest.createL(Padding));
@@ -64,7 +77,13 @@ for (const owner of ['CBufferedEncryptor', 'CBufferedDecryptor'] as const) {
   const createL = function* (block: Block | null, padding: Padding | null, guest: Guest): Task<Buffered> {
     const blockSize = yield* block!.callVirtual('BlockSize');
     const cipher = guest.createL(Buffered);
-    streams.set(cipher, { block: block!, padding: padding!, blockSize, decrypts: owner === 'CBufferedDecryptor', pending: '' });
+    streams.set(cipher, {
+      block: block!,
+      padding: padding!,
+      blockSize,
+      decrypts: owner === 'CBufferedDecryptor',
+      pending: '',
+    });
     return cipher;
   };
   func(`${owner}::NewL(CBlockTransformation*, CPadding*)`, createL);
@@ -77,12 +96,16 @@ method('CBufferedCipher::~CBufferedCipher()', function* (cipher, guest) {
   yield* guest.delete(streams.of(cipher).block);
   yield* guest.delete(streams.of(cipher).padding);
 });
-method('CBufferedCipher::Process(TDesC8 const&, TDes8&)', (cipher, input, output) => process(streams.of(cipher), input, output));
+method('CBufferedCipher::Process(TDesC8 const&, TDes8&)', (cipher, input, output) =>
+  process(streams.of(cipher), input, output),
+);
 method('CBufferedCipher::ProcessFinalL(TDesC8 const&, TDes8&)', function* (cipher, input, output) {
   yield* process(streams.of(cipher), input, output);
   output.append(yield* finishL(streams.of(cipher)));
 });
-method('CBufferedCipher::Reset()', (cipher) => Object.assign(streams.of(cipher), { pending: '' }).block.callVirtual('Reset'));
+method('CBufferedCipher::Reset()', (cipher) =>
+  Object.assign(streams.of(cipher), { pending: '' }).block.callVirtual('Reset'),
+);
 method('CBufferedCipher::BlockSize() const', (cipher) => streams.of(cipher).blockSize);
 method('CBufferedCipher::KeySize() const', (cipher) => streams.of(cipher).block.callVirtual('KeySize'));
 method('CBufferedCipher::MaxOutputLength(int) const', (cipher, length) => readyLength(streams.of(cipher), length));

@@ -21,7 +21,12 @@ function withServer(body) {
     const [socket, address] = [guest.stackAlloc(8), new BluetoothAddress(guest, guest.stackAlloc(40)).reset()];
     function* connect(family, protocol, device, port) {
       yield* call(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`, socket, server, family, 1, protocol);
-      yield* call('RSocket::Connect(TSockAddr&, TRequestStatus&)', socket, Object.assign(address, { device, port }), status);
+      yield* call(
+        'RSocket::Connect(TSockAddr&, TRequestStatus&)',
+        socket,
+        Object.assign(address, { device, port }),
+        status,
+      );
       return status.value;
     }
     yield* body({ guest, call, server, status, socket, address, connect, bluetooth: bluetoothOf(guest.kernel) });
@@ -71,7 +76,12 @@ it('discovers the devices in range', () =>
     yield* call(`RHostResolver::Open(RSocketServ&, ${UINT}, ${UINT})`, resolver, server, Family.bluetooth, 0x99);
     yield* call('TInquirySockAddr::SetAction(unsigned char)', address, 3);
     const found = [];
-    let code = yield* call('RHostResolver::GetByAddress(TSockAddr const&, TPckgBuf<TNameRecord>&)', resolver, address, entry);
+    let code = yield* call(
+      'RHostResolver::GetByAddress(TSockAddr const&, TPckgBuf<TNameRecord>&)',
+      resolver,
+      address,
+      entry,
+    );
     for (; code === KErrNone; code = yield* call('RHostResolver::Next(TPckgBuf<TNameRecord>&)', resolver, entry)) {
       found.push(`${name.text} ${new BluetoothAddress(guest, record + 520).device}`);
     }

@@ -1,5 +1,15 @@
 // Fields: runs of a text whose value comes from an object of the application's.
-import { CBase, declareExports, Des16, GuestObject, HostState, int32, type Task, temporaryDescriptor, valueStruct } from '../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  Des16,
+  GuestObject,
+  HostState,
+  int32,
+  type Task,
+  temporaryDescriptor,
+  valueStruct,
+} from '../../abi/index.js';
 import type { TrackedRun } from '../../ui/editors/text-document.js';
 import { fieldObjects, PlainText } from './plain-text.js';
 
@@ -64,7 +74,10 @@ for (const owner of ['CPlainText', 'CRichText'] as const) {
 }
 
 method('CPlainText::FieldCount() const', ({ document }) => document.trackedRuns.size);
-method('CPlainText::TextField(int) const', (text, position) => fieldObjects.find(text)?.get(fieldsIn(text, position)[0]) ?? null);
+method(
+  'CPlainText::TextField(int) const',
+  (text, position) => fieldObjects.find(text)?.get(fieldsIn(text, position)[0]) ?? null,
+);
 method('CPlainText::FindFields(TFindFieldInfo&, int, int) const', (text, info, position, length) => {
   const runs = fieldsIn(text, position, length);
   info.value = { count: runs.length, ...(runs.at(0) ?? { start: 0, length: 0 }) };

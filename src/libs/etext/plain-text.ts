@@ -130,7 +130,9 @@ const EExtractVisible = 1;
 
 method('CPlainText::ExtractSelectively(TDes16&, int, int, unsigned int)', (text, buffer, at, length, flags) => {
   const part = text.text.slice(text.checked(at), at + length);
-  buffer.setText(flags & EExtractVisible ? part.replace(/[\t\f\u2028\u2029]/g, ' ').replace(/[\p{Cc}\p{Cf}]/gu, '') : part);
+  buffer.setText(
+    flags & EExtractVisible ? part.replace(/[\t\f\u2028\u2029]/g, ' ').replace(/[\p{Cc}\p{Cf}]/gu, '') : part,
+  );
 });
 
 method('CPlainText::WordCount() const', (text) => text.wordCount);

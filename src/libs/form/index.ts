@@ -3,4 +3,4 @@ import { Library } from '../../abi/index.js';
 import { layoutExports } from './layout.js';
 import { textViewExports } from './text-view.js';
 
-export const library = new Library(layoutExports, textViewExports, );
+export const library = new Library(layoutExports, textViewExports);

@@ -19,7 +19,11 @@ const TTmLineInfo = valueStruct({
   flags: int32,
 });
 
-const lineAt = ({ lines }: TextEditor, position: number): number => Math.max(0, lines.findLastIndex(({ start }) => start <= position));
+const lineAt = ({ lines }: TextEditor, position: number): number =>
+  Math.max(
+    0,
+    lines.findLastIndex(({ start }) => start <= position),
+  );
 const topOf = ({ topLine, lineHeight }: TextEditor, line: number): number => (line - topLine) * lineHeight;
 const isInText = ({ buffer }: TextEditor, position: number): boolean => position >= 0 && position <= buffer.text.length;
 
@@ -44,7 +48,10 @@ method('CTextLayout::FormattedLength() const', ({ edwin }) => edwin.plainText.te
 method('CTextLayout::NumFormattedLines() const', ({ edwin }) => edwin.editor.lines.length);
 method('CTextLayout::FormattedHeightInPixels() const', ({ edwin }) => edwin.textHeight);
 method('CTextLayout::PixelsAboveBand() const', ({ edwin }) => -topOf(edwin.editor, 0));
-method('CTextLayout::FirstDocPosFullyInBand() const', ({ edwin: { editor } }) => editor.lines.at(editor.topLine)?.start ?? 0);
+method(
+  'CTextLayout::FirstDocPosFullyInBand() const',
+  ({ edwin: { editor } }) => editor.lines.at(editor.topLine)?.start ?? 0,
+);
 method('CTextLayout::PosIsFormatted(int) const', ({ edwin }, position) => isInText(edwin.editor, position));
 method('CTextLayout::GetLineNumber(int)', ({ edwin }, position) => lineAt(edwin.editor, position));
 
@@ -55,30 +62,33 @@ method('CTextLayout::PosInBand(int, TPoint&) const', ({ edwin: { editor } }, pos
   return row >= 0 && row < editor.linesInView;
 });
 
-method('CTextLayout::FindDocPos(TTmDocPosSpec const&, TTmPosInfo2&, TTmLineInfo*) const', ({ edwin }, place, info, lineInfo) => {
-  const { editor } = edwin;
-  if (!isInText(editor, place.position)) return false;
-  const edge = edgeOf(editor, place.position);
-  info.value = { place, isRightToLeft: false, edge };
-  if (!lineInfo) return true;
-  const line = lineAt(editor, place.position);
-  const { start, end } = editor.lines[line];
-  const firstLine = lineAt(editor, edwin.plainText.paragraphStart(start));
-  const outer = { left: 0, top: topOf(editor, line), right: widthOf(edwin.rect), bottom: topOf(editor, line + 1) };
-  lineInfo.value = {
-    outer,
-    inner: { ...outer, left: edgeOf(editor, start).x, right: editor.offsetOf(editor.lines[line], end) },
-    baseline: edge.y,
-    start,
-    end,
-    line,
-    paragraph: editor.buffer.text.slice(0, start).split(PARAGRAPH_END).length - 1,
-    lineInParagraph: line - firstLine,
-    paragraphTop: topOf(editor, firstLine),
-    flags: 0,
-  };
-  return true;
-});
+method(
+  'CTextLayout::FindDocPos(TTmDocPosSpec const&, TTmPosInfo2&, TTmLineInfo*) const',
+  ({ edwin }, place, info, lineInfo) => {
+    const { editor } = edwin;
+    if (!isInText(editor, place.position)) return false;
+    const edge = edgeOf(editor, place.position);
+    info.value = { place, isRightToLeft: false, edge };
+    if (!lineInfo) return true;
+    const line = lineAt(editor, place.position);
+    const { start, end } = editor.lines[line];
+    const firstLine = lineAt(editor, edwin.plainText.paragraphStart(start));
+    const outer = { left: 0, top: topOf(editor, line), right: widthOf(edwin.rect), bottom: topOf(editor, line + 1) };
+    lineInfo.value = {
+      outer,
+      inner: { ...outer, left: edgeOf(editor, start).x, right: editor.offsetOf(editor.lines[line], end) },
+      baseline: edge.y,
+      start,
+      end,
+      line,
+      paragraph: editor.buffer.text.slice(0, start).split(PARAGRAPH_END).length - 1,
+      lineInParagraph: line - firstLine,
+      paragraphTop: topOf(editor, firstLine),
+      flags: 0,
+    };
+    return true;
+  },
+);
 
 // An application's own drawing behind and over an editor's text is not modelled: the editor always draws as usual.
 inert('CTextLayout::SetCustomDraw(MFormCustomDraw const*)');

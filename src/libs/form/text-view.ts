@@ -59,7 +59,9 @@ method('CTextView::MoveCursorL(TCursorPosition::TMovementType&, int) -> TPoint',
   return { x: 0, y: yield* reformat(view) };
 });
 method('CTextView::SetSelectionL(TCursorSelection const&)', (view, { cursor, anchor }) => moveTo(view, cursor, anchor));
-method('CTextView::SetPendingSelection(TCursorSelection const&)', ({ edwin }, { cursor, anchor }) => select(edwin, cursor, anchor));
+method('CTextView::SetPendingSelection(TCursorSelection const&)', ({ edwin }, { cursor, anchor }) =>
+  select(edwin, cursor, anchor),
+);
 
 method('CTextView::FormatTextL()', reformat);
 method('CTextView::FinishBackgroundFormattingL()', ({ edwin }) => edwin.reportSizeL());
@@ -75,7 +77,10 @@ method('CTextView::HandleCharEditL(unsigned int, int)', (view, edit) => {
   return moveTo(view, view.edwin.editor.buffer.cursor + step);
 });
 
-method('TViewYPosQualifier::SetFillScreen(int)', (self, fills) => void (self.value = { ...self.value, fillsScreen: fills !== 0 }));
+method(
+  'TViewYPosQualifier::SetFillScreen(int)',
+  (self, fills) => void (self.value = { ...self.value, fillsScreen: fills !== 0 }),
+);
 method('TViewYPosQualifier::SetMakeLineFullyVisible(TViewYPosQualifier::TFullyVisible)', (self, fullyVisible) => {
   self.value = { ...self.value, fullyVisible };
 });

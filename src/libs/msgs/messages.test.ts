@@ -20,7 +20,10 @@ function withInbox(body, options) {
     const network = shortMessagesOf(guest.kernel);
     const ids = ['beta', 'Alpha'].map((text) => network.file(EntryId.inbox, { sender: '+442079460001', text }).id);
     // The scheduler never runs, so the observer is never called.
-    const session = new MessageSession(guest, yield* call('CMsvSession::OpenSyncL(MMsvSessionObserver&)', guest.stackAlloc(4)));
+    const session = new MessageSession(
+      guest,
+      yield* call('CMsvSession::OpenSyncL(MMsvSessionObserver&)', guest.stackAlloc(4)),
+    );
     function* open(id) {
       return new EntryContext(guest, yield* call('CMsvSession::GetEntryL(long)', session, id));
     }
@@ -48,7 +51,9 @@ it('does not delete a standard folder', () =>
   ).rejects.toThrow(`Leave ${KErrAccessDenied}`));
 
 it('keeps the inbox from an app without the capability', () =>
-  expect(withInbox(({ ids, open }) => open(ids[0]), { capabilities: 0 })).rejects.toThrow(`Leave ${KErrPermissionDenied}`));
+  expect(withInbox(({ ids, open }) => open(ids[0]), { capabilities: 0 })).rejects.toThrow(
+    `Leave ${KErrPermissionDenied}`,
+  ));
 
 it('replies to a message through the SMS client', () =>
   withInbox(function* ({ guest, call, session, network, ids }) {

@@ -5,4 +5,6 @@ export const SYSTEM_SETTINGS: Record<number, Record<number, number>> = {
   0x10200c8b: { 0x1: 1, 0x4: 1 },
   // KCRUidLightSettings: the seconds before the lights go out.
   0x10200c8c: { 0x6: 15 },
+  // KCRUidProfileEngine: the profile is General, and the phone rings aloud.
+  0x101f8798: { 0x7e000001: 0, 0x7e000002: 0 },
 };

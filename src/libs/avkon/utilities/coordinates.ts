@@ -22,7 +22,9 @@ export function placeOnAxis(room: number, ...values: [near: number, far: number,
     value > ELayoutP - PARENT_RELATIVE_RANGE && value <= ELayoutP ? room - ELayoutP + value : value,
   );
   if (near === ELayoutEmpty) return [room - length - far, length];
-  return [near, length === ELayoutEmpty ? room - near - far : length];
+  // Programs that give both margins often pass 0 for the length.
+  const followsMargins = length === ELayoutEmpty || (length === 0 && far !== ELayoutEmpty);
+  return [near, followsMargins ? room - near - far : length];
 }
 
 /** All zeros fill the parent. */

@@ -139,7 +139,9 @@ it('calls the entries of a CDeltaTimer in the order of their times, but not one 
 it('keeps what one RunL forgets on the cleanup stack for the next', () =>
   withScheduler(function* (guest, call) {
     const events = [];
-    createActiveL(guest, 2, { run: () => guest.cleanup.pushAction(1, () => void events.push('destroyed')) }).completeSelf();
+    createActiveL(guest, 2, {
+      run: () => guest.cleanup.pushAction(1, () => void events.push('destroyed')),
+    }).completeSelf();
     createActiveL(guest, 1, { run: () => guest.cleanup.popAndDestroy() }).completeSelf();
     createActiveL(guest, 0, { run: () => call('CActiveScheduler::Stop()') }).completeSelf();
     yield* call('CActiveScheduler::Start()');
