@@ -44,7 +44,7 @@ function* updateL(text: PlainText, run: TrackedRun): Task {
 }
 
 export function* updateAllFieldsL(text: PlainText): Task {
-  for (const run of [...text.document.trackedRuns]) yield* updateL(text, run);
+  for (const run of Array.from(text.document.trackedRuns)) yield* updateL(text, run);
 }
 
 const { method, declarations } = declareExports({
