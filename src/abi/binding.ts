@@ -49,10 +49,12 @@ function applier({ run }: Declaration, readers: ArgumentReader[]): ArgumentReade
 /** Throws if the declaration uses a type that it does not list. */
 export function bindDeclaration(declaration: Declaration, layouts: Layouts, thunkOffset = 0): HostFunction {
   const signature = parseSignature(declaration.signature);
-  const { owner, parameters, isConst } = signature;
+  const { owner, member, parameters, isConst } = signature;
   const { types, hasSelf, isInert, resultType } = declaration;
   const constructs = isConstructor(signature);
-  const plan = constructs ? AS_SELF : isConst && !resultType ? AS_ANSWER : planResult(resultType, types);
+  // An assignment that returns nothing leaves `this` in r0, which is its result.
+  const answers = hasSelf && !resultType && (isConst || !member.startsWith('operator'));
+  const plan = constructs ? AS_SELF : answers ? AS_ANSWER : planResult(resultType, types);
   const selfRegister = plan.isThroughPointer ? 1 : 0;
   const planner = new ParameterPlanner(types, layouts, selfRegister);
   const self = hasSelf ? [`${owner}${isConst ? ' const' : ''}&`] : [];

@@ -27,7 +27,7 @@ const AS_WORD: ResultPlan = {
   },
 };
 
-/** A const member that finds nothing returns null. Leaving r0 alone would return its own object instead. */
+/** A member that finds nothing returns null. Leaving r0 alone would return its own object instead. */
 export const AS_ANSWER: ResultPlan = {
   isThroughPointer: false,
   store(guest, result) {
