@@ -67,6 +67,7 @@ const { method, func, inert, declarations } = declareExports({
   CEikonEnv: EikonEnv,
   MAknIntermediateState: IntermediateState,
   MAknWsEventObserver: EventObserver,
+  TAknFepMenuObserver: EditMenuObserver,
   TAknUiZoom: int32,
 });
 export const environmentExports = declarations;
