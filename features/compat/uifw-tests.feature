@@ -15,4 +15,4 @@ Feature: Nokia's own tests of the user interface
       | BCTestForm  | Autotest | 40     |
       | bctestMenu  | Autotest | 86     |
       | bctestnote  | Autotest | 24     |
-      | bctestquery | AutoTest | 218    |
+      | bctestquery | AutoTest | 224    |
