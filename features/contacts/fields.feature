@@ -25,6 +25,7 @@ Feature: Field sets and storage, from C++
       emptied: [Ada] [111] [no third].
       synchronised: [Ada] [synced] [no third].
       marks kept: 1 1
+      same for sync: 1 0
       """
     And the app leaks no memory
 

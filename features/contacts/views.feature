@@ -57,6 +57,25 @@ Feature: Views of the contacts, from C++
       """
     And the app leaks no memory
 
+  @out-of-memory
+  Scenario: A view class that the app derives
+    When I launch "contactlab.exe" with arguments "own-view"
+    Then the console shows:
+      """
+      not told yet
+      guests event 1
+      guests added at 1
+      guests: Babbage Hopper Turing.
+      fields: Turing/Alan
+      sorts before: 1 0
+      same contact: 1 0
+      matches: 0 1
+      same id: 1 0
+      same index: 0 1
+      last and first: 7 8.
+      """
+    And the app leaks no memory
+
   Scenario: A view of thousands
     Given 5000 made-up contacts
     When I launch "contactlab.exe" with arguments "count-views"

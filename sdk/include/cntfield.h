@@ -11,6 +11,7 @@ class CContentType : public CBase
 {
 public:
     IMPORT_C TBool ContainsFieldType(TFieldType aType) const;
+    IMPORT_C TBool IsEqualForSyncUpdate(const CContentType& aOther) const;
     __SDK_NOT_DERIVABLE;
 };
 

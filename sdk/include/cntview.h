@@ -39,6 +39,8 @@ __SDK_SIZE(RContactViewSortOrder, 44);
 class CViewContact : public CBase
 {
 public:
+    IMPORT_C static CViewContact* NewLC(TContactItemId aId);
+    IMPORT_C void AddFieldL(const TDesC& aText);
     TContactItemId Id() const { return iId; }
     IMPORT_C TInt FieldCount() const;
     IMPORT_C TPtrC Field(TInt aIndex) const;
@@ -46,28 +48,57 @@ public:
     TContactItemId iId;
 };
 
+struct TContactIdWithMapping
+{
+    TContactItemId iId;
+    TInt iMapping;
+};
+
 // A view may be used once its observer has had EReady. It is deleted when its last observer closes it.
 class CContactViewBase : public CBase
 {
 public:
     enum TSearchType { EFullSearch, EPrefixSearch };
+    enum TFunction { ECContactViewBaseVirtualFunction1, ECContactViewBaseVirtualFunction2, ECContactViewBaseVirtualFunction3 };
     IMPORT_C void OpenL(MContactViewObserver& aObserver);
+    IMPORT_C TInt Open(MContactViewObserver& aObserver);
     IMPORT_C TBool Close(const MContactViewObserver& aObserver);
-    virtual TContactItemId AtL(TInt aIndex) const;
-    virtual const CViewContact& ContactAtL(TInt aIndex) const;
-    virtual TInt CountL() const;
-    virtual TInt FindL(TContactItemId aId) const;
-    virtual HBufC* AllFieldsLC(TInt aIndex, const TDesC& aSeparator) const;
-    virtual void ContactsMatchingCriteriaL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
-    virtual TContactViewPreferences ContactViewPreferences();
-    virtual const RContactViewSortOrder& SortOrderL() const;
-    virtual void ContactsMatchingPrefixL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
-    IMPORT_C void GetContactIdsL(const CArrayFix<TInt>& aIndexes, CContactIdArray& aIds);
+    virtual TContactItemId AtL(TInt aIndex) const = 0;
+    virtual const CViewContact& ContactAtL(TInt aIndex) const = 0;
+    virtual TInt CountL() const = 0;
+    virtual TInt FindL(TContactItemId aId) const = 0;
+    virtual HBufC* AllFieldsLC(TInt aIndex, const TDesC& aSeparator) const = 0;
+    IMPORT_C virtual void ContactsMatchingCriteriaL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
+    virtual TContactViewPreferences ContactViewPreferences() = 0;
+    virtual const RContactViewSortOrder& SortOrderL() const = 0;
+    IMPORT_C virtual void ContactsMatchingPrefixL(const MDesCArray& aWords, RPointerArray<CViewContact>& aMatches);
+    IMPORT_C virtual TAny* CContactViewBase_Reserved_1(TFunction aFunction, TAny* aParameters);
+    IMPORT_C virtual void GetContactIdsL(const CArrayFix<TInt>& aIndexes, CContactIdArray& aIds);
     IMPORT_C void SetViewFindConfigPlugin(TUid aUid);
     IMPORT_C TUid GetViewFindConfigPlugin();
     IMPORT_C TInt Error() const;
-    __SDK_NOT_DERIVABLE;
+
+protected:
+    enum TState { EInitializing, EReady, ENotReady };
+    IMPORT_C CContactViewBase(const CContactDatabase& aDatabase);
+    IMPORT_C ~CContactViewBase();
+    IMPORT_C void ConstructL();
+    IMPORT_C void NotifyObservers(const TContactViewEvent& aEvent);
+    IMPORT_C TInt NotifyObserverAsync(MContactViewObserver& aObserver, const TContactViewEvent& aEvent);
+    IMPORT_C HBufC* FieldsWithSeparatorLC(const RPointerArray<CViewContact>& aContacts, TInt aIndex, const TDesC& aSeparator) const;
+    IMPORT_C virtual TBool MatchesCriteriaL(const CViewContact& aContact, const MDesCArray& aWords);
+    IMPORT_C static TInt CompareFieldsL(const CViewContact& aFirst, const CViewContact& aSecond);
+    IMPORT_C static TBool IdsMatch(const CViewContact& aFirst, const CViewContact& aSecond);
+    IMPORT_C static TBool IdsEqual(const TContactIdWithMapping& aFirst, const TContactIdWithMapping& aSecond);
+    IMPORT_C static TBool IndexesEqual(const TContactIdWithMapping& aFirst, const TContactIdWithMapping& aSecond);
+
+    const CContactDatabase& iDb;
+    TState iState;
+
+private:
+    TInt iPrivate[16];
 };
+__SDK_SIZE(CContactViewBase, 76);
 
 class CContactLocalView : public CContactViewBase
 {

@@ -22,6 +22,7 @@ static const struct
     { L"sub-views", SubViewsL },
     { L"other-views", OtherViewsL },
     { L"search-view", SearchViewL },
+    { L"own-view", OwnViewL },
     { L"count-views", CountViewsL },
     { L"too-early", TooEarlyL },
     { L"engine-items", EngineItemsL },

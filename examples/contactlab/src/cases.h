@@ -6,6 +6,6 @@ typedef void TCase(CConsoleBase& aOut);
 
 TCase FieldSetL, FieldUpdatesL, StorageL, StoredFieldsL, BadIndexL, BadMoveL, BadStorageL;
 TCase OpenLaterL, NamedDatabaseL, EditL, TransactionL, TemplatesL, SortAndFindL, VCardsL;
-TCase SubViewsL, OtherViewsL, SearchViewL, CountViewsL, TooEarlyL;
+TCase SubViewsL, OtherViewsL, SearchViewL, OwnViewL, CountViewsL, TooEarlyL;
 TCase EngineItemsL, EngineSearchL, EngineChangesL, BusinessCardsL;
 TCase EventTypesL, LogViewsL, RecentCallsL, LogSettingsL;

@@ -58,6 +58,7 @@ void FieldUpdatesL(CConsoleBase& aOut)
     ListFields(aOut, _L("synchronised"), fields);
     const CContentType& content = fields[1].ContentType();
     SAY("marks kept: %d %d", content.ContainsFieldType(KUidContactFieldVCardMapPREF), content.ContainsFieldType(KUidSpeedDialTwo));
+    SAY("same for sync: %d %d", content.IsEqualForSyncUpdate(fields[2].ContentType()), content.IsEqualForSyncUpdate(fields[0].ContentType()));
     CleanupStack::PopAndDestroy(5);
 }
 

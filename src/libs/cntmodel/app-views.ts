@@ -59,6 +59,10 @@ function compareFields(one: ViewContact, other: ViewContact): number {
   return compareUnits(collationKey(one.fields), collationKey(other.fields));
 }
 
+export function compareContacts(one: ViewContact, other: ViewContact): number {
+  return compareFields(one, other) || one.id - other.id;
+}
+
 const { method, func, declarations } = declareExports({
   CContactDatabase: Database,
   CContactViewBase: View,
@@ -121,5 +125,5 @@ func(
 
 method(
   'CContactViewBase::CompareContactsAndIdsL(CViewContact const&, CViewContact const&) const',
-  (_view, one, other) => compareFields(one, other) || one.id - other.id,
+  (_view, one, other) => compareContacts(one, other),
 );

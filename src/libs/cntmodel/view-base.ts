@@ -15,13 +15,14 @@ import { hintMatches, matchesWords } from '../../services/contacts/searching.js'
 import type { ViewEntry } from '../../services/contacts/views.js';
 import { RArray } from '../euser/collections/r-array-views.js';
 import { TextSource } from '../bafl/descriptor-arrays.js';
+import { compareContacts } from './app-views.js';
 import { IdArray } from './id-array.js';
 import { HostView, View, ViewObserver } from './live-view.js';
 import { constructedL } from './ownership.js';
 import { ViewContact } from './view-contact.js';
 import { WordArray } from './word-array.js';
 
-const Reserved = { getIds: 0, matchFilter: 1 } as const;
+const Reserved = { getIds: 0, matchFilter: 1, insert: 2 } as const;
 
 function entryAtL({ live }: View, index: number): ViewEntry {
   const entry = live.entries[index];
@@ -48,6 +49,17 @@ function* contactsOf(view: View): Task<[index: number, contact: ViewContact][]> 
 
 function* appendIdsL(view: View, indexes: WordArray, ids: IdArray): Task {
   for (const index of indexes.words) ids.list.appendWordsL([yield* view.callVirtual('AtL', index)]);
+}
+
+function insertInOrder(contacts: RArray, contact: ViewContact): number {
+  const { guest } = contact;
+  let index = contacts.count;
+  while (
+    index > 0 &&
+    compareContacts(new ViewContact(guest, guest.memory.readU32(contacts.at(index - 1))), contact) > 0
+  )
+    index--;
+  return contacts.insert(index, new Uint8Array(Uint32Array.of(contact.address).buffer));
 }
 
 const findPlugins = new HostState<number>('find plug-in');
@@ -100,6 +112,8 @@ method(
   function* (view, which, parameters, guest) {
     const [first, second] = [0, 4].map((offset) => guest.memory.readU32(parameters + offset));
     if (which === Reserved.getIds) yield* appendIdsL(view, new WordArray(guest, first), new IdArray(guest, second));
+    if (which === Reserved.insert)
+      return insertInOrder(RArray.ofWords(new GuestObject(guest, first)), new ViewContact(guest, second));
     if (which !== Reserved.matchFilter) return 0;
     const results = RArray.ofRecords(new GuestObject(guest, second));
     for (const [index, { id, details }] of yield* contactsOf(view)) {
