@@ -4,7 +4,7 @@ import { PAGE_SIZE } from '../../cpu/memory.js';
 import { KErrNone } from '../../kernel/errors.js';
 import { freeRam, RAM_SIZE, TICK_MICROSECONDS } from '../../services/hal.js';
 
-const { func, declarations } = declareExports();
+const { func, inert, declarations } = declareExports();
 export const halExports = declarations;
 
 for (const [member, value] of [
@@ -24,3 +24,6 @@ func('UserHal::MemoryInfo(TDes8&)', (info: Descriptor, { kernel }: Guest) => {
   );
   return KErrNone;
 });
+
+// Sound is not modelled.
+inert('User::Beep(int, TTimeIntervalMicroSeconds32)', KErrNone);

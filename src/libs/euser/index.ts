@@ -26,6 +26,7 @@ import { debugExports } from './debug.js';
 import { regionExports } from './geometry/region.js';
 import { shapeExports } from './geometry/shapes.js';
 import { halExports } from './hal.js';
+import { rawEventExports } from './raw-event.js';
 import { allocatorExports } from './kernel/allocator.js';
 import { chunkExports } from './kernel/chunks.js';
 import { handleExports } from './kernel/handle.js';
@@ -115,6 +116,7 @@ export const library = new Library(
   propertyExports,
   queueExports,
   rArrayExports,
+  rawEventExports,
   realXConversionExports,
   realXExports,
   refExports,

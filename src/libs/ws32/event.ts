@@ -1,16 +1,5 @@
-// TWsEvent, TWsRedrawEvent and TRawEvent.
-import {
-  GuestObject,
-  int32,
-  int64,
-  Ref,
-  TKeyEvent,
-  TPoint,
-  TRect,
-  uint32,
-  uint8,
-  valueStruct,
-} from '../../abi/index.js';
+// TWsEvent and TWsRedrawEvent.
+import { GuestObject, int32, int64, Ref, TKeyEvent, TPoint, TRect, uint32, valueStruct } from '../../abi/index.js';
 import { EventType, type QueuedEvent, type WindowEvent } from '../../services/display/events.js';
 
 /** The size that every release has; a later one adds to it. */
@@ -56,6 +45,3 @@ export class WsEvent extends GuestObject.extend('TWsEvent', {
     if (pointer) this.pointer.value = pointer;
   }
 }
-
-/** `argument` is a position, or has a scan code as its `x`. */
-export class RawEvent extends GuestObject.extend('TRawEvent', { type: ['iType', uint8], argument: ['iU', TPoint] }) {}

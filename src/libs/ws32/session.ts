@@ -12,7 +12,8 @@ import { handleRawEvent } from '../../services/display/raw-events.js';
 import { connectToBitmapServer, disconnectFromBitmapServer } from '../fbscli/session.js';
 import { colorCount } from '../gdi/color.js';
 import { Connection, WsObject, wservPanic } from './connection.js';
-import { RawEvent, TWsRedrawEvent, WsEvent } from './event.js';
+import { RawEvent } from '../euser/raw-event.js';
+import { TWsRedrawEvent, WsEvent } from './event.js';
 
 const [ETurnOnModifier, ETurnOffModifier] = [0x40, 0x20];
 const MOST_GRAYS = 256;

@@ -8,7 +8,7 @@ import { EventType } from '../../services/display/events.js';
 import type { KeyCapture } from '../../services/display/keyboard.js';
 import { handleRawEvent } from '../../services/display/raw-events.js';
 import { WindowGroup } from '../../services/display/window-group.js';
-import { RawEvent } from './event.js';
+import { RawEvent } from '../euser/raw-event.js';
 import { copyName } from './session-groups.js';
 import { WsSession } from './session.js';
 import { subscribe, WsNode } from './window-node.js';

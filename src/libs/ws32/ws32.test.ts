@@ -7,6 +7,7 @@ import { drain, shownWindow } from '../../services/display/display.test-support.
 import { EventType } from '../../services/display/events.js';
 import { WindowGroup } from '../../services/display/window-group.js';
 import { Active } from '../euser/active/active.js';
+import { RawEvent } from '../euser/raw-event.js';
 import { createBitmapL } from '../fbscli/bitmap.js';
 import { pointerResult } from '../fbscli/drawing.test-support.js';
 import { Context } from '../gdi/context.js';
@@ -108,6 +109,24 @@ it.each([
     },
   ],
 ])('panics with %s on misuse', (panic, misuse) => expect(withWindow(misuse)).rejects.toThrow(`${panic}:`));
+
+it('turns a raw event that a program builds into a key press, given SwEvent', async () => {
+  async function pressFive(options) {
+    let outcome;
+    await withWindow(function* ({ guest, call, session }) {
+      const [raw, event] = [guest.temporaryObject(RawEvent), guest.temporaryObject(WsEvent)];
+      yield* call('RWsSession::GetEvent(TWsEvent&)', session, event);
+      yield* call('TRawEvent::Set(TRawEvent::TType, int)', raw, 3, 0x35);
+      expect(yield* call('TRawEvent::ScanCode() const', raw)).toBe(0x35);
+      const error = yield* call('UserSvr::AddEvent(TRawEvent const&)', raw);
+      yield* call('RWsSession::GetEvent(TWsEvent&)', session, event);
+      outcome = [error, event.get().key?.scanCode];
+    }, options);
+    return outcome;
+  }
+  expect(await pressFive()).toEqual([0, 0x35]);
+  expect(await pressFive({ capabilities: 0 })).toEqual([KErrPermissionDenied, undefined]);
+});
 
 it('refuses to capture or simulate keys without SwEvent', async () => {
   function* misuse({ call, session, group }) {
