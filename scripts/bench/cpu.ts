@@ -48,7 +48,7 @@ function runEpocuke(program: string, engine: keyof typeof TIME_LIMITS): Outcome 
   return { ...(JSON.parse(output.toString()) as Outcome), seconds };
 }
 
-/** The two take turns, so that a busy spell on the host slows both. Each keeps its best time. */
+/** They take turns, so that a busy spell on the host slows them all. Each keeps its best time. */
 function measure({ linux, symbian }: Binaries, runs: number): Measurement {
   const pairs = Array.from({ length: runs }, () => {
     const qemu = timed('qemu-arm', [linux]);
@@ -56,14 +56,13 @@ function measure({ linux, symbian }: Binaries, runs: number): Measurement {
     const checksum = qemu.output.readInt32LE();
     if (ours.exitReason !== checksum)
       throw new Error(`${symbian} gave ${ours.exitReason ?? ours.outcome}, not ${checksum}`);
-    return { qemu, ours };
+    return { qemu, ours, interpreted: runEpocuke(symbian, 'interpreter') };
   });
-  const interpreted = runEpocuke(symbian, 'interpreter');
   return {
     qemuSeconds: Math.min(...pairs.map(({ qemu }) => qemu.seconds)),
     seconds: Math.min(...pairs.map(({ ours }) => ours.seconds)),
     instructions: pairs[0].ours.instructions,
-    interpreterMips: interpreted.instructions / interpreted.seconds / 1e6,
+    interpreterMips: Math.max(...pairs.map(({ interpreted }) => interpreted.instructions / interpreted.seconds / 1e6)),
   };
 }
 
