@@ -52,14 +52,10 @@ function* appendIdsL(view: View, indexes: WordArray, ids: IdArray): Task {
 }
 
 function insertInOrder(contacts: RArray, contact: ViewContact): number {
-  const { guest } = contact;
-  let index = contacts.count;
-  while (
-    index > 0 &&
-    compareContacts(new ViewContact(guest, guest.memory.readU32(contacts.at(index - 1))), contact) > 0
-  )
-    index--;
-  return contacts.insert(index, new Uint8Array(Uint32Array.of(contact.address).buffer));
+  const before = contacts.words.findLastIndex(
+    (other) => compareContacts(new ViewContact(contact.guest, other >>> 0), contact) <= 0,
+  );
+  return contacts.insertWord(before + 1, contact.address);
 }
 
 const findPlugins = new HostState<number>('find plug-in');

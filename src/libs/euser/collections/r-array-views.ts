@@ -83,8 +83,12 @@ export class RArray {
     return KErrNone;
   }
 
+  insertWord(index: number, word: number): number {
+    return this.insert(index, new Uint8Array(Int32Array.of(word).buffer));
+  }
+
   appendWord(word: number): number {
-    return this.insert(this.count, new Uint8Array(Int32Array.of(word).buffer));
+    return this.insertWord(this.count, word);
   }
 
   remove(index: number): void {
