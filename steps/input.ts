@@ -7,8 +7,9 @@ export const inputSteps = stepGroup('Keys and touch', [
     {
       summary:
         'Presses and releases a key: Up, Down, Left, Right, Select, LeftSoftkey, RightSoftkey, Clear, Call, End, Menu, ' +
-        'Edit, Enter, Space, `0` to `9`, `*`, `#` or a letter.',
-      examples: ['I press "Down"'],
+        'Edit, Enter, Space, Tab, Escape, `0` to `9`, `*`, `#` or a letter. A communicator also has Command1 to ' +
+        'Command4, Backspace, Delete, Home, LineEnd, PageUp and PageDown. `Ctrl+` or `Shift+` may come first.',
+      examples: ['I press "Down"', 'I press "Ctrl+N"'],
     },
     ({ phone }, key: string) => phone.press(key),
   ),
@@ -25,6 +26,11 @@ export const inputSteps = stepGroup('Keys and touch', [
   when(
     'I press the {string} softkey',
     { summary: 'Presses the softkey that has this label.', examples: ['I press the "OK" softkey'] },
+    ({ phone }, label: string) => phone.pressSoftkey(label),
+  ),
+  when(
+    'I press the {string} command button',
+    { summary: 'The same, in the words of a communicator.', examples: ['I press the "Close" command button'] },
     ({ phone }, label: string) => phone.pressSoftkey(label),
   ),
   when(
@@ -55,8 +61,16 @@ export const inputSteps = stepGroup('Keys and touch', [
   ),
   when(
     'I tap at {int}, {int}',
-    { summary: 'Taps a touch screen, so many pixels from its left and top.', examples: ['I tap at 120, 200'] },
+    {
+      summary: 'Taps a touch screen, or clicks a virtual cursor, so many pixels from its left and top.',
+      examples: ['I tap at 120, 200'],
+    },
     ({ phone }, x: number, y: number) => phone.tap(x, y),
+  ),
+  when(
+    'I point at {int}, {int}',
+    { summary: "Moves a communicator's virtual cursor, without clicking.", examples: ['I point at 120, 100'] },
+    ({ phone }, x: number, y: number) => phone.pointAt(x, y),
   ),
   when(
     'I hold the screen at {int}, {int} for {phoneTime}',

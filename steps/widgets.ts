@@ -24,6 +24,15 @@ export const widgetSteps = stepGroup('What the screen means', [
     ({ phone }, left: string, right: string) => checks.checkSoftkeys(phone, left, right),
   ),
   check(
+    'the command buttons are {string}, {string}, {string} and {string}',
+    {
+      summary: 'Those of a communicator, from the top down.',
+      examples: ['the command buttons are "Add", "Find", "" and "Close"'],
+    },
+    ({ phone }, first: string, second: string, third: string, fourth: string) =>
+      checks.checkCommandButtons(phone, [first, second, third, fourth]),
+  ),
+  check(
     'the note says {string}',
     { summary: 'The whole text of the note in front.', examples: ['the note says "Contact saved"'] },
     ({ phone }, text: string) => checks.checkText(phone, 'note', text),
@@ -66,7 +75,7 @@ export const widgetSteps = stepGroup('What the screen means', [
   check(
     'the field {string} is {string}',
     {
-      summary: 'The value under this label, in a form or a list of settings.',
+      summary: 'The value under this label, in a form, a list of settings or a Java window.',
       examples: ['the field "Name" is "Ada"'],
     },
     ({ phone }, label: string, value: string) => checks.checkField(phone, label, value),

@@ -15,6 +15,10 @@ export interface Hardware {
   };
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  /** It has four command buttons beside the screen, a key for the app's menu, and a virtual cursor. */
+  readonly isCommunicator?: boolean;
+  /** Whether it runs PersonalJava. */
+  readonly hasJava?: boolean;
   /** The largest picture of each camera, the one on the back first. */
   readonly cameras?: readonly Size[];
 }

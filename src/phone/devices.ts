@@ -29,6 +29,10 @@ export interface DeviceProfile {
   readonly platform: Platform;
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  /** It has four command buttons beside the screen, a key for the app's menu, and a virtual cursor. */
+  readonly isCommunicator?: boolean;
+  /** Whether it runs PersonalJava. */
+  readonly hasJava?: boolean;
   /** The largest picture of each camera, the one on the back first. */
   readonly cameras?: readonly Size[];
 }
@@ -107,6 +111,19 @@ export const DEVICES: readonly DeviceProfile[] = [
     keyboard: 'none',
     touch: true,
     cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
+  },
+  {
+    name: 'Nokia 9210',
+    screen: { width: 640, height: 200 },
+    dotsPerInch: 148,
+    core: 'ARM920T',
+    clockHz: 52_000_000,
+    machineUid: 0x10005e33,
+    platform: { name: 'Crystal', symbian: { major: 6, minor: 0 }, series60: { major: 0, minor: 0 }, uids: [] },
+    keyboard: 'qwerty',
+    touch: false,
+    isCommunicator: true,
+    hasJava: true,
   },
 ];
 

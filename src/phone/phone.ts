@@ -183,6 +183,11 @@ export class Phone {
     return this.session.perform('tap', x, y);
   }
 
+  /** Moves a communicator's virtual cursor, without clicking. */
+  pointAt(x: number, y: number): Promise<void> {
+    return this.session.perform('pointAt', x, y);
+  }
+
   /** Keeps a finger on the screen while phone time passes. */
   async holdAt(x: number, y: number, duration: Duration): Promise<void> {
     return this.session.perform('holdAt', x, y, millisecondsOf(duration));

@@ -82,6 +82,12 @@ export class Screen {
     return flattened(front ? [front] : []).findLast(({ focused, items }) => focused && items);
   }
 
+  /** The controls among which Tab moves the focus, unless a menu is open in front of them. */
+  get panelControls(): readonly WidgetDescription[] | undefined {
+    const front = flattened(this.widgets).find(({ kind }) => kind === 'panel' || kind === 'menu');
+    return front?.kind === 'panel' ? (front.children ?? []) : undefined;
+  }
+
   get showsNote(): boolean {
     return this.widgets.some(({ kind }) => kind === 'note');
   }

@@ -1,5 +1,5 @@
 // Widgets in words: one line for a failure message, or a tree for a text golden.
-import type { WidgetDescription, WidgetItem } from '../services/display/widget-description.js';
+import { commandButtonsOf, type WidgetDescription, type WidgetItem } from '../services/display/widget-description.js';
 import { indented, quoted, quotedList } from '../formats/wording.js';
 
 /** Each widget, followed by its parts. */
@@ -13,11 +13,13 @@ export function textsOfItem({ text, details = [] }: WidgetItem): string[] {
 
 /** What the widget itself shows, unwrapped, leaving out items that are scrolled out of view. */
 export function visibleTextsOf(widget: WidgetDescription): string[] {
+  if (widget.isOutOfView) return [];
   return [...labelsOf(widget), ...visibleItemsOf(widget).flatMap(textsOfItem)];
 }
 
 function labelsOf({ heading, text, softkeys }: WidgetDescription): string[] {
-  return [heading, text, softkeys?.left, softkeys?.middle, softkeys?.right].filter((label) => !!label) as string[];
+  const keys = softkeys?.between ? commandButtonsOf(softkeys) : [softkeys?.left, softkeys?.middle, softkeys?.right];
+  return [heading, text, ...keys].filter((label) => !!label) as string[];
 }
 
 function visibleItemsOf({ items = [] }: WidgetDescription): WidgetItem[] {
@@ -45,11 +47,12 @@ export function formatTree(widgets: readonly WidgetDescription[], otherTexts: re
 }
 
 export function widgetLine(widget: WidgetDescription): string {
-  return [nameOf(widget), quotedList(labelsOf(widget)), widget.focused && '(focused)'].filter(Boolean).join(' ');
+  const flags = [widget.focused && '(focused)', widget.dimmed && '(dimmed)'];
+  return [nameOf(widget), quotedList(labelsOf(widget)), ...flags].filter(Boolean).join(' ');
 }
 
 export function itemLine(item: WidgetItem, isSelected: boolean): string {
-  const flags = [item.marked && '(marked)', item.hasSubmenu && '(submenu)'];
+  const flags = [item.marked && '(marked)', item.hasSubmenu && '(submenu)', item.dimmed && '(dimmed)'];
   return [isSelected ? '>' : '-', quotedList(textsOfItem(item)), ...flags].filter(Boolean).join(' ');
 }
 

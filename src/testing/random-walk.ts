@@ -14,8 +14,13 @@ interface Move {
   readonly sentence: string;
 }
 
-/** A key stands here as many times as it should be likely. Those that leave a screen are rare, so that walks go deep. */
-const KEYS = Object.entries({
+/** A key stands in the result as many times as it should be likely. */
+function weighted(weights: Readonly<Record<string, number>>): string[] {
+  return Object.entries(weights).flatMap(([key, weight]) => Array.from({ length: weight }, () => key));
+}
+
+/** Those that leave a screen are rare, so that walks go deep. */
+const KEYS = weighted({
   Down: 8,
   Up: 3,
   Left: 2,
@@ -29,7 +34,23 @@ const KEYS = Object.entries({
   0: 1,
   '*': 1,
   '#': 1,
-}).flatMap(([key, weight]) => Array.from({ length: weight }, () => key));
+});
+const COMMUNICATOR_KEYS = weighted({
+  Down: 8,
+  Up: 3,
+  Left: 2,
+  Right: 3,
+  Enter: 8,
+  Tab: 6,
+  Space: 2,
+  Menu: 4,
+  Command1: 3,
+  Command2: 3,
+  Command3: 3,
+  Command4: 1,
+  Escape: 1,
+  Backspace: 2,
+});
 const TEXTS = ['a', 'Ada', '42', '-1', 'Zoë Ω', 'a long line of text that fills any small editor'];
 const MOST_REPLAYS = 200;
 
@@ -40,12 +61,12 @@ function nextMove({ device, session }: Phone, random: SeededRandom): Move {
     const text = random.pick(TEXTS);
     return { input: ['type', text], sentence: `I type ${gherkinString(text)}` };
   }
-  if (device.touch && chance < 50) {
+  if ((device.touch && chance < 50) || (device.isCommunicator && chance < 30)) {
     const { width, height } = session.driver.screen.display.size;
     const [x, y] = [random.below(width), random.below(height)];
     return { input: ['tap', x, y], sentence: `I tap at ${x}, ${y}` };
   }
-  const key = random.pick(KEYS);
+  const key = random.pick(device.isCommunicator ? COMMUNICATOR_KEYS : KEYS);
   return { input: ['press', key, 1], sentence: `I press ${gherkinString(key)}` };
 }
 

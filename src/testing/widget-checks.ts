@@ -1,8 +1,14 @@
 // Checks on what the screen means: its title, softkeys, menu, list, note and fields. Each waits until it holds.
+import { bareLabel, fieldsOf } from '../phone/panels.js';
 import type { Phone } from '../phone/phone.js';
 import { squeezed } from '../phone/screen.js';
 import { flattened, textsOfItem } from '../phone/widget-text.js';
-import type { WidgetDescription, WidgetItem, WidgetKind } from '../services/display/widget-description.js';
+import {
+  commandButtonsOf,
+  type WidgetDescription,
+  type WidgetItem,
+  type WidgetKind,
+} from '../services/display/widget-description.js';
 import type { ControlNode } from '../libs/cone/control-tree.js';
 import { closestHint, quoted, quotedList } from '../formats/wording.js';
 
@@ -51,6 +57,20 @@ export function checkSoftkeys(phone: Phone, left: string, right: string): Promis
       same(softkeys?.left, left) && same(softkeys?.right, right)
         ? undefined
         : `The softkeys are ${quoted(softkeys?.left ?? '')} and ${quoted(softkeys?.right ?? '')}`,
+  );
+}
+
+export function checkCommandButtons(phone: Phone, wanted: readonly string[]): Promise<void> {
+  return checkWidget(
+    phone,
+    'command button',
+    () => flattened(phone.widgets).find(({ softkeys }) => softkeys),
+    ({ softkeys }) => {
+      const labels = commandButtonsOf(softkeys!).map(squeezed);
+      return labels.every((label, index) => same(label, wanted[index]))
+        ? undefined
+        : `The command buttons are ${quotedList(labels)}`;
+    },
   );
 }
 
@@ -110,15 +130,15 @@ export function checkActiveTab(phone: Phone, wanted: string): Promise<void> {
   );
 }
 
-/** In a form or a list of settings. A colon after the label does not matter. */
+/** In a form, a list of settings or a panel. A colon after the label does not matter. */
 export function checkField(phone: Phone, label: string, wanted: string): Promise<void> {
-  const bare = (text: string): string => squeezed(text).replace(/\s*:$/, '');
   return checkWidget(
     phone,
     'form or list of settings',
-    () => frontmost(phone, ['form', ...LISTS]),
-    ({ items = [] }) => {
-      const field = items.find(({ text }) => bare(text) === bare(label));
+    () => frontmost(phone, ['form', 'panel', ...LISTS]),
+    (widget) => {
+      const items = widget.kind === 'panel' ? fieldsOf(widget) : (widget.items ?? []);
+      const field = items.find(({ text }) => bareLabel(text) === bareLabel(label));
       if (!field)
         return `There is no field ${quoted(label)} among ${quotedList(items.map(({ text }) => text)) || 'none'}`;
       const value = field.details?.join(' ') ?? '';

@@ -1,5 +1,5 @@
 // Where the panes sit and how large rows and fonts are, for each screen.
-import type { Rect, Size } from '../graphics/geometry.js';
+import { type Rect, rectOf, type Size } from '../graphics/geometry.js';
 
 /** What a text is for. The skin decides how each role looks. */
 export type FontRole = 'title' | 'primary' | 'secondary' | 'softkey' | 'small' | 'console';
@@ -9,6 +9,8 @@ interface Measures {
   /** The band along the bottom of the status pane, which is all that the small status pane shows. */
   readonly navigationHeight: number;
   readonly softkeysHeight: number;
+  /** A communicator has command buttons down the right of the screen, in place of softkeys along the bottom. */
+  readonly commandButtonsWidth?: number;
   /** A single-line row of a list that fills the main pane. */
   readonly rowHeight: number;
   /** A single-line row of a menu or of a list in a pop-up. */
@@ -94,6 +96,20 @@ const SCREENS: readonly (Size & Measures)[] = [
     popupWidth: 176,
     fontSizes: { title: 17, primary: 14, secondary: 13, softkey: 14, small: 11, console: 9 },
   },
+  {
+    width: 640,
+    height: 200,
+    statusPaneHeight: 20,
+    navigationHeight: 20,
+    softkeysHeight: 0,
+    commandButtonsWidth: 100,
+    rowHeight: 20,
+    popupRowHeight: 19,
+    lineHeight: 18,
+    gap: 3,
+    popupWidth: 360,
+    fontSizes: { title: 16, primary: 15, secondary: 14, softkey: 16, small: 12, console: 11 },
+  },
 ];
 
 /** A turned screen with no measures of its own keeps those of the upright one. */
@@ -107,13 +123,14 @@ function measuresFor({ width, height }: Size): Measures {
 
 export function metricsFor(screen: Size): Metrics {
   const measures = measuresFor(screen);
-  const band = (top: number, bottom: number): Rect => ({ left: 0, top, right: screen.width, bottom });
+  const right = screen.width - (measures.commandButtonsWidth ?? 0);
+  const band = (top: number, bottom: number): Rect => ({ left: 0, top, right, bottom });
   const softkeysTop = screen.height - measures.softkeysHeight;
   return {
     ...measures,
     screen,
     statusPane: band(0, measures.statusPaneHeight),
     mainPane: band(measures.statusPaneHeight, softkeysTop),
-    softkeys: band(softkeysTop, screen.height),
+    softkeys: right < screen.width ? { ...rectOf(screen), left: right } : band(softkeysTop, screen.height),
   };
 }

@@ -1,7 +1,12 @@
-// The labels of the softkeys, along the bottom of the screen.
+// The labels of the softkeys, along the bottom of the screen, or of a communicator's command buttons, down its side.
 import { heightOf, shrunk, type Point, type Rect, widthOf } from '../graphics/geometry.js';
-import type { SoftkeyLabels, WidgetDescription } from '../services/display/widget-description.js';
+import {
+  commandButtonsOf,
+  type SoftkeyLabels,
+  type WidgetDescription,
+} from '../services/display/widget-description.js';
 import type { Canvas } from './canvas.js';
+import { commandButtonAt, paintCommandButtons } from './command-buttons.js';
 import { Key } from './keys.js';
 import { softkeyBand } from './skin/backgrounds.js';
 import { Widget } from './widget.js';
@@ -9,9 +14,15 @@ import { Widget } from './widget.js';
 export class SoftkeyBar extends Widget {
   labels: SoftkeyLabels = { left: '', right: '' };
 
+  /** The command buttons that cannot be pressed, counted from 0 at the top. */
+  dimmed: readonly number[] = [];
+
   override rect = this.look.softkeys;
 
   paint(canvas: Canvas): void {
+    if (this.look.commandButtonsWidth) {
+      return paintCommandButtons(canvas, this.rect, commandButtonsOf(this.labels), this.dimmed);
+    }
     const { left, right, middle } = this.labels;
     canvas.wallpaper(this.rect);
     canvas.picture(softkeyBand(widthOf(this.rect), heightOf(this.rect)), this.rect);
@@ -28,7 +39,8 @@ export class SoftkeyBar extends Widget {
   }
 
   /** The key that a tap on the bar stands for. */
-  keyAt({ x }: Point): number {
+  keyAt({ x, y }: Point): number {
+    if (this.look.commandButtonsWidth) return commandButtonAt(this.rect, y);
     return 2 * x < this.rect.left + this.rect.right ? Key.LeftSoftkey : Key.RightSoftkey;
   }
 }

@@ -9,7 +9,7 @@ export interface HandsetListener {
 }
 
 /** The keys of the computer that stand for the phone's. Any other character is typed. */
-export const SHORTCUTS: Readonly<Record<string, string>> = {
+const SHORTCUTS: Readonly<Record<string, string>> = {
   ArrowUp: 'Up',
   ArrowDown: 'Down',
   ArrowLeft: 'Left',
@@ -20,6 +20,21 @@ export const SHORTCUTS: Readonly<Record<string, string>> = {
   Escape: 'RightSoftkey',
   Backspace: 'Clear',
 };
+
+const COMMUNICATOR_SHORTCUTS: Readonly<Record<string, string>> = {
+  ...SHORTCUTS,
+  ...Object.fromEntries(
+    ['Enter', 'Escape', 'Backspace', 'Delete', 'Home', 'PageUp', 'PageDown'].map((key) => [key, key]),
+  ),
+  End: 'LineEnd',
+  F1: 'Command1',
+  F2: 'Command2',
+  F3: 'Command3',
+  F4: 'Command4',
+  F10: 'Menu',
+};
+const COMMAND_BUTTONS = ['Command1', 'Command2', 'Command3', 'Command4'];
+const COMMUNICATOR_KEYS = ['Menu', 'Escape', 'Tab', 'Left', 'Up', 'Down', 'Right', 'Space', 'Backspace', 'Enter'];
 
 /** By the name of the key, which is also its area in the style sheet's grid. */
 const CONTROL_KEYS = {
@@ -54,9 +69,11 @@ const HEIGHT_OF_THE_REST = 400;
 
 export class Handset {
   readonly root: HTMLElement;
+  readonly hint = box('muted');
   private readonly picture = element('img', { alt: "The phone's screen", draggable: false });
   private readonly outline = box('outline');
   private zoom = 1;
+  private isCommunicator = false;
 
   constructor(listener: HandsetListener) {
     const key = (name: string, ...face: (string | Node)[]): HTMLElement =>
@@ -85,6 +102,8 @@ export class Handset {
       box('glass', this.picture, this.outline),
       box('controls', ...controls),
       box('numbers', ...numbers),
+      box('command-buttons', ...COMMAND_BUTTONS.map((name) => key(name, '◀'))),
+      box('keyboard', ...COMMUNICATOR_KEYS.map((name) => key(name, name))),
     );
     this.point(undefined);
   }
@@ -93,13 +112,21 @@ export class Handset {
     // Whole device pixels keep the picture sharp.
     const fitting =
       Math.floor(((innerHeight - HEIGHT_OF_THE_REST) * devicePixelRatio) / screen.height) / devicePixelRatio;
-    this.zoom = Math.max(1, fitting);
+    this.isCommunicator = device.isCommunicator ?? false;
+    this.zoom = this.isCommunicator ? 1 : Math.max(1, fitting);
+    this.root.classList.toggle('communicator', this.isCommunicator);
+    this.hint.textContent = `Arrows, Enter, ${this.isCommunicator ? 'F1 to F4, F10 (Menu)' : 'F1, F2'} and typing work too.`;
     Object.assign(this.picture, {
       src: screen.url,
       width: screen.width * this.zoom,
       height: screen.height * this.zoom,
     });
-    this.picture.classList.toggle('touch', device.touch);
+    this.picture.classList.toggle('touch', device.touch || this.isCommunicator);
+  }
+
+  /** The phone's key that one of the computer's stands for. */
+  shortcutFor(key: string): string | undefined {
+    return (this.isCommunicator ? COMMUNICATOR_SHORTCUTS : SHORTCUTS)[key];
   }
 
   /** Outlines a part of the screen, or nothing. */

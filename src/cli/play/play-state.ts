@@ -20,7 +20,7 @@ export interface TreeRow {
 }
 
 export interface PlayState {
-  readonly device: { readonly name: string; readonly touch: boolean };
+  readonly device: { readonly name: string; readonly touch: boolean; readonly isCommunicator?: boolean };
   readonly screen: { readonly url: string; readonly width: number; readonly height: number };
   readonly status: string;
   readonly steps: readonly { readonly text: string; readonly failure?: string }[];
@@ -69,8 +69,10 @@ function seeing(text?: string): TreeRow['offers'] {
 
 function treeRows(screen: Screen): TreeRow[] {
   const chooser = screen.focusedChooser;
+  const controls = (screen.panelControls ?? []).map((control) => JSON.stringify(control));
   function rowsOf(widget: WidgetDescription, depth: number): TreeRow[] {
-    const isChooser = JSON.stringify(widget) === JSON.stringify(chooser);
+    const isControl = controls.includes(JSON.stringify(widget)) && !widget.dimmed && widget.kind !== 'label';
+    const isChooser = isControl || JSON.stringify(widget) === JSON.stringify(chooser);
     const sentence = (string: string): string =>
       widget.kind === 'menu' ? `I choose ${string} from the menu` : `I select ${string}`;
     const items = (widget.items ?? []).slice(0, MOST_LINES).map((item, index) => ({
@@ -79,7 +81,9 @@ function treeRows(screen: Screen): TreeRow[] {
       rect: item.rect,
       offers: [...(isChooser ? offer('Select', sentence, item.text) : []), ...(item.rect ? seeing(item.text) : [])],
     }));
-    const own = { depth, label: widgetLine(widget), rect: widget.rect, offers: seeing(widget.text || widget.heading) };
+    const selecting = isControl ? offer('Select', sentence, widget.heading || widget.text) : [];
+    const offers = [...selecting, ...seeing(widget.text || widget.heading)];
+    const own = { depth, label: widgetLine(widget), rect: widget.rect, offers };
     return [own, ...items, ...(widget.children ?? []).flatMap((child) => rowsOf(child, depth + 1))];
   }
   return [

@@ -1,6 +1,6 @@
 // The play page: the phone, what is inside it, and the scenario so far.
 import { box, brand, button, element, filled, serverCalls, showErrors } from '../../testing/pages/browser.js';
-import { Handset, SHORTCUTS } from './handset.browser.js';
+import { Handset } from './handset.browser.js';
 import type { PlayState, TreeRow } from './play-state.js';
 import type { PlayCalls } from './play.js';
 
@@ -40,7 +40,7 @@ class PlayPage {
         button('Wait 1 s', () => this.send(() => call('wait', 1000))),
         this.clock,
       ),
-      element('aside', {}, this.handset.root, box('muted', 'Arrows, Enter, F1, F2 and typing work too.')),
+      element('aside', {}, this.handset.root, this.handset.hint),
       element('section', {}, box('bar caption', 'Control tree'), this.tree, box('bar', this.tabs), this.paneText),
       await this.scenarioSection(),
     );
@@ -89,7 +89,8 @@ class PlayPage {
     const { key, target, ctrlKey, metaKey, altKey } = event;
     const isForPage =
       target instanceof HTMLInputElement || (target instanceof HTMLButtonElement && /^(Enter| )$/.test(key));
-    const phoneKey = SHORTCUTS[key] ?? (/^[\d*#]$/.test(key) && event.code.startsWith('Numpad') ? key : undefined);
+    const phoneKey =
+      this.handset.shortcutFor(key) ?? (/^[\d*#]$/.test(key) && event.code.startsWith('Numpad') ? key : undefined);
     if (isForPage || ctrlKey || metaKey || altKey || (!phoneKey && key.length > 1)) return;
     event.preventDefault();
     void this.send(() => (phoneKey ? call('press', phoneKey) : call('type', key)));

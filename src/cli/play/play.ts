@@ -7,6 +7,7 @@ import { InputError } from '../../formats/input-error.js';
 import { printable } from '../../formats/wording.js';
 import { CheckFailure } from '../../phone/check-failure.js';
 import { writeHostFile } from '../../formats/host-files.js';
+import { keyNamed, softkeysByName } from '../../phone/keys.js';
 import { Phone } from '../../phone/phone.js';
 import { squeezed } from '../../phone/screen.js';
 import { gherkinString } from '../../testing/gherkin-text.js';
@@ -33,7 +34,6 @@ export type PlayCalls = {
   save(scenarioName: string): string;
 };
 
-const SOFTKEY_SIDES = { LeftSoftkey: 'left', RightSoftkey: 'right' } as const;
 const UNNAMED = 'Recorded scenario';
 
 export async function play(
@@ -74,10 +74,14 @@ async function openPackage(file: string, { device, launch }: ProgramChoice): Pro
 
 /** A softkey reads better by its label, where that names it alone. */
 function pressSentence({ phone }: Recording, key: string): string {
-  const { softkeys } = phone.session.driver.screen;
-  const label = squeezed(softkeys?.[SOFTKEY_SIDES[key as keyof typeof SOFTKEY_SIDES]] ?? '');
-  const isDistinct = /^[^\\]+$/.test(label) && softkeys?.left.toLowerCase() !== softkeys?.right.toLowerCase();
-  return isDistinct ? `I press the ${gherkinString(label)} softkey` : `I press ${gherkinString(key)}`;
+  const softkeys = Object.entries(softkeysByName(phone.session.driver.screen.softkeys))
+    .filter(([name]) => name !== 'Select')
+    .map(([name, text = '']) => ({ code: keyNamed(name).code, text: squeezed(text) }));
+  const label = softkeys.find(({ code }) => code === keyNamed(key).code)?.text ?? '';
+  const alike = softkeys.filter(({ text }) => text.toLowerCase() === label.toLowerCase());
+  const isDistinct = /^[^\\]+$/.test(label) && alike.length === 1;
+  const noun = phone.device.isCommunicator ? 'command button' : 'softkey';
+  return isDistinct ? `I press the ${gherkinString(label)} ${noun}` : `I press ${gherkinString(key)}`;
 }
 
 function playSite(recording: Recording, title: string): LocalSite {

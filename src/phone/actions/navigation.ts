@@ -4,11 +4,11 @@ import { closestHint, quoted, quotedList } from '../../formats/wording.js';
 import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { CheckFailure } from '../check-failure.js';
 import type { Driver } from '../driver.js';
+import { softkeysByName } from '../keys.js';
 import { squeezed } from '../screen.js';
 import { textsOfItem } from '../widget-text.js';
+import { openMenuFor, tabTo } from './communicator.js';
 import { keyActions } from './keys.js';
-
-const SOFTKEYS = { left: 'LeftSoftkey', right: 'RightSoftkey', middle: 'Select' } as const;
 
 const { press } = keyActions;
 
@@ -67,37 +67,58 @@ async function highlight(driver: Driver, text: string): Promise<void> {
   }
 }
 
+/** Returns whether Select would then choose what the text names, which it does not for an editor. */
+async function moveTo(driver: Driver, text: string): Promise<boolean> {
+  const { screen, kernel } = driver;
+  if (screen.panelControls || (kernel.hardware.isCommunicator && !screen.focusedChooser)) {
+    const control = await tabTo(driver, text);
+    if (indexOfItem(control, text) < 0) return control.kind !== 'editor' && control.kind !== 'list';
+    if (control.kind === 'choice') await press(driver, 'Select');
+  }
+  await highlight(driver, text);
+  return true;
+}
+
+async function openOptionsMenu(driver: Driver): Promise<void> {
+  const { screen } = driver;
+  const menu = (): WidgetDescription | undefined =>
+    screen.focusedChooser?.kind === 'menu' ? screen.focusedChooser : undefined;
+  if (menu()) return;
+  // A note takes the first key as its dismissal, so a user would let it go first.
+  if (screen.showsNote) await driver.advanceUntil(() => !screen.showsNote, driver.waitLimitMs);
+  await press(driver, 'LeftSoftkey');
+  await driver.waitFor(menu, (waited) => `The left softkey has opened no menu ${waited}. ${screen.describe()}`);
+}
+
 export const navigationActions = {
   async pressSoftkey(driver: Driver, label: string): Promise<void> {
     const { screen } = driver;
     const isLabel = (text = ''): boolean => squeezed(text).toLowerCase() === squeezed(label).toLowerCase();
-    const side = await driver.waitFor(
-      () => (['left', 'right', 'middle'] as const).find((each) => isLabel(screen.softkeys?.[each])),
-      (waited) => `There is no ${quoted(label)} softkey ${waited}. ${screen.describe()}`,
+    const noun = driver.kernel.hardware.isCommunicator ? 'command button' : 'softkey';
+    const [key] = await driver.waitFor(
+      () => Object.entries(softkeysByName(screen.softkeys)).find(([, text]) => isLabel(text)),
+      (waited) => `There is no ${quoted(label)} ${noun} ${waited}. ${screen.describe()}`,
     );
-    await press(driver, SOFTKEYS[side]);
+    await press(driver, key);
   },
 
   async select(driver: Driver, text: string): Promise<void> {
-    await highlight(driver, text);
-    await press(driver, 'Select');
+    if (await moveTo(driver, text)) await press(driver, 'Select');
   },
 
-  highlight,
+  async highlight(driver: Driver, text: string): Promise<void> {
+    await moveTo(driver, text);
+  },
 
-  async chooseFromMenu(driver: Driver, path: readonly string[]): Promise<void> {
+  async chooseFromMenu(driver: Driver, wholePath: readonly string[]): Promise<void> {
     const { screen } = driver;
-    const menu = (): WidgetDescription | undefined =>
-      screen.focusedChooser?.kind === 'menu' ? screen.focusedChooser : undefined;
-    if (!menu()) {
-      // A note takes the first key as its dismissal, so a user would let it go first.
-      if (screen.showsNote) await driver.advanceUntil(() => !screen.showsNote, driver.waitLimitMs);
-      await press(driver, 'LeftSoftkey');
-      await driver.waitFor(menu, (waited) => `The left softkey has opened no menu ${waited}. ${screen.describe()}`);
-    }
+    const { isCommunicator } = driver.kernel.hardware;
+    if (!isCommunicator) await openOptionsMenu(driver);
+    const path = isCommunicator ? await openMenuFor(driver, wholePath) : wholePath;
     for (const [depth, text] of path.entries()) {
       await highlight(driver, text);
       const { items = [], selected = 0 } = screen.focusedChooser!;
+      if (items[selected].dimmed) throw new CheckFailure(`The menu item ${quoted(text)} is dimmed.`);
       if (depth < path.length - 1 && !items[selected].hasSubmenu) {
         throw new InputError(`The menu item ${quoted(text)} has no submenu.`);
       }

@@ -1,4 +1,4 @@
-// Taps and drags on a touch screen.
+// Taps and drags on a touch screen, or with a communicator's virtual cursor.
 import { InputError } from '../../formats/input-error.js';
 import type { Point } from '../../graphics/geometry.js';
 import { userActivityOf } from '../../services/user-activity.js';
@@ -11,9 +11,9 @@ const DRAG_MOVES = 10;
 const DRAG_MOVE_MS = 20;
 
 function touchable({ kernel, screen }: Driver, x: number, y: number): Point {
-  const { name, touch } = kernel.hardware;
+  const { name, touch, isCommunicator } = kernel.hardware;
   const { width, height } = screen.display.size;
-  if (!touch) {
+  if (!touch && !isCommunicator) {
     const others = DEVICES.filter((device) => device.touch).map((device) => device.name);
     throw new InputError(`The ${name} has no touch screen. The ${others.join(' or ')} has.`);
   }
@@ -39,6 +39,16 @@ async function touch(driver: Driver, point: Point, whileDown: () => Promise<unkn
 export const touchActions = {
   async tap(driver: Driver, x: number, y: number): Promise<void> {
     return touch(driver, touchable(driver, x, y), () => driver.runBriefly(KEY_DOWN_MS));
+  },
+
+  async pointAt(driver: Driver, x: number, y: number): Promise<void> {
+    const { name, isCommunicator } = driver.kernel.hardware;
+    if (!isCommunicator) throw new InputError(`The ${name} has no virtual cursor.`);
+    const point = touchable(driver, x, y);
+    driver.throwNewFailure();
+    userActivityOf(driver.kernel).reset();
+    driver.screen.display.pointer.move(point);
+    await driver.settle();
   },
 
   async holdAt(driver: Driver, x: number, y: number, milliseconds: number): Promise<void> {

@@ -6,6 +6,7 @@ export type WidgetKind =
   | 'navigation'
   | 'tabs'
   | 'softkeys'
+  | 'menubar'
   | 'menu'
   | 'list'
   | 'grid'
@@ -16,6 +17,10 @@ export type WidgetKind =
   | 'editor'
   | 'label'
   | 'button'
+  | 'checkbox'
+  | 'choice'
+  | 'scrollbar'
+  | 'panel'
   | 'progress'
   | 'console'
   | 'call'
@@ -31,6 +36,8 @@ export interface WidgetItem {
   readonly rect?: Rect;
   readonly marked?: boolean;
   readonly hasSubmenu?: boolean;
+  /** It shows, but cannot be chosen. */
+  readonly dimmed?: boolean;
 }
 
 /** A key with no label is the empty string. */
@@ -38,6 +45,13 @@ export interface SoftkeyLabels {
   readonly left: string;
   readonly right: string;
   readonly middle?: string;
+  /** A communicator's second and third command buttons. Its first is `left`, and its fourth `right`. */
+  readonly between?: readonly [string, string];
+}
+
+/** From the top down. */
+export function commandButtonsOf({ left, right, between = ['', ''] }: SoftkeyLabels): string[] {
+  return [left, ...between, right];
 }
 
 export interface WidgetDescription {
@@ -58,6 +72,10 @@ export interface WidgetDescription {
   /** Whether keys go to this widget when its window is the frontmost that has such a widget. */
   readonly focused?: boolean;
   readonly softkeys?: SoftkeyLabels;
-  /** The parts that are widgets themselves: a query's editor, a menu's open submenu. */
+  /** It shows, but cannot be used. */
+  readonly dimmed?: boolean;
+  /** A control of a panel that has been scrolled away or covered. Tab still leads to it. */
+  readonly isOutOfView?: boolean;
+  /** The parts that are widgets themselves: a query's editor, a menu's open submenu, a panel's controls. */
   readonly children?: readonly WidgetDescription[];
 }

@@ -1,8 +1,8 @@
 // CEikHotKeyTable: which command each key stands for. Series 60's menus never consult it, but programs may.
 import { CBase, declareExports, HostState } from '../../../abi/index.js';
 import { coeEnvOf } from '../../cone/env.js';
+import { EModifierCtrl, EModifierShift } from '../../../services/display/keys.js';
 
-const [EModifierCtrl, EModifierShift] = [0x80, 0x400];
 /** In the order of a HOTKEYS resource. */
 const GROUPS = [0, EModifierCtrl, EModifierCtrl | EModifierShift];
 
