@@ -3,9 +3,9 @@ import { declareExports, type Guest, int32, type RequestStatus, type Task, waitF
 import {
   KErrAccessDenied,
   KErrArgument,
+  KErrInUse,
   KErrNone,
   KErrNotFound,
-  KErrNotSupported,
   KErrPermissionDenied,
 } from '../../kernel/errors.js';
 import { permits } from '../../kernel/security.js';
@@ -18,13 +18,12 @@ import {
 } from '../../services/telephony/errors.js';
 import { isTelephoneNumber } from '../../services/telephony/parties.js';
 import { radioOf } from '../../services/telephony/radio.js';
-import { Telephony, type TelephonyClient } from './client.js';
+import { beginRequest, Telephony, type TelephonyClient } from './client.js';
 import { CallInfo, OneWord, RemoteParty, TwoWords, unpacked } from './packages.js';
 import { callInfoOf, remotePartyOf, statusOf } from './readings.js';
 
 const EVoiceLine = 0;
 const EDialNewCallCancel = 19;
-const KErrEtelCallNotActive = -2007;
 const Ability = { hold: 0x200, resume: 0x400, swap: 0x800 };
 
 const DIAL_FAILURES: Readonly<Record<CallEnding, number>> = {
@@ -48,26 +47,26 @@ function mayCall({ process }: Guest): boolean {
 }
 
 function control(guest: Guest, status: RequestStatus, act: () => number | void): void {
-  status.begin().complete(mayCall(guest) ? (act() ?? KErrNone) : KErrPermissionDenied);
+  beginRequest(status).complete(mayCall(guest) ? (act() ?? KErrNone) : KErrPermissionDenied);
 }
 
 function whenIn(call: Call | undefined, state: CallState, act: (call: Call) => void): number | void {
-  if (!call) return KErrNotFound;
-  return call.state === state ? act(call) : KErrAccessDenied;
+  return call?.state === state ? act(call) : KErrAccessDenied;
 }
 
-function dialRefusal(guest: Guest, { calls }: TelephonyClient, number: string, line: number): number {
+function dialRefusal(guest: Guest, client: TelephonyClient, number: string, line: number): number {
   if (!mayCall(guest)) return KErrPermissionDenied;
-  if (line !== EVoiceLine) return KErrNotSupported;
+  if (line !== EVoiceLine) return KErrAccessDenied;
+  if (client.isWaiting(EDialNewCallCancel)) return KErrInUse;
+  if (client.isOffline || !client.calls.hasRoom) return KErrAccessDenied;
   if (!isTelephoneNumber(number)) return KErrArgument;
-  if (!calls.hasRoom) return KErrAccessDenied;
   return radioOf(guest.kernel).hasService ? KErrNone : KErrGsm0707NoNetworkService;
 }
 
 method(
   'CTelephony::DialNewCall(TRequestStatus&, TDes8&, TBuf<100> const&, CTelephony::TCallId&, CTelephony::TPhoneLine) const',
   function* ({ client }, status, _parameters, number, id, line, guest): Task {
-    const request = status.begin();
+    const request = beginRequest(status);
     const refusal = dialRefusal(guest, client, number.text, line);
     if (refusal !== KErrNone) return request.complete(refusal);
     const { callsWithScreen } = yield* waitForHost(import('../../ui/call-screen.js'));
@@ -85,9 +84,8 @@ method(
   'CTelephony::AnswerIncomingCall(TRequestStatus&, CTelephony::TCallId&, CTelephony::TPhoneLine) const',
   ({ client }, status, id, line, guest) =>
     control(guest, status, () => {
-      if (line !== EVoiceLine) return KErrNotSupported;
       const call = client.calls.find('ringing');
-      if (!call) return KErrEtelCallNotActive;
+      if (!call || line !== EVoiceLine) return KErrAccessDenied;
       id.value = client.own(call);
       return client.calls.connect(call);
     }),
@@ -96,7 +94,7 @@ method(
 method(`CTelephony::Hangup(TRequestStatus&, ${CALL_ID}) const`, ({ client }, status, id, guest) =>
   control(guest, status, () => {
     const call = client.callWithId(id);
-    return call ? client.calls.end(call, 'hung up here') : KErrNotFound;
+    return call ? client.calls.end(call, 'hung up here') : KErrAccessDenied;
   }),
 );
 method(`CTelephony::Hold(TRequestStatus&, ${CALL_ID}) const`, ({ client }, status, id, guest) =>
@@ -124,15 +122,15 @@ method('CTelephony::SendDTMFTones(TRequestStatus&, TDesC16 const&) const', ({ cl
 );
 
 method(`CTelephony::GetCallStatus(${CALL_ID}, TDes8&) const`, ({ client }, id, into) => {
-  const call = client.callWithId(id);
-  unpacked(into, OneWord).value = statusOf(call);
-  return call ? KErrNone : KErrArgument;
+  if (!client.hasUsed(id) || client.isOffline) return KErrAccessDenied;
+  unpacked(into, OneWord).value = statusOf(client.callWithId(id));
+  return KErrNone;
 });
 
 method(`CTelephony::GetCallDynamicCaps(${CALL_ID}, TDes8&) const`, ({ client }, id, into) => {
+  if (!client.hasUsed(id) || client.isOffline) return KErrAccessDenied;
   const call = client.callWithId(id);
-  if (!call) return KErrNotFound;
-  const alone = call.state === 'connected' ? Ability.hold : call.state === 'held' ? Ability.resume : 0;
+  const alone = call?.state === 'connected' ? Ability.hold : call?.state === 'held' ? Ability.resume : 0;
   unpacked(into, OneWord).value = { value: alone && client.calls.current.length > 1 ? Ability.swap : alone };
   return KErrNone;
 });
@@ -140,8 +138,9 @@ method(`CTelephony::GetCallDynamicCaps(${CALL_ID}, TDes8&) const`, ({ client }, 
 method('CTelephony::GetCallInfo(TDes8&, TDes8&, TDes8&) const', ({ client }, selection, info, party, guest) => {
   if (!permits(guest.process, 'ReadUserData', 'learn who is on a call')) return KErrPermissionDenied;
   const { first: line, second: selected } = unpacked(selection, TwoWords).value;
+  if (line !== EVoiceLine || client.isOffline) return KErrAccessDenied;
   const call = client.calls.current.find(({ state }) => SELECTIONS[selected]?.includes(state));
-  if (!call || line !== EVoiceLine) return KErrNotFound;
+  if (!call) return KErrNotFound;
   unpacked(info, CallInfo).value = callInfoOf(guest.kernel, call, client.idOf(call));
   unpacked(party, RemoteParty).value = remotePartyOf(call);
   return KErrNone;

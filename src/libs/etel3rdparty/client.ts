@@ -1,6 +1,7 @@
 // What stands behind one CTelephony: the calls that it owns, and its requests that wait for something to happen.
 import { CBase, type Descriptor, type Guest, HostState, type RequestStatus } from '../../abi/index.js';
-import { KErrCancel, KErrNone, KErrNotFound, KErrPermissionDenied, KErrServerBusy } from '../../kernel/errors.js';
+import { KErrAccessDenied, KErrCancel, KErrInUse, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import { Panic } from '../../kernel/failures.js';
 import type { Request } from '../../kernel/request.js';
 import { permits } from '../../kernel/security.js';
 import { type Call, type Calls, callsOf } from '../../services/telephony/calls.js';
@@ -20,6 +21,13 @@ const PASSING_STATUSES = [CALL_STATUS.answering, CALL_STATUS.connecting, CALL_ST
   JSON.stringify({ value }),
 );
 const OWNED_CALLS = [0, 1];
+const KTelephonyPanicIllegalReuse = 0;
+const KErrTelephonyOutOfSequence = -1;
+
+export function beginRequest(status: RequestStatus): Request {
+  if (status.isPending) throw new Panic('Telephony', KTelephonyPanicIllegalReuse, 'a request status that is in use');
+  return status.begin();
+}
 
 export class TelephonyClient {
   readonly calls: Calls;
@@ -42,6 +50,20 @@ export class TelephonyClient {
     });
   }
 
+  /** Whatever has to do with calls or the network is refused meanwhile. */
+  get isOffline(): boolean {
+    return radioOf(this.guest.kernel).state.network === 'offline';
+  }
+
+  /** An id stays good after its call has ended. */
+  hasUsed(id: number): boolean {
+    return id in this.owned;
+  }
+
+  isWaiting(key: number): boolean {
+    return this.waiters.has(key);
+  }
+
   callWithId(id: number): Call | undefined {
     return this.owned[id]?.state === 'ended' ? undefined : this.owned[id];
   }
@@ -60,12 +82,13 @@ export class TelephonyClient {
 
   read(reading: Reading, into: Descriptor): number {
     if (!this.mayRead(reading)) return KErrPermissionDenied;
+    if (reading.needsRadio && this.isOffline) return KErrAccessDenied;
     unpacked(into, reading.type).value = reading.value(this.guest.kernel);
     return KErrNone;
   }
 
   watch(key: number, reading: Reading, into: Descriptor, status: RequestStatus): void {
-    const request = status.begin();
+    const request = beginRequest(status);
     if (!this.mayRead(reading)) return request.complete(KErrPermissionDenied);
     const { kernel, process } = this.guest;
     const place = unpacked(into, reading.type);
@@ -83,7 +106,7 @@ export class TelephonyClient {
   }
 
   wait(key: number, waiter: Waiter): void {
-    if (this.waiters.has(key)) return waiter.request.complete(KErrServerBusy);
+    if (this.waiters.has(key)) return waiter.request.complete(KErrInUse);
     this.waiters.set(key, waiter);
     this.update();
   }
@@ -94,7 +117,7 @@ export class TelephonyClient {
     this.passingReports.delete(key);
     waiter?.request.complete(KErrCancel);
     waiter?.cancel?.();
-    return waiter ? KErrNone : KErrNotFound;
+    return waiter ? KErrNone : KErrTelephonyOutOfSequence;
   }
 
   private mayRead({ needs }: Reading): boolean {

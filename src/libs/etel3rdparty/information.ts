@@ -1,13 +1,15 @@
 // CTelephony's life, its questions about the phone and its notifications.
 import { declareExports, type Guest, int32 } from '../../abi/index.js';
-import { KErrNotSupported } from '../../kernel/errors.js';
+import { KErrAccessDenied, KErrArgument, KErrNotSupported } from '../../kernel/errors.js';
 import { Unimplemented } from '../../kernel/failures.js';
-import { clients, Telephony, TelephonyClient } from './client.js';
+import { beginRequest, clients, Telephony, TelephonyClient } from './client.js';
 import { RemoteParty } from './packages.js';
 import * as readings from './readings.js';
 
 const EVoiceLine = 0;
 const PIN_EVENTS = [4, 5];
+const OWNED_CALL_EVENTS = [7, 8];
+const FAX_AND_DATA_EVENTS = [13, 14];
 
 const { method, func, declarations } = declareExports({
   CTelephony: Telephony,
@@ -40,12 +42,12 @@ for (const [name, reading] of [
   ['GetOperatorName', readings.networkName],
 ] as const) {
   method(`CTelephony::${name}(TRequestStatus&, TDes8&) const`, ({ client }, status, into) =>
-    status.begin().complete(client.read(reading, into)),
+    beginRequest(status).complete(client.read(reading, into)),
   );
 }
 
 method('CTelephony::GetLineStatus(CTelephony::TPhoneLine const&, TDes8&) const', ({ client }, line, into) =>
-  client.read(line === EVoiceLine ? readings.voiceLine : readings.idleLine, into),
+  line === EVoiceLine ? client.read(readings.voiceLine, into) : KErrNotSupported,
 );
 
 /** By `TNotificationEvent`: the `TCancellationRequest` that goes with it, and what it watches. */
@@ -68,8 +70,6 @@ function notificationsOf(client: TelephonyClient): Record<number, readonly [numb
     10: [17, party(1)],
     11: [26, readings.registration],
     12: [28, readings.networkInfo],
-    13: [35, readings.idleLine],
-    14: [36, readings.idleLine],
   };
 }
 
@@ -78,7 +78,9 @@ method(
   ({ client }, status, event, into) => {
     if (PIN_EVENTS.includes(event)) throw new Unimplemented('CTelephony::NotifyChange for the PIN locks');
     const notification = notificationsOf(client)[event];
-    if (notification) client.watch(...notification, into, status);
-    else status.begin().complete(KErrNotSupported);
+    const id = OWNED_CALL_EVENTS.indexOf(event);
+    if (id >= 0 && !client.hasUsed(id)) beginRequest(status).complete(KErrAccessDenied);
+    else if (notification) client.watch(...notification, into, status);
+    else beginRequest(status).complete(FAX_AND_DATA_EVENTS.includes(event) ? KErrNotSupported : KErrArgument);
   },
 );

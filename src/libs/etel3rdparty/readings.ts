@@ -13,6 +13,8 @@ export interface Reading<T = unknown> {
   readonly value: (kernel: Kernel) => T;
   readonly needs?: Capability;
   readonly isCallStatus?: boolean;
+  /** It cannot be read in the offline profile. */
+  readonly needsRadio?: boolean;
 }
 
 export const CALL_STATUS: Readonly<Record<CallState, number>> = {
@@ -56,6 +58,10 @@ function ofRadio<T>(
   return { type, needs, value: (kernel) => value(radioOf(kernel).state, radioOf(kernel).hasService, kernel) };
 }
 
+function overRadio<T>(reading: Reading<T>): Reading<T> {
+  return { ...reading, needsRadio: true };
+}
+
 export const phoneId = ofRadio(packages.PhoneId, ({ imei }, _hasService, { hardware }) => {
   const [maker, ...model] = hardware.name.split(' ');
   return { maker, model: model.join(' '), serialNumber: imei };
@@ -64,11 +70,11 @@ export const subscriberId = ofRadio(packages.SubscriberId, ({ imsi }) => ({ imsi
 export const flightMode = ofRadio(packages.OneWord, ({ network }) => ({ value: Number(network === 'offline') }));
 export const registration = ofRadio(packages.OneWord, ({ network }) => ({ value: REGISTRATION[network] }));
 
-export const networkName = ofRadio(
+export const networkName = overRadio(ofRadio(
   packages.Name,
   ({ operator }, hasService) => ({ name: hasService ? operator : '' }),
   'ReadDeviceData',
-);
+));
 
 export const indicators = ofRadio(packages.TwoWords, ({ charging }, hasService, kernel) => ({
   first:
@@ -83,13 +89,13 @@ export const battery = ofRadio(packages.TwoWords, (state) => ({
   second: state.battery,
 }));
 
-export const signal = ofRadio(packages.SignalStrength, ({ signalBars }, hasService) =>
+export const signal = overRadio(ofRadio(packages.SignalStrength, ({ signalBars }, hasService) =>
   hasService
     ? { bars: signalBars, decibels: STRONGEST_SIGNAL + (MOST_BARS - signalBars) * DECIBELS_PER_BAR }
     : { bars: 0, decibels: 0 },
-);
+));
 
-export const networkInfo = ofRadio(
+export const networkInfo = overRadio(ofRadio(
   packages.NetworkInfo,
   (state, hasService) => {
     const known = <T>(value: T, otherwise: T): T => (hasService ? value : otherwise);
@@ -110,7 +116,7 @@ export const networkInfo = ofRadio(
     };
   },
   'ReadDeviceData',
-);
+));
 
 export function statusOf(call: Call | undefined): { value: number } {
   return { value: CALL_STATUS[call?.state ?? 'ended'] };
@@ -120,9 +126,7 @@ export function statusReading(call: (kernel: Kernel) => Call | undefined): Readi
   return { type: packages.OneWord, value: (kernel) => statusOf(call(kernel)), isCallStatus: true };
 }
 
-export const voiceLine = statusReading((kernel) => callsOf(kernel).foremost);
-/** There are no fax or data calls. */
-export const idleLine = statusReading(() => undefined);
+export const voiceLine = overRadio(statusReading((kernel) => callsOf(kernel).foremost));
 
 function addressOf(number: string): { type: number; plan: number; number: string } {
   return { type: Number(number.startsWith('+')), plan: number === '' ? 0 : EIsdnNumberPlan, number };

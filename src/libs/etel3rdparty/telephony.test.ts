@@ -1,15 +1,17 @@
 import { expect, it } from 'vitest';
 import { Des8, int32, newHeapDescriptorL, RequestStatus } from '../../abi/index.js';
-import { KErrAccessDenied, KErrCancel, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import { KErrAccessDenied, KErrArgument, KErrCancel, KErrInUse, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
 import { callsOf } from '../../services/telephony/calls.js';
 import { KErrGsm0707NoNetworkService, KErrGsmCCUserAlertingNoAnswer } from '../../services/telephony/errors.js';
 import { radioOf } from '../../services/telephony/radio.js';
 import { runGuest } from '../test-guest.js';
 import { Telephony } from './client.js';
-import { TwoWords, unpacked } from './packages.js';
+import { OneWord, TwoWords, unpacked } from './packages.js';
+import { CALL_STATUS } from './readings.js';
 
 const ID = 'CTelephony::TCallId const&';
 const DIAL = 'DialNewCall(TRequestStatus&, TDes8&, TBuf<100> const&, CTelephony::TCallId&, CTelephony::TPhoneLine)';
+const ANSWER = 'AnswerIncomingCall(TRequestStatus&, CTelephony::TCallId&, CTelephony::TPhoneLine)';
 const NOTIFY = 'NotifyChange(TRequestStatus&, CTelephony::TNotificationEvent const&, TDes8&)';
 
 function withTelephony(body, options) {
@@ -19,7 +21,7 @@ function withTelephony(body, options) {
     const buffer = newHeapDescriptorL(guest, Des8, '\0'.repeat(64));
     const use = (member, ...values) => call(`CTelephony::${member} const`, telephony, ...values);
     const number = guest.runtime.area.literal('+442079460001');
-    const dial = (id) => use(DIAL, status, buffer, number, id, 0);
+    const dial = (id, request = status) => use(DIAL, request, buffer, number, id, 0);
     function* outcome() {
       yield* guest.waitForRequest(status);
       return status.value;
@@ -64,7 +66,8 @@ it('swaps two calls, sends tones on the one that is connected, and ends both whe
   }));
 
 it.each([
-  ['coverage', { network: 'offline' }, undefined, KErrGsm0707NoNetworkService],
+  ['coverage', { network: 'no coverage' }, undefined, KErrGsm0707NoNetworkService],
+  ['the radio', { network: 'offline' }, undefined, KErrAccessDenied],
   ['the capability', {}, { capabilities: 0 }, KErrPermissionDenied],
 ])('does not dial without %s', (_what, radio, options, code) =>
   withTelephony(function* ({ guest, dial, outcome, ids, calls }) {
@@ -73,3 +76,69 @@ it.each([
     expect([yield* outcome(), calls.history]).toEqual([code, []]);
   }, options),
 );
+
+it('answers a call, holds and resumes it, and follows its status to the end', () =>
+  withTelephony(function* ({ guest, use, status, buffer, outcome, ids: [id], calls }) {
+    const answer = () => use(ANSWER, status, id, 0);
+    yield* answer();
+    expect(yield* outcome()).toBe(KErrAccessDenied);
+    const call = calls.ring('+442079460002');
+    yield* answer();
+    expect([yield* outcome(), call.state]).toEqual([KErrNone, 'connected']);
+    for (const [member, code, state] of [
+      ['Resume', KErrAccessDenied, 'connected'],
+      ['Hold', KErrNone, 'held'],
+      ['Resume', KErrNone, 'connected'],
+    ]) {
+      yield* use(`${member}(TRequestStatus&, ${ID})`, status, id);
+      expect([yield* outcome(), call.state]).toEqual([code, state]);
+    }
+    const seen = [];
+    for (const act of [() => calls.end(call, 'hung up there'), () => {}]) {
+      yield* use(NOTIFY, status, guest.temporary(int32, 7), buffer);
+      act();
+      yield* outcome();
+      seen.push(unpacked(buffer, OneWord).value.value);
+    }
+    expect(seen).toEqual([CALL_STATUS.disconnecting, CALL_STATUS.ended]);
+    expect(yield* use(`GetCallStatus(${ID}, TDes8&)`, id, buffer)).toBe(KErrNone);
+    yield* use(`Hangup(TRequestStatus&, ${ID})`, status, id);
+    expect(yield* outcome()).toBe(KErrAccessDenied);
+  }));
+
+it.each([
+  ['a call that it never had', 7, KErrAccessDenied],
+  ['the fax line', 13, KErrNotSupported],
+  ['what does not exist', 99, KErrArgument],
+])('does not watch %s', (_what, event, code) =>
+  withTelephony(function* ({ guest, use, status, buffer, outcome }) {
+    yield* use(NOTIFY, status, guest.temporary(int32, event), buffer);
+    expect(yield* outcome()).toBe(code);
+  }),
+);
+
+it('has one request of a kind at a time', () =>
+  withTelephony(function* ({ guest, use, dial, ids }) {
+    const second = guest.temporaryObject(RequestStatus);
+    expect(yield* use('CancelAsync(CTelephony::TCancellationRequest)', 19)).toBe(-1);
+    yield* dial(ids[0]);
+    yield* dial(ids[1], second);
+    expect(second.value).toBe(KErrInUse);
+  }));
+
+it('panics a request whose status is still pending', () =>
+  expect(
+    withTelephony(function* ({ use, dial, ids, status, buffer }) {
+      yield* dial(ids[0]);
+      yield* use('GetBatteryInfo(TRequestStatus&, TDes8&)', status, buffer);
+    }),
+  ).rejects.toThrow('Telephony 0'));
+
+it('reads the battery offline, but not the signal', () =>
+  withTelephony(function* ({ guest, use, status, buffer, outcome }) {
+    radioOf(guest.kernel).change({ network: 'offline' });
+    yield* use('GetBatteryInfo(TRequestStatus&, TDes8&)', status, buffer);
+    expect(yield* outcome()).toBe(KErrNone);
+    yield* use('GetSignalStrength(TRequestStatus&, TDes8&)', status, buffer);
+    expect(yield* outcome()).toBe(KErrAccessDenied);
+  }));
