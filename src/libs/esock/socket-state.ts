@@ -2,7 +2,7 @@
 import type { Descriptor, Ref } from '../../abi/index.js';
 import {
   KErrAlreadyExists,
-  KErrArgument,
+  KErrBadName,
   KErrCancel,
   KErrCouldNotConnect,
   KErrDisconnected,
@@ -19,8 +19,26 @@ import { Part } from './sub-session.js';
 export const KErrNetUnreach = -190;
 /** HCI's "page timeout": the device did not answer. */
 export const KErrPageTimedOut = -6004;
+export const KErrRfcommBadAddress = -6352;
 const KRfcommPassiveAutoBind = 255;
-const EReadingAlready = 14;
+
+const MISUSES = {
+  'a read on a socket that is already reading': 3,
+  'an accept while one is outstanding': 7,
+  'an accept into a socket that is not blank': 7,
+  'a send to an address on a connection': 9,
+  'a listen on a socket of datagrams': 10,
+  'a listen on a socket that is already listening': 11,
+  'a use of a blank socket': 17,
+} as const;
+
+function misuse(what: keyof typeof MISUSES): Panic {
+  return new Panic('ESock_client', MISUSES[what], what);
+}
+
+function isChannel(channel: number): boolean {
+  return channel >= 1 && channel <= LAST_CHANNEL;
+}
 
 interface Reading {
   readonly request: Request;
@@ -35,6 +53,7 @@ export class Socket extends Part {
   port = 0;
   link?: Link;
   private isBound = false;
+  private isListening = false;
   private readonly waiting: Link[] = [];
   private reading?: Reading;
   private accepting?: { request: Request; blank: Socket };
@@ -48,11 +67,12 @@ export class Socket extends Part {
   }
 
   bind(port: number): number {
+    this.checkNotBlank();
     if (this.isBound) return KErrAlreadyExists;
     if (this.protocol === RFCOMM) {
       const channel = port === KRfcommPassiveAutoBind ? this.bluetooth.freeChannel : port;
       if (channel === undefined || this.bluetooth.channels.has(channel)) return KErrInUse;
-      if (channel < 1 || channel > LAST_CHANNEL) return KErrArgument;
+      if (!isChannel(channel)) return KErrRfcommBadAddress;
       this.bluetooth.channels.set(channel, undefined);
       port = channel;
     }
@@ -62,10 +82,14 @@ export class Socket extends Part {
   }
 
   listen(queueLength: number): number {
+    if (this.link?.isOpen) return KErrInUse;
+    if (this.isListening) throw misuse('a listen on a socket that is already listening');
+    if (this.protocol === UDP) throw misuse('a listen on a socket of datagrams');
+    if (!this.isBound) return KErrBadName;
+    this.isListening = true;
     if (this.protocol !== RFCOMM) return KErrNone;
-    if (!this.isBound) return KErrNotReady;
     this.bluetooth.channels.set(this.port, (link) => {
-      if (this.waiting.length >= queueLength && !this.accepting) return false;
+      if (this.waiting.length >= Math.max(queueLength, 1) && !this.accepting) return false;
       this.waiting.push(link);
       this.update();
       return true;
@@ -74,6 +98,9 @@ export class Socket extends Part {
   }
 
   accept(blank: Socket, request: Request): void {
+    if (!this.isListening) return request.complete(KErrNotReady);
+    if (this.accepting) throw misuse('an accept while one is outstanding');
+    if (blank.protocol) throw misuse('an accept into a socket that is not blank');
     this.accepting = { blank, request };
     this.update();
   }
@@ -81,6 +108,7 @@ export class Socket extends Part {
   connect(address: string, channel: number): number {
     if (this.protocol !== RFCOMM) return KErrNetUnreach;
     if (this.link?.isOpen) return KErrAlreadyExists;
+    if (!isChannel(channel)) return KErrRfcommBadAddress;
     const device = this.bluetooth.reachable(address);
     const link = device && this.bluetooth.connectTo(device, channel);
     if (!link) return device ? KErrCouldNotConnect : KErrPageTimedOut;
@@ -88,15 +116,18 @@ export class Socket extends Part {
     return KErrNone;
   }
 
-  write(data: string): number {
+  write(data: string, isAddressed = false): number {
+    this.checkNotBlank();
     if (!this.link) return this.protocol === UDP ? KErrNetUnreach : KErrNotReady;
     if (!this.link.isOpen) return KErrDisconnected;
+    if (isAddressed) throw misuse('a send to an address on a connection');
     this.link.device.received += data;
     return KErrNone;
   }
 
   read(reading: Reading): void {
-    if (this.reading) throw new Panic('ESock', EReadingAlready, 'a read on a socket that is already reading');
+    if (this.reading) throw misuse('a read on a socket that is already reading');
+    this.checkNotBlank();
     if (!this.link && this.protocol !== UDP) return reading.request.complete(KErrNotReady);
     this.reading = reading;
     this.update();
@@ -117,7 +148,11 @@ export class Socket extends Part {
     this.cancelAccept();
     for (const link of [this.link, ...this.waiting.splice(0)]) link?.close();
     if (this.isBound && this.protocol === RFCOMM) this.bluetooth.channels.delete(this.port);
-    this.isBound = false;
+    this.isBound = this.isListening = false;
+  }
+
+  private checkNotBlank(): void {
+    if (!this.protocol) throw misuse('a use of a blank socket');
   }
 
   private attach(link: Link): void {

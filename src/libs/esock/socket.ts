@@ -1,6 +1,6 @@
 // RSocket.
 import { declareExports, Des8, type Descriptor, Handle, int32, Ref, type RequestStatus } from '../../abi/index.js';
-import { KErrBadName, KErrInUse, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
+import { KErrBadName, KErrInUse, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Unimplemented } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
 import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
@@ -11,7 +11,7 @@ import { described, LINK_MANAGER, type Protocol, protocolNamed, PROTOCOLS, RFCOM
 import { Socket } from './socket-state.js';
 import { SubSession } from './sub-session.js';
 
-const KUndefinedProtocol = 0xfffe;
+const KUndefinedProtocol = 0xffff_fffe;
 const KSOLSocket = 1;
 const KSOReadBytesPending = 7;
 const KSolBtRFCOMM = 0x1013;
@@ -114,8 +114,8 @@ method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS})`, (handle, data, _flags
 method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, data, _flags, status, length) =>
   handle.write(data, status, length),
 );
-method(`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, ${STATUS})`, (handle, data, _to, _flags, status) =>
-  handle.write(data, status),
+method(`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, ${STATUS})`, ({ socket }, { text }, _to, _flags, status) =>
+  status.begin().complete(socket.write(text, true)),
 );
 
 method(`RSocket::Read(TDes8&, ${STATUS})`, (handle, into, status) => handle.read(into, status, into.maxLength));
@@ -126,7 +126,7 @@ method(`RSocket::Recv(TDes8&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, into, _f
   handle.read(into, status, into.maxLength, length),
 );
 method(`RSocket::RecvFrom(TDes8&, TSockAddr&, ${UINT}, ${STATUS})`, (handle, into, _from, _flags, status) =>
-  handle.read(into, status, into.maxLength),
+  handle.socket.link ? status.begin().complete(KErrNotSupported) : handle.read(into, status, into.maxLength),
 );
 method(`RSocket::RecvOneOrMore(TDes8&, ${UINT}, ${STATUS}, ${LENGTH})`, (handle, into, _flags, status, length) =>
   handle.read(into, status, 1, length),

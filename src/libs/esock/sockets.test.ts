@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { Des16, Des8, Handle, RequestStatus, temporaryDescriptor } from '../../abi/index.js';
-import { KErrCouldNotConnect, KErrDisconnected, KErrEof, KErrNone } from '../../kernel/errors.js';
+import { KErrBadName, KErrCouldNotConnect, KErrDisconnected, KErrEof, KErrNone, KErrNotReady } from '../../kernel/errors.js';
 import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { addDevices } from '../../services/bluetooth/rows.js';
 import { tableOf } from '../../services/tables/table.js';
 import { BluetoothAddress } from '../bluetooth/socket-addresses.js';
 import { runGuest } from '../test-guest.js';
 import { Family } from './address.js';
-import { KErrNetUnreach, KErrPageTimedOut } from './socket-state.js';
+import { KErrNetUnreach, KErrPageTimedOut, KErrRfcommBadAddress } from './socket-state.js';
 
 const DEVICES = tableOf([{ name: 'GPS', channel: 4 }, { name: 'Far', 'in range': 'no' }, { name: 'Laptop' }]);
 const UINT = 'unsigned int';
@@ -35,6 +35,8 @@ function withServer(body) {
 
 it.each([
   ['the internet', Family.internet, 6, '000000000000', 80, KErrNetUnreach],
+  ['the internet by the default protocol', Family.internet, 0xffff_fffe, '000000000000', 80, KErrNetUnreach],
+  ['a channel that cannot exist', Family.bluetooth, 3, '020000000001', 31, KErrRfcommBadAddress],
   ['a device out of range', Family.bluetooth, 3, '020000000002', 4, KErrPageTimedOut],
   ['a channel with no service', Family.bluetooth, 3, '020000000001', 5, KErrCouldNotConnect],
 ])('cannot connect to %s', (_what, family, protocol, device, port, code) =>
@@ -87,3 +89,48 @@ it('discovers the devices in range', () =>
     }
     expect([found, code]).toEqual([['GPS 020000000001', 'Laptop 020000000003'], KErrEof]);
   }));
+
+const OPEN = `RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`;
+const LISTEN = `RSocket::Listen(${UINT})`;
+const ACCEPT = 'RSocket::Accept(RSocket&, TRequestStatus&)';
+
+it('listens only once it is bound to a channel, and accepts only once it listens', () =>
+  withServer(function* ({ guest, call, server, socket, status }) {
+    const blank = guest.stackAlloc(8);
+    yield* call(OPEN, socket, server, Family.bluetooth, 1, 3);
+    yield* call('RSocket::Open(RSocketServ&)', blank, server);
+    expect(yield* call(LISTEN, socket, 1)).toBe(KErrBadName);
+    expect(yield* call('RSocket::SetLocalPort(int)', socket, 31)).toBe(KErrRfcommBadAddress);
+    expect(yield* call('RSocket::SetLocalPort(int)', socket, 5)).toBe(KErrNone);
+    yield* call(ACCEPT, socket, blank, status);
+    expect(status.value).toBe(KErrNotReady);
+  }));
+
+it.each([
+  [3, 'connected', ['read', 'read']],
+  [9, 'connected', ['sendTo']],
+  [7, 'bound', ['listen', 'accept', 'accept']],
+  [11, 'bound', ['listen', 'listen']],
+  [10, 'datagram', ['listen']],
+  [17, 'blank', ['read']],
+])('panics with ESock_client %i when a %s socket is told to %j', (reason, kind, requests) =>
+  expect(
+    withServer(function* ({ guest, call, server, socket, status, address, connect }) {
+      const [blank, buffer] = [guest.stackAlloc(8), temporaryDescriptor(guest, Des8, '', 4)];
+      yield* call('RSocket::Open(RSocketServ&)', kind === 'blank' ? socket : blank, server);
+      if (kind === 'connected') yield* connect(Family.bluetooth, 3, '020000000001', 4);
+      if (kind === 'datagram') yield* call(OPEN, socket, server, Family.internet, 2, 17);
+      if (kind === 'bound') {
+        yield* call(OPEN, socket, server, Family.bluetooth, 1, 3);
+        yield* call('RSocket::SetLocalPort(int)', socket, 5);
+      }
+      const calls = {
+        read: ['RSocket::Read(TDes8&, TRequestStatus&)', socket, buffer, status],
+        sendTo: [`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, TRequestStatus&)`, socket, buffer, address, 0, status],
+        listen: [LISTEN, socket, 1],
+        accept: [ACCEPT, socket, blank, status],
+      };
+      for (const request of requests) yield* call(...calls[request]);
+    }),
+  ).rejects.toThrow(`ESock_client ${reason}:`),
+);
