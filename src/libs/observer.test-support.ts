@@ -38,6 +38,7 @@ export function* observe(guest: Guest, call: CallExport, className: string): Tas
     *until(member) {
       awaited = member;
       yield* call('CActiveScheduler::Start()');
+      awaited = '';
       return words;
     },
   };

@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
 import { Des16, Des8, Handle, RequestStatus, temporaryDescriptor } from '../../abi/index.js';
-import { KErrBadName, KErrCouldNotConnect, KErrDisconnected, KErrEof, KErrNone, KErrNotReady } from '../../kernel/errors.js';
+import {
+  KErrBadName,
+  KErrCouldNotConnect,
+  KErrDisconnected,
+  KErrEof,
+  KErrNone,
+  KErrNotReady,
+} from '../../kernel/errors.js';
 import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { addDevices } from '../../services/bluetooth/rows.js';
 import { tableOf } from '../../services/tables/table.js';
@@ -126,7 +133,14 @@ it.each([
       }
       const calls = {
         read: ['RSocket::Read(TDes8&, TRequestStatus&)', socket, buffer, status],
-        sendTo: [`RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, TRequestStatus&)`, socket, buffer, address, 0, status],
+        sendTo: [
+          `RSocket::SendTo(TDesC8 const&, TSockAddr&, ${UINT}, TRequestStatus&)`,
+          socket,
+          buffer,
+          address,
+          0,
+          status,
+        ],
         listen: [LISTEN, socket, 1],
         accept: [ACCEPT, socket, blank, status],
       };

@@ -70,11 +70,9 @@ export const subscriberId = ofRadio(packages.SubscriberId, ({ imsi }) => ({ imsi
 export const flightMode = ofRadio(packages.OneWord, ({ network }) => ({ value: Number(network === 'offline') }));
 export const registration = ofRadio(packages.OneWord, ({ network }) => ({ value: REGISTRATION[network] }));
 
-export const networkName = overRadio(ofRadio(
-  packages.Name,
-  ({ operator }, hasService) => ({ name: hasService ? operator : '' }),
-  'ReadDeviceData',
-));
+export const networkName = overRadio(
+  ofRadio(packages.Name, ({ operator }, hasService) => ({ name: hasService ? operator : '' }), 'ReadDeviceData'),
+);
 
 export const indicators = ofRadio(packages.TwoWords, ({ charging }, hasService, kernel) => ({
   first:
@@ -89,34 +87,38 @@ export const battery = ofRadio(packages.TwoWords, (state) => ({
   second: state.battery,
 }));
 
-export const signal = overRadio(ofRadio(packages.SignalStrength, ({ signalBars }, hasService) =>
-  hasService
-    ? { bars: signalBars, decibels: STRONGEST_SIGNAL + (MOST_BARS - signalBars) * DECIBELS_PER_BAR }
-    : { bars: 0, decibels: 0 },
-));
+export const signal = overRadio(
+  ofRadio(packages.SignalStrength, ({ signalBars }, hasService) =>
+    hasService
+      ? { bars: signalBars, decibels: STRONGEST_SIGNAL + (MOST_BARS - signalBars) * DECIBELS_PER_BAR }
+      : { bars: 0, decibels: 0 },
+  ),
+);
 
-export const networkInfo = overRadio(ofRadio(
-  packages.NetworkInfo,
-  (state, hasService) => {
-    const known = <T>(value: T, otherwise: T): T => (hasService ? value : otherwise);
-    return {
-      mode: known(ENetworkModeGsm, ENetworkModeUnregistered),
-      status: known(ENetworkStatusCurrent, 0),
-      countryCode: known(state.countryCode, ''),
-      networkCode: known(state.networkCode, ''),
-      displayTag: known(state.operator, ''),
-      shortName: known(state.operator.slice(0, SHORT_NAME_LENGTH), ''),
-      band: 0,
-      cdmaId: '',
-      longName: known(state.operator, ''),
-      access: known(ENetworkAccessGsm, 0),
-      isAreaKnown: hasService,
-      areaCode: known(state.areaCode, 0),
-      cellId: known(state.cellId, 0),
-    };
-  },
-  'ReadDeviceData',
-));
+export const networkInfo = overRadio(
+  ofRadio(
+    packages.NetworkInfo,
+    (state, hasService) => {
+      const known = <T>(value: T, otherwise: T): T => (hasService ? value : otherwise);
+      return {
+        mode: known(ENetworkModeGsm, ENetworkModeUnregistered),
+        status: known(ENetworkStatusCurrent, 0),
+        countryCode: known(state.countryCode, ''),
+        networkCode: known(state.networkCode, ''),
+        displayTag: known(state.operator, ''),
+        shortName: known(state.operator.slice(0, SHORT_NAME_LENGTH), ''),
+        band: 0,
+        cdmaId: '',
+        longName: known(state.operator, ''),
+        access: known(ENetworkAccessGsm, 0),
+        isAreaKnown: hasService,
+        areaCode: known(state.areaCode, 0),
+        cellId: known(state.cellId, 0),
+      };
+    },
+    'ReadDeviceData',
+  ),
+);
 
 export function statusOf(call: Call | undefined): { value: number } {
   return { value: CALL_STATUS[call?.state ?? 'ended'] };

@@ -1,6 +1,14 @@
 import { expect, it } from 'vitest';
 import { Des8, int32, newHeapDescriptorL, RequestStatus } from '../../abi/index.js';
-import { KErrAccessDenied, KErrArgument, KErrCancel, KErrInUse, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
+import {
+  KErrAccessDenied,
+  KErrArgument,
+  KErrCancel,
+  KErrInUse,
+  KErrNone,
+  KErrNotSupported,
+  KErrPermissionDenied,
+} from '../../kernel/errors.js';
 import { callsOf } from '../../services/telephony/calls.js';
 import { KErrGsm0707NoNetworkService, KErrGsmCCUserAlertingNoAnswer } from '../../services/telephony/errors.js';
 import { radioOf } from '../../services/telephony/radio.js';

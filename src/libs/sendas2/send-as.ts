@@ -1,7 +1,7 @@
 // RSendAs and RSendAsMessage. The only type of message is SMS.
-import { declareExports, Handle, type Task, waitForHost } from '../../abi/index.js';
+import { declareExports, Handle, int32, type Task, valueStruct, waitForHost } from '../../abi/index.js';
 import { KErrCancel, KErrNone, KErrNotFound, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
-import { Leave } from '../../kernel/failures.js';
+import { Leave, Panic } from '../../kernel/failures.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Request } from '../../kernel/request.js';
 import { permits } from '../../kernel/security.js';
@@ -11,6 +11,10 @@ import { PlainText } from '../etext/plain-text.js';
 import { bodyOf } from '../msgs/store.js';
 
 const ESendAsRecipientBcc = 2;
+const ESendAsClientPanicNoCurrentMessage = 4;
+const SendState = { inPreparation: 0, waiting: 1, sending: 3, done: 4, failed: 5 };
+
+const SendProgress = valueStruct({ state: int32, error: int32, total: int32, completed: int32 });
 
 class SendAsSession extends KernelObject {
   readonly kind = 'send-as session';
@@ -20,12 +24,25 @@ class Draft extends KernelObject {
   readonly kind = 'send-as message';
   text = '';
   readonly recipients: Recipient[] = [];
-  request?: Request;
+  state = SendState.inPreparation;
+  error = KErrNone;
+  /** Takes down the question, or takes the message off the schedule. */
+  cancel?: () => void;
+
+  protected override destroy(): void {
+    this.cancel?.();
+  }
 }
 
 class Message extends Handle {
   get draft(): Draft {
     return this.object(Draft);
+  }
+
+  /** A message is sent once, and cannot be changed from then on. */
+  get unsent(): Draft {
+    if (this.draft.state === SendState.inPreparation) return this.draft;
+    throw new Panic('SendAsSession', ESendAsClientPanicNoCurrentMessage, 'a use of a message that has been sent');
   }
 
   createL(session: Handle, isSms: boolean): void {
@@ -36,25 +53,45 @@ class Message extends Handle {
 
   addRecipientL(recipient: Recipient, type: number): void {
     if (type === ESendAsRecipientBcc) throw new Leave(KErrNotSupported);
-    this.draft.recipients.push(recipient);
+    this.unsent.recipients.push(recipient);
   }
 
-  /** The user is asked first if the app wants that, or lacks the capability to send by itself. */
-  *send(isConfirmed: boolean, done?: (code: number) => void): Task {
+  /**
+   * The user is asked first if the app wants that, or lacks the capability to send by itself. `request` always completes
+   * with `KErrNone`: the outcome is in the progress.
+   */
+  *send(isConfirmed: boolean, request?: Request): Task {
     const { kernel, process } = this.guest;
-    const { text, recipients } = this.draft;
+    const draft = this.unsent;
     const messages = shortMessagesOf(kernel);
-    const transmit = (): void => messages.send(messages.file(EntryId.outbox, { text, recipients }).id, { done });
+    const done = (error: number): void => {
+      Object.assign(draft, { error, state: error ? SendState.failed : SendState.done, cancel: undefined });
+      request?.complete(KErrNone);
+    };
+    const transmit = (): void => {
+      draft.state = SendState.sending;
+      draft.cancel = messages.send(messages.file(EntryId.outbox, draft).id, { done });
+    };
     if (!isConfirmed && permits(process, 'NetworkServices', 'send a message without asking')) return transmit();
     const { showQuestion } = yield* waitForHost(import('../euser/notifier-popups.js'));
-    const names = recipients.map(({ name, number }) => name || number).join(', ');
-    showQuestion(kernel, `Send message to ${names}?`, ['Yes', 'No'], (isRefused) =>
-      isRefused ? done?.(KErrPermissionDenied) : transmit(),
+    const names = draft.recipients.map(({ name, number }) => name || number).join(', ');
+    const takeDown = showQuestion(kernel, `Send message to ${names}?`, ['Yes', 'No'], (isRefused) =>
+      isRefused ? done(KErrPermissionDenied) : transmit(),
     );
+    draft.state = SendState.waiting;
+    draft.cancel = (): void => {
+      takeDown();
+      done(KErrCancel);
+    };
   }
 }
 
-const { method, declarations } = declareExports({ RSendAs: Handle, RSendAsMessage: Message, CRichText: PlainText });
+const { method, declarations } = declareExports({
+  RSendAs: Handle,
+  RSendAsMessage: Message,
+  CRichText: PlainText,
+  'CMsvSendOperation::TSendOperationProgress': SendProgress,
+});
 export const sendAsExports = declarations;
 
 function connect(session: Handle): number {
@@ -72,15 +109,27 @@ method('RSendAsMessage::CreateL(RSendAs&, long)', (message, session, account) =>
   message.createL(session, account === EntryId.smsService),
 );
 method('RSendAsMessage::Close()', (message) => message.close());
-method('RSendAsMessage::Cancel()', ({ draft }) => draft.request?.complete(KErrCancel));
-
-method('RSendAsMessage::SetBodyTextL(TDesC16 const&)', ({ draft }, { text }) => {
-  draft.text = text.replaceAll('\u2029', '\n');
+method('RSendAsMessage::Cancel()', ({ draft }) => draft.cancel?.());
+method('RSendAsMessage::ProgressL(CMsvSendOperation::TSendOperationProgress&)', ({ draft: { state, error } }, into) => {
+  into.value = { state, error, total: 0, completed: 0 };
 });
-method('RSendAsMessage::SetBodyTextL(CRichText const&)', ({ draft }, text) => void (draft.text = bodyOf(text)));
+
+method('RSendAsMessage::SetBodyTextL(TDesC16 const&)', ({ unsent }, { text }) => {
+  unsent.text = text.replaceAll('\u2029', '\n');
+});
+method('RSendAsMessage::SetBodyTextL(CRichText const&)', ({ unsent }, text) => void (unsent.text = bodyOf(text)));
 method('RSendAsMessage::SetSubjectL(TDesC16 const&)', () => {
   throw new Leave(KErrNotSupported);
 });
+
+for (const name of ['AddAttachment', 'AddLinkedAttachment'] as const) {
+  method(`RSendAsMessage::${name}(TDesC16 const&, TRequestStatus&)`, (_message, _path, status) =>
+    status.begin().complete(KErrNotSupported),
+  );
+  method(`RSendAsMessage::${name}(TDesC16 const&, TDesC8 const&, TRequestStatus&)`, (_message, _path, _type, status) =>
+    status.begin().complete(KErrNotSupported),
+  );
+}
 
 const TYPE = 'RSendAsMessage::TSendAsRecipientType';
 
@@ -93,20 +142,19 @@ method(`RSendAsMessage::AddRecipientL(TDesC16 const&, TDesC16 const&, ${TYPE})`,
 
 for (const name of ['SendMessage', 'SendMessageConfirmed'] as const) {
   const isConfirmed = name === 'SendMessageConfirmed';
-  method(`RSendAsMessage::${name}(TRequestStatus&)`, (message, status) => {
-    const request = (message.draft.request = status.begin());
-    return message.send(isConfirmed, (code) => request.complete(code));
-  });
+  method(`RSendAsMessage::${name}(TRequestStatus&)`, (message, status) => message.send(isConfirmed, status.begin()));
   method(`RSendAsMessage::${name}AndCloseL()`, function* (message) {
     yield* message.send(isConfirmed);
+    // The server goes on with it.
+    message.draft.cancel = undefined;
     message.close();
   });
 }
 method('RSendAsMessage::SaveMessageAndCloseL()', (message, { kernel }) => {
-  shortMessagesOf(kernel).file(EntryId.drafts, message.draft);
+  shortMessagesOf(kernel).file(EntryId.drafts, message.unsent);
   message.close();
 });
 method('RSendAsMessage::LaunchEditorAndCloseL()', function* (message, { kernel }): Task {
-  (yield* waitForHost(import('../../ui/message-editor.js'))).showMessageEditor(kernel, message.draft);
+  (yield* waitForHost(import('../../ui/message-editor.js'))).showMessageEditor(kernel, message.unsent);
   message.close();
 });

@@ -1,90 +1,72 @@
-// CSendUi and CMessageData. The only service is the text message, so nothing with attachments can be sent.
-import {
-  CBase,
-  declareExports,
-  type Guest,
-  HostState,
-  int32,
-  type Task,
-  type ValueOf,
-  valueStruct,
-} from '../../abi/index.js';
-import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
+// CSendUi. The only service is the text message, so nothing with attachments can be sent.
+import { CBase, declareExports, type Task } from '../../abi/index.js';
+import { KErrNone, KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { Mtm, type Recipient } from '../../services/messages/entry.js';
-import { LONGEST_SMS } from '../../services/messages/sms.js';
+import { Mtm } from '../../services/messages/entry.js';
 import { showMessageEditor } from '../../ui/message-editor.js';
 import { MenuPane } from '../eikcoctl/application/menu-pane.js';
-import { PlainText } from '../etext/plain-text.js';
 import { FixedArray } from '../euser/collections/array-views.js';
-import { bodyOf } from '../msgs/store.js';
-import { runDialogL } from '../pbkview/modal.js';
-import { chooseL } from '../pbkview/prompts.js';
+import { MessageData } from './message-data.js';
+import { type Needs, offerSmsL, SMS_ABILITIES, smsMeets, TSendingCapabilities } from './services.js';
 
-const NO_SERVICE = 0;
-const BODY_TEXT_AND_EDITOR = 0xa;
+const KNullUid = 0;
+const KSenduiTechnologySmsUid = 0x1000_8a30;
+const ESendMenu = 0;
 
-const Abilities = valueStruct({ bodySize: int32, messageSize: int32, flags: int32 });
-type Needs = ValueOf<typeof Abilities>;
+/** By `TSendUiMenuType`. */
+const WORDINGS = [
+  { command: 'Send', service: 'Via text message' },
+  { command: 'Create message', service: 'Text message' },
+];
 
-const SMS_ABILITIES: Needs = { bodySize: LONGEST_SMS, messageSize: LONGEST_SMS, flags: BODY_TEXT_AND_EDITOR };
-
-function smsMeets({ bodySize, messageSize, flags }: Needs): boolean {
-  return Math.max(bodySize, messageSize) <= LONGEST_SMS && (flags & ~BODY_TEXT_AND_EDITOR) === 0;
-}
-
-/** The body belongs to the app, and is read when the message is sent. */
-const contents = new HostState<{ body: PlainText | null; recipients: Recipient[] }>('CMessageData');
-
-class MessageData extends CBase.extend('CMessageData') {}
 class SendUi extends CBase.extend('CSendUi') {}
 
-function newDataL(guest: Guest): MessageData {
-  const data = guest.createL(MessageData);
-  contents.set(data, { body: null, recipients: [] });
-  return data;
+interface Query {
+  readonly type: number;
+  readonly data: MessageData | null;
+  readonly needs: Needs;
+  readonly dimmed: FixedArray | null;
+  readonly title: string;
 }
 
-function edit({ kernel }: Guest, data: MessageData | null): void {
-  const { body, recipients } = data ? contents.of(data) : { body: null, recipients: [] };
-  showMessageEditor(kernel, { text: body ? bodyOf(body) : '', recipients: [...recipients] });
+function wordingOf(type: number): (typeof WORDINGS)[number] {
+  return WORDINGS[type] ?? WORDINGS[ESendMenu];
 }
 
-function* askL(ui: SendUi, needs: Needs, dimmed: FixedArray | null, title: string): Task<number> {
-  if (!smsMeets(needs) || dimmed?.words.includes(Mtm.sms)) return NO_SERVICE;
-  const choice = { heading: title || 'Send:', items: ['Via text message'] };
-  return (yield* runDialogL(ui, (run) => chooseL(run, choice))) === undefined ? NO_SERVICE : Mtm.sms;
+function* addItemL(type: number, pane: MenuPane, index: number, command: number, needs: Needs): Task {
+  const item = { command, cascade: 0, flags: 0, text: wordingOf(type).command, extraText: '' };
+  if (smsMeets(needs)) yield* pane.insertL([item], index);
+}
+
+/** Gives the service that the user chose. */
+function* askL(ui: SendUi, { type, data, needs, dimmed, title }: Query): Task<number> {
+  if (!smsMeets(needs) || data?.hasAttachments || dimmed?.words.includes(Mtm.sms)) return KNullUid;
+  const { command, service } = wordingOf(type);
+  return (yield* offerSmsL(ui, title || `${command}:`, service)) ? Mtm.sms : KNullUid;
+}
+
+function editL({ guest }: SendUi, data: MessageData | null, bioType: number): void {
+  if (data?.hasAttachments || bioType !== KNullUid) throw new Leave(KErrNotSupported);
+  showMessageEditor(guest.kernel, data?.draft ?? { text: '' });
+}
+
+function* askAndEditL(ui: SendUi, query: Query, bioType: number): Task {
+  if (bioType === KNullUid && (yield* askL(ui, query)) !== KNullUid) editL(ui, query.data, bioType);
 }
 
 const { method, func, declarations } = declareExports({
   CSendUi: SendUi,
   CMessageData: MessageData,
-  CRichText: PlainText,
   CEikMenuPane: MenuPane,
-  TSendingCapabilities: Abilities,
+  TSendingCapabilities,
   'CArrayFix<TUid>': FixedArray,
 });
 export const sendUiExports = declarations;
 
-func('CMessageData::NewL()', newDataL);
-func('CMessageData::NewLC()', (guest) => guest.cleanup.push(newDataL(guest)));
-method('CMessageData::SetBodyTextL(CRichText const*)', (data, body) => void (contents.of(data).body = body));
-method('CMessageData::BodyText() const', (data) => contents.of(data).body);
-method('CMessageData::ClearAddresses()', (data) => void (contents.of(data).recipients = []));
-method('CMessageData::AppendToAddressL(TDesC16 const&, TDesC16 const&)', (data, number, name) => {
-  contents.of(data).recipients.push({ number: number.text, name: name.text });
-});
-
-method('TSendingCapabilities::TSendingCapabilities()', (needs) => {
-  needs.value = { bodySize: 0, messageSize: 0, flags: 0 };
-});
-method('TSendingCapabilities::TSendingCapabilities(int, int, int)', (needs, bodySize, messageSize, flags) => {
-  needs.value = { bodySize, messageSize, flags };
-});
-
 func('CSendUi::NewL()', (guest) => guest.createL(SendUi));
 func('CSendUi::NewLC()', (guest) => guest.cleanup.push(guest.createL(SendUi)));
 method('CSendUi::~CSendUi()', () => {});
+
 method(
   'CSendUi::ValidateServiceL(TUid, TSendingCapabilities)',
   (_ui, uid, needs) => uid === Mtm.sms && smsMeets(needs),
@@ -94,27 +76,40 @@ method('CSendUi::ServiceCapabilitiesL(TUid, TSendingCapabilities&)', (_ui, uid, 
   abilities.value = SMS_ABILITIES;
   return KErrNone;
 });
-
-method(
-  'CSendUi::AddSendMenuItemL(CEikMenuPane&, int, int, TSendingCapabilities)',
-  function* (_ui, pane, index, command, needs) {
-    if (smsMeets(needs)) yield* pane.insertL([{ command, cascade: 0, flags: 0, text: 'Send', extraText: '' }], index);
-  },
+method('CSendUi::TechnologyType(TUid) const -> TUid', (_ui, uid) =>
+  uid === Mtm.sms ? KSenduiTechnologySmsUid : KNullUid,
 );
+method('CSendUi::CanSendBioMessage(TUid) const', () => false);
 
-method('CSendUi::CreateAndSendMessageL(TUid, CMessageData const*, TUid, int)', (ui, service, data) => {
+method('CSendUi::CreateAndSendMessageL(TUid, CMessageData const*, TUid, int)', (ui, service, data, bioType) => {
   if (service !== Mtm.sms) throw new Leave(KErrNotFound);
-  edit(ui.guest, data);
+  editL(ui, data, bioType);
 });
 
+const TYPE = 'CSendUi::TSendUiMenuType';
+const ITEM = 'CEikMenuPane&, int, int, TSendingCapabilities';
 const QUERY = 'CMessageData const*, TSendingCapabilities, CArrayFix<TUid>*';
 
-method(`CSendUi::ShowSendQueryL(${QUERY}, TDesC16 const&) -> TUid`, (ui, _data, needs, dimmed, title) =>
-  askL(ui, needs, dimmed, title.text),
+method(`CSendUi::AddSendMenuItemL(${ITEM})`, (_ui, pane, index, command, needs) =>
+  addItemL(ESendMenu, pane, index, command, needs),
+);
+method(`CSendUi::AddTypedMenuItemL(${TYPE}, ${ITEM})`, (_ui, type, pane, index, command, needs) =>
+  addItemL(type, pane, index, command, needs),
+);
+
+method(`CSendUi::ShowSendQueryL(${QUERY}, TDesC16 const&) -> TUid`, (ui, data, needs, dimmed, title) =>
+  askL(ui, { type: ESendMenu, data, needs, dimmed, title: title.text }),
+);
+method(`CSendUi::ShowTypedQueryL(${TYPE}, ${QUERY}, TDesC16 const&) -> TUid`, (ui, type, data, needs, dimmed, title) =>
+  askL(ui, { type, data, needs, dimmed, title: title.text }),
 );
 method(
   `CSendUi::ShowQueryAndSendL(${QUERY}, TUid, int, TDesC16 const&)`,
-  function* (ui, data, needs, dimmed, _bioType, _isEmbedded, title) {
-    if ((yield* askL(ui, needs, dimmed, title.text)) !== NO_SERVICE) edit(ui.guest, data);
-  },
+  (ui, data, needs, dimmed, bioType, _isEmbedded, title) =>
+    askAndEditL(ui, { type: ESendMenu, data, needs, dimmed, title: title.text }, bioType),
+);
+method(
+  `CSendUi::ShowTypedQueryAndSendL(${TYPE}, ${QUERY}, TUid, int, TDesC16 const&)`,
+  (ui, type, data, needs, dimmed, bioType, _isEmbedded, title) =>
+    askAndEditL(ui, { type, data, needs, dimmed, title: title.text }, bioType),
 );

@@ -1,6 +1,6 @@
 // Short messages between the store and the network: receiving, sending, and their entries in the event log.
 import type { SymbianTime } from '../../formats/symbian-time.js';
-import { KErrArgument, KErrNone } from '../../kernel/errors.js';
+import { KErrArgument, KErrCancel, KErrNone } from '../../kernel/errors.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { Direction, EventType, LONGEST_NUMBER, LONGEST_TEXT } from '../log/log-event.js';
@@ -41,6 +41,11 @@ export interface SmsDraft {
   readonly date?: SymbianTime;
 }
 
+interface SendOptions {
+  readonly keepsCopy?: boolean;
+  readonly done?: (code: number) => void;
+}
+
 export function describedBy(text: string): string {
   return text.slice(0, DESCRIPTION_LENGTH).replaceAll('\n', ' ');
 }
@@ -77,19 +82,31 @@ export class ShortMessages {
     this.log(Direction.incoming, 'Delivered', sender, text);
   }
 
-  /** Sends a stored message shortly. It then moves to Sent, or is deleted; if it fails, it stays where it is. */
-  send(id: number, { keepsCopy = true, done }: { keepsCopy?: boolean; done?: (code: number) => void } = {}): void {
+  /**
+   * Sends a stored message shortly. It then moves to Sent, or is deleted; if it fails, it stays where it is, as it does
+   * if the function returned is called in time.
+   */
+  send(id: number, { keepsCopy = true, done }: SendOptions = {}): () => void {
     const { body: text = '', header } = this.store.contentsOf(id) ?? {};
     const transmissions = (header?.recipients ?? []).map(({ number }) => ({ to: number, text }));
     this.mark(this.store.entry(id), SendingState.scheduled, KErrNone);
     for (const each of transmissions) this.pending.add(each);
-    this.kernel.clock.after(SENDING_TIME, () => {
+    let isOver = false;
+    const finish = (act: (entry: Entry) => number): void => {
+      if (isOver) return;
+      isOver = true;
       for (const each of transmissions) this.pending.delete(each);
       const entry = this.store.find(id);
       // Deleting a message takes it off the schedule.
-      const code = entry ? this.transmit(entry, transmissions, keepsCopy) : KErrArgument;
+      const code = entry ? act(entry) : KErrArgument;
       done?.(code);
-    });
+    };
+    this.kernel.clock.after(SENDING_TIME, () => finish((entry) => this.transmit(entry, transmissions, keepsCopy)));
+    return () =>
+      finish((entry) => {
+        this.mark(entry, SendingState.failed, KErrCancel);
+        return KErrCancel;
+      });
   }
 
   private transmit(entry: Entry, transmissions: readonly Transmission[], keepsCopy: boolean): number {
