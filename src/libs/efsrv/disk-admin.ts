@@ -8,21 +8,31 @@ import {
   type Ref,
   type RequestStatus,
 } from '../../abi/index.js';
-import { KErrAccessDenied, KErrArgument, KErrInUse, KErrNotSupported, KErrOverflow } from '../../kernel/errors.js';
+import {
+  KErrAccessDenied,
+  KErrArgument,
+  KErrBadHandle,
+  KErrInUse,
+  KErrNotFound,
+  KErrNotSupported,
+  KErrOverflow,
+} from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
+import type { Capability } from '../../kernel/security.js';
 import type { Drive } from '../../services/files/drive.js';
 import type { FileSystem } from '../../services/files/file-system.js';
 import { requireCapability } from './data-cage.js';
 import { mountedDrive } from './drives.js';
 import { errorOf } from './failures.js';
-import { driveNumber } from './file-name.js';
+import { KDefaultDrive } from './file-client.js';
+import { driveLetter, driveNumber } from './file-name.js';
 import { Fs, FsSubSession } from './session.js';
 
 const MAX_LABEL_LENGTH = 11;
 const MAX_RESERVED_BYTES = 0x1_0000;
 const FORMAT_STEPS = 100;
 
-const { method, declarations } = declareExports({ RFs: Fs, RFormat: FsSubSession });
+const { method, declarations } = declareExports({ RFs: Fs, RFormat: FsSubSession, RRawDisk: FsSubSession });
 export const diskAdminExports = declarations;
 
 function administer(fs: Fs, number: number, action: string, work: (drive: Drive) => void = () => {}): number {
@@ -56,6 +66,11 @@ method('RFs::ScanDrive(TDesC16 const&) const', (fs: Fs, path: Descriptor) =>
   administer(fs, driveOf(fs, path), 'scan a drive'),
 );
 
+method('RFs::FinaliseDrive(int, RFs::TFinaliseDrvMode) const', (fs: Fs, number: number) =>
+  administer(fs, number, 'finalise a drive'),
+);
+method('RFs::FinaliseDrives()', (fs: Fs) => administer(fs, KDefaultDrive, 'finalise the drives'));
+
 class Formatting {
   constructor(
     private readonly files: FileSystem,
@@ -72,15 +87,17 @@ class Formatting {
   close(): void {}
 }
 
-method(
-  'RFormat::Open(RFs&, TDesC16 const&, unsigned int, int&)',
-  (format: FsSubSession, fs: Fs, path: Descriptor, _mode: number, steps: Ref<number>) =>
-    administer(fs, driveOf(fs, path), 'format a drive', (drive) => {
-      if (fs.client.files.isOpen(`${drive.letter}:`)) throw new Leave(KErrInUse);
-      format.create(fs, ({ files }) => new Formatting(files, drive));
-      steps.value = FORMAT_STEPS;
-    }),
-);
+for (const details of ['', ', TDesC8 const&'] as const) {
+  method(
+    `RFormat::Open(RFs&, TDesC16 const&, unsigned int, int&${details})`,
+    (format: FsSubSession, fs: Fs, path: Descriptor, _mode: number, steps: Ref<number>) =>
+      administer(fs, driveOf(fs, path), 'format a drive', (drive) => {
+        if (fs.client.files.isOpen(`${drive.letter}:`)) throw new Leave(KErrInUse);
+        format.create(fs, ({ files }) => new Formatting(files, drive));
+        steps.value = FORMAT_STEPS;
+      }),
+  );
+}
 method('RFormat::Next(int&)', (format: FsSubSession, steps: Ref<number>) =>
   errorOf(() => (steps.value = format.subSession(Formatting).step())),
 );
@@ -105,30 +122,78 @@ method('RFs::GetReserveAccess(int)', (fs: Fs, number: number) => errorOf(() => m
 method('RFs::ReleaseReserveAccess(int)', (fs: Fs, number: number) => errorOf(() => mountedDrive(fs, number)));
 method('RFs::GetMediaSerialNumber(TBuf8<64>&, int)', () => KErrNotSupported);
 
+// No drive has an extension or a plug-in, and none is ever about to be dismounted.
+for (const signature of ['RFs::ExtensionName(TDes16&, int, int)', 'RFs::PluginName(TDes16&, int, int)'] as const) {
+  method(
+    signature,
+    (fs: Fs, _name: Descriptor, number: number) => errorOf(() => mountedDrive(fs, number)) || KErrNotFound,
+  );
+}
+method(
+  'RFs::AllowDismount(int) const',
+  (fs: Fs, number: number) => errorOf(() => fs.client.drive(number)) || KErrNotFound,
+);
+
+// Only a debug build of the file server has commands.
+for (const parameters of ['', ', TDes8&', ', TDes8&, TDes8&', ', void*, void*'] as const) {
+  method(`RFs::ControlIo(int, int${parameters})`, (_fs: Fs, number: number) =>
+    driveLetter(number) === undefined ? KErrArgument : KErrNotSupported,
+  );
+}
+
+// A file in memory has no blocks to map.
+method('RFile::BlockMap(SBlockMapInfo&, long long&, long long, int) const', () => KErrNotSupported);
+
+const refusal = (fs: Fs, capability: Capability, action: string): number =>
+  errorOf(() => requireCapability(fs.guest.process, capability, action)) || KErrNotSupported;
+
+method('RFs::SetSystemDrive(TDriveNumber)', (fs: Fs) => refusal(fs, 'TCB', 'choose the system drive'));
+
+// A drive in memory has no sectors, so a raw disk never opens.
+method('RRawDisk::Open(RFs&, int)', (disk: FsSubSession, fs: Fs) => {
+  disk.clear();
+  return refusal(fs, 'TCB', 'open a raw disk');
+});
+method('RRawDisk::Close()', (disk: FsSubSession) => disk.close());
+for (const signature of ['RRawDisk::Read(long long, TDes8&)', 'RRawDisk::Write(long long, TDesC8&)'] as const) {
+  method(signature, (disk: FsSubSession) => disk.fs.session && KErrBadHandle);
+}
+
 for (const signature of [
+  'RFs::AddCompositeMount(TDesC16 const&, int, int, int) const',
   'RFs::AddExtension(TDesC16 const&)',
   'RFs::AddFileSystem(TDesC16 const&) const',
   'RFs::AddPlugin(TDesC16 const&) const',
+  'RFs::AddProxyDrive(TDesC16 const&)',
   'RFs::ClearPassword(int, TBuf8<16> const&)',
   'RFs::DismountExtension(TDesC16 const&, int)',
   'RFs::DismountFileSystem(TDesC16 const&, int) const',
+  'RFs::DismountPlugin(TDesC16 const&) const',
+  'RFs::DismountPlugin(TDesC16 const&, int) const',
+  'RFs::DismountPlugin(TDesC16 const&, int, int) const',
+  'RFs::DismountProxyDrive(unsigned int)',
+  'RFs::DoMountProxyDrive(TIpcArgs const&)',
   'RFs::ErasePassword(int)',
   'RFs::LockDrive(int, TBuf8<16> const&, TBuf8<16> const&, int)',
   'RFs::MountExtension(TDesC16 const&, int)',
+  'RFs::MountFileSystem(TDesC16 const&, TDesC16 const&, int)',
+  'RFs::MountFileSystem(TDesC16 const&, TDesC16 const&, int, int)',
   'RFs::MountFileSystem(TDesC16 const&, int) const',
   'RFs::MountFileSystem(TDesC16 const&, int, int) const',
+  'RFs::MountFileSystemAndScan(TDesC16 const&, TDesC16 const&, int, int&) const',
+  'RFs::MountFileSystemAndScan(TDesC16 const&, int, int&) const',
   'RFs::MountPlugin(TDesC16 const&) const',
+  'RFs::MountPlugin(TDesC16 const&, int) const',
+  'RFs::MountPlugin(TDesC16 const&, int, int) const',
   'RFs::RemountDrive(int, TDesC8 const*, unsigned int)',
   'RFs::RemoveExtension(TDesC16 const&)',
   'RFs::RemoveFileSystem(TDesC16 const&) const',
   'RFs::RemovePlugin(TDesC16 const&) const',
+  'RFs::RemoveProxyDrive(TDesC16 const&)',
   'RFs::SetSubst(TDesC16 const&, int)',
+  'RFs::SwapFileSystem(TDesC16 const&, TDesC16 const&, int) const',
   'RFs::UnlockDrive(int, TBuf8<16> const&, int)',
 ] as const) {
   const action = `call ${signature.slice(0, signature.indexOf('('))}`;
-  method(
-    signature,
-    (fs: Fs, ..._rest: unknown[]) =>
-      errorOf(() => requireCapability(fs.guest.process, 'DiskAdmin', action)) || KErrNotSupported,
-  );
+  method(signature, (fs: Fs) => refusal(fs, 'DiskAdmin', action));
 }

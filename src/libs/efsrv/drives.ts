@@ -1,5 +1,5 @@
 // What RFs says of drives and volumes, and TDriveUnit.
-import { declareExports, Des16, GuestObject, int32, int64, uint32, valueStruct } from '../../abi/index.js';
+import { declareExports, Des16, GuestObject, int32, int64, uint32, valueStruct, writeValue } from '../../abi/index.js';
 import type { Descriptor, Guest, Ref, RequestStatus, ValueOf } from '../../abi/index.js';
 import { KErrArgument, KErrNone, KErrNotFound, KErrNotReady, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
@@ -140,26 +140,51 @@ method('RFs::GetDriveName(int, TDes16&) const', (fs: Fs, number: number, name: D
   errorOf(() => reply(name, mountedDrive(fs, number).name)),
 );
 
+const KRootFileSystem = 0x80_0000;
+const [EFileSystemSubType, EIOParamInfo, EIsDriveSync, EIsDriveFinalised] = [0, 1, 2, 3];
+const IO_PARAMETERS = {
+  block: BLOCK_SIZE,
+  cluster: BLOCK_SIZE,
+  readBuffer: KErrNotSupported,
+  writeBuffer: KErrNotSupported,
+};
+
+const subTypeOf = ({ isReadOnly }: Drive): string => (isReadOnly ? 'Rom' : 'FAT16');
+
 function fileSystemName(fs: Fs, name: Descriptor, number: number): number {
   const code = errorOf(() => reply(name, fs.client.drive(number).isReadOnly ? 'Rom' : 'Fat'));
   return code === KErrNotReady ? KErrNotFound : code;
 }
 
 method('RFs::FileSystemName(TDes16&, int) const', fileSystemName);
+// No file system here is made of others.
+method(
+  'RFs::SupportedFileSystemName(TDes16&, int, int) const',
+  (fs: Fs, name: Descriptor, number: number, which: number) =>
+    which === KRootFileSystem || which === 0 ? fileSystemName(fs, name, number) : KErrNotFound,
+);
 method('RFs::FileSystemSubType(int, TDes16&) const', (fs: Fs, number: number, name: Descriptor) =>
-  errorOf(() => reply(name, mountedDrive(fs, number).isReadOnly ? 'Rom' : 'FAT16')),
+  errorOf(() => reply(name, subTypeOf(mountedDrive(fs, number)))),
 );
 method(
   'RFs::VolumeIOParam(int, TVolumeIOParamInfo&) const',
   (fs: Fs, number: number, info: Ref<ValueOf<typeof TVolumeIOParamInfo>>) =>
     errorOf(() => {
       mountedDrive(fs, number);
-      info.value = {
-        block: BLOCK_SIZE,
-        cluster: BLOCK_SIZE,
-        readBuffer: KErrNotSupported,
-        writeBuffer: KErrNotSupported,
-      };
+      info.value = IO_PARAMETERS;
+    }),
+);
+
+method(
+  'RFs::QueryVolumeInfoExt(int, TQueryVolumeInfoExtCmd, TDes8&) const',
+  (fs: Fs, number: number, question: number, { pointer }: Descriptor) =>
+    errorOf(() => {
+      const [drive, { memory }] = [mountedDrive(fs, number), fs.guest];
+      if (question === EFileSystemSubType) reply(new Des16(fs.guest, pointer), subTypeOf(drive));
+      else if (question === EIOParamInfo) writeValue(memory, TVolumeIOParamInfo, pointer, IO_PARAMETERS);
+      // A request is done when it returns, and so nothing is ever left to finalise.
+      else if (question === EIsDriveSync || question === EIsDriveFinalised) memory.write32(pointer, 1);
+      else throw new Leave(KErrNotSupported);
     }),
 );
 

@@ -1,15 +1,5 @@
 // CFileMan: runs a job over the entries that match, and lets an observer steer it.
-import {
-  CBase,
-  completed,
-  declareExports,
-  GuestObject,
-  HostState,
-  int32,
-  pointerTo,
-  RequestStatus,
-  trap,
-} from '../../abi/index.js';
+import { completed, declareExports, HostState, int32, RequestStatus, trap } from '../../abi/index.js';
 import type { Descriptor, Guest, Task } from '../../abi/index.js';
 import { KErrCancel, KErrInUse, KErrNoMemory, KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
@@ -19,6 +9,7 @@ import { fileNameOf, folderOf } from '../../services/files/paths.js';
 import { createTrapCleanup } from '../euser/cleanup.js';
 import { GuestEntry } from './entry.js';
 import { clientPanic, errorOf } from './failures.js';
+import { ECancel, EContinue, FileBase, Observer, WORKER_STACK_SIZE } from './file-base.js';
 import type { FileClient } from './file-client.js';
 import * as jobs from './file-jobs.js';
 import { maskedName, Trouble, type Item, type Job } from './file-jobs.js';
@@ -28,16 +19,6 @@ import { Parse } from './parse.js';
 import { abbreviated, scanFolders, type ScannedFolder } from './scan.js';
 import { Fs } from './session.js';
 
-/** `MFileManObserver::TControl`. */
-const EContinue = 0;
-const ERetry = 1;
-const EAbort = 2;
-const ECancel = 3;
-
-const WORKER_STACK_SIZE = 0x2000;
-
-class Observer extends GuestObject.extend('MFileManObserver') {}
-
 interface Progress {
   item?: Item;
   rootLength: number;
@@ -46,11 +27,7 @@ interface Progress {
 
 const progressOf = new HostState<Progress>('CFileMan');
 
-export class FileMan extends CBase.extend('CFileMan', {
-  fs: ['iFs', Fs],
-  observer: ['iObserver', pointerTo(() => Observer)],
-  lastError: ['iLastError', int32],
-  trouble: ['iErrorInfo', int32],
+export class FileMan extends FileBase.extend('CFileMan', {
   action: ['iAction', int32],
   bytesCopied: ['iBytesTransferred', int32],
   folder: ['iTmpParse', Parse],
@@ -113,16 +90,7 @@ export class FileMan extends CBase.extend('CFileMan', {
   private *visit(job: Job, item: Item): Task {
     progressOf.of(this).item = item;
     this.entry.value = item.entry;
-    let answer;
-    do {
-      [this.lastError, this.trouble] = [KErrNone, Trouble.None];
-      answer = yield* this.ask('NotifyFileManStarted', [EContinue, EAbort, ECancel]);
-      if (answer === ECancel) this.lastError = KErrCancel;
-      if (answer !== EContinue) break;
-      this.lastError = (yield* this.catching(() => job.handle(item))) || this.lastError;
-      answer = yield* this.ask('NotifyFileManEnded', [EContinue, ERetry, EAbort, ECancel]);
-    } while (answer === ERetry);
-    if (answer === EAbort) throw new Leave(KErrCancel);
+    yield* this.attemptL(() => job.handle(item));
   }
 
   private *copied(bytes: number): Task<boolean> {
@@ -130,13 +98,6 @@ export class FileMan extends CBase.extend('CFileMan', {
     const goesOn = (yield* this.ask('NotifyFileManOperation', [EContinue, ECancel])) === EContinue;
     if (!goesOn) this.lastError = KErrCancel;
     return goesOn;
-  }
-
-  private *ask(member: string, allowed: readonly number[]): Task<number> {
-    const { observer } = this;
-    const answer = observer ? yield* observer.callVirtual(member) : EContinue;
-    if (!allowed.includes(answer)) throw clientPanic('badObserverAnswer');
-    return answer;
   }
 
   private catching(work: () => Task | void): Task<number> {
@@ -189,9 +150,13 @@ func('CFileMan::NewL(RFs&)', (fs: Fs, guest: Guest) => FileMan.createL(guest, fs
 func('CFileMan::NewL(RFs&, MFileManObserver*)', (fs: Fs, observer: Observer | null, guest: Guest) =>
   FileMan.createL(guest, fs, observer),
 );
-method('CFileBase::~CFileBase()', (fileMan: FileMan) =>
-  progressOf.find(fileMan)?.worker?.end({ type: 'kill', reason: KErrCancel }),
-);
+method('CFileBase::~CFileBase()', function* (base: FileMan, guest: Guest) {
+  progressOf.find(base)?.worker?.end({ type: 'kill', reason: KErrCancel });
+  yield* base.dropListing();
+  yield* guest.delete(base.scanner);
+  base.thread.close();
+  base.synchronizer.close();
+});
 
 for (const end of [')', ', TRequestStatus&)'] as const) {
   for (const [name, job] of [
@@ -243,18 +208,15 @@ method('CFileMan::GetCurrentSource(TBuf<256>&)', (fileMan: FileMan, name: Descri
 method('CFileMan::GetCurrentTarget(TBuf<256>&)', (fileMan: FileMan, name: Descriptor) =>
   name.setText(fileMan.item.target),
 );
-method('CFileBase::CurrentEntry()', (fileMan: FileMan) => fileMan.item && fileMan.entry);
-method('CFileBase::FullPath() -> TPtrC16', (fileMan: FileMan) => fileMan.folder.span('drive', 'path'));
-method('CFileBase::AbbreviatedPath() -> TPtrC16', (fileMan: FileMan) =>
-  abbreviated(fileMan.folder, progressOf.of(fileMan).rootLength),
-);
-method('CFileBase::GetLastError()', (fileMan: FileMan) => fileMan.lastError);
-method('CFileBase::GetMoreInfoAboutError()', (fileMan: FileMan) => fileMan.trouble);
-method(
-  'CFileBase::SetObserver(MFileManObserver*)',
-  (fileMan: FileMan, observer: Observer | null) => void (fileMan.observer = observer),
-);
 
-method('MFileManObserver::NotifyFileManStarted()', () => EContinue);
-method('MFileManObserver::NotifyFileManOperation()', () => EContinue);
-method('MFileManObserver::NotifyFileManEnded()', () => EContinue);
+// A class that a program derives has a scanner, and none of `CFileMan`'s own members.
+method('CFileBase::CurrentEntry()', (base: FileMan) => {
+  const entry = base.scanner ? base.listing?.entries[base.entryIndex] : base.item && base.entry;
+  if (!entry) throw clientPanic('noCurrentEntry');
+  return entry.address;
+});
+method('CFileBase::FullPath() -> TPtrC16', (base: FileMan) => (base.scanner ?? base).folder.span('drive', 'path'));
+method(
+  'CFileBase::AbbreviatedPath() -> TPtrC16',
+  (base: FileMan) => base.scanner?.abbreviatedPath ?? abbreviated(base.folder, progressOf.of(base).rootLength),
+);

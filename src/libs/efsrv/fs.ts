@@ -1,5 +1,14 @@
 // RFs: the session itself, and what can be done to files and folders by name.
-import { declareExports, type Descriptor, type Guest, type Ref } from '../../abi/index.js';
+import {
+  bool32,
+  declareExports,
+  type Descriptor,
+  type Guest,
+  int32,
+  type Ref,
+  type ValueOf,
+  valueStruct,
+} from '../../abi/index.js';
 import { KErrAlreadyExists, KErrArgument, KErrBadName, KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { firstIllegalCharacter, foldName, folderOf, fileNameOf, parsePath } from '../../services/files/paths.js';
@@ -15,7 +24,14 @@ import { shortNames } from './short-names.js';
 
 const ESesFoundResCountHeaven = 2;
 
-const { method, func, inert, declarations } = declareExports({ RFs: Fs, TEntry: GuestEntry, TParse: Parse });
+const TNameValidParam = valueStruct({ error: int32, usesSessionPath: bool32, position: int32 });
+
+const { method, func, inert, declarations } = declareExports({
+  'RFs::TNameValidParam': TNameValidParam,
+  RFs: Fs,
+  TEntry: GuestEntry,
+  TParse: Parse,
+});
 export const fsExports = declarations;
 
 method('RFs::Connect(int)', (fs: Fs) => errorOf(() => fs.connect()));
@@ -92,6 +108,23 @@ method('RFs::IsValidName(TDesC16 const&, unsigned short&) const', (_fs: Fs, { te
   bad.value = (firstIllegalCharacter(text.replace(/^.:|\\/g, '')) ?? ' ').charCodeAt(0);
   return isValidName(text);
 });
+
+const [ErrNone, ErrBadCharacter, ErrBadName, ErrNameTooLong] = [0, 1, 2, 3];
+const KMaxFileName = 0x100;
+
+/** The position of a bad character counts from 1. */
+method(
+  'RFs::IsValidName(TDesC16 const&, RFs::TNameValidParam&)',
+  ({ session }: Fs, { text }: Descriptor, report: Ref<ValueOf<typeof TNameValidParam>>) => {
+    const { usesSessionPath } = report.value;
+    const bad = firstIllegalCharacter(text.replace(/^.:|\\/g, ''));
+    const isTooLong = text.length + (usesSessionPath && !text.includes('\\') ? session.path.length : 0) > KMaxFileName;
+    const error = bad ? ErrBadCharacter : isTooLong ? ErrNameTooLong : isValidName(text) ? ErrNone : ErrBadName;
+    report.value = { error, usesSessionPath, position: bad ? text.indexOf(bad, text[1] === ':' ? 2 : 0) + 1 : 0 };
+    return error === ErrNone;
+  },
+);
+
 func('FileNamesIdentical(TDesC16 const&, TDesC16 const&)', (one: Descriptor, other: Descriptor) => {
   const [first, second] = [one, other].map(({ text }) => foldName(text.replace(/\.(?=\\|$)/g, '')));
   return first === second;

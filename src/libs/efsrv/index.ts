@@ -4,6 +4,7 @@ import { dirExports } from './dir.js';
 import { diskAdminExports } from './disk-admin.js';
 import { driveExports } from './drives.js';
 import { entryExports } from './entry.js';
+import { fileBaseExports } from './file-base.js';
 import { fileManExports } from './file-man.js';
 import { filePassingExports } from './file-passing.js';
 import { fileTextExports } from './file-text.js';
@@ -11,6 +12,7 @@ import { fileExports } from './file.js';
 import { findFileExports } from './find-file.js';
 import { fsExports } from './fs.js';
 import { notifyExports } from './notify.js';
+import { openFileScanExports } from './open-file-scan.js';
 import { parseExports } from './parse.js';
 import { scanExports } from './scan.js';
 
@@ -19,6 +21,7 @@ export const library = new Library(
   diskAdminExports,
   driveExports,
   entryExports,
+  fileBaseExports,
   fileManExports,
   filePassingExports,
   fileTextExports,
@@ -26,6 +29,7 @@ export const library = new Library(
   findFileExports,
   fsExports,
   notifyExports,
+  openFileScanExports,
   parseExports,
   scanExports,
 );

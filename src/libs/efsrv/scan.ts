@@ -65,11 +65,37 @@ export function* scanFolders(
   yield* visit(root);
 }
 
-class DirScan extends CBase.extend('CDirScan', {
+export class DirScan extends CBase.extend('CDirScan', {
   fs: ['iFs', pointerTo(() => Fs)],
-  path: ['iFullPath', Parse],
+  folder: ['iFullPath', Parse],
   rootLength: ['iAbbreviatedPathPos', int32],
-}) {}
+}) {
+  static createL(guest: Guest, fs: Fs): DirScan {
+    const scan = guest.createL(DirScan);
+    scan.fs = fs;
+    scan.folder.construct();
+    return scan;
+  }
+
+  get abbreviatedPath(): Span {
+    return abbreviated(this.folder, this.rootLength);
+  }
+
+  startL(pattern: string, options: ScanOptions): void {
+    const { client } = this.fs!;
+    const parsed = client.parse(pattern);
+    this.folder.set(folderPart(parsed));
+    this.rootLength = folderPart(parsed).length;
+    foldersOf.set(this, scanFolders(client, joinName(parsed), options));
+  }
+
+  nextL(): Dir | null {
+    const next = foldersOf.find(this)?.next();
+    if (!next || next.done) return null;
+    this.folder.set(next.value.path);
+    return Dir.createL(this.guest, next.value.entries);
+  }
+}
 
 const foldersOf = new HostState<Generator<ScannedFolder>>('CDirScan with a scan under way');
 
@@ -83,35 +109,19 @@ export function abbreviated(path: Parse, rootLength: number): Span {
   return { pointer: pointer + start * 2, length: length - start };
 }
 
-function newScan(fs: Fs, guest: Guest): DirScan {
-  const scan = guest.createL(DirScan);
-  scan.fs = fs;
-  scan.path.construct();
-  return scan;
-}
-
-func('CDirScan::NewL(RFs&)', newScan);
-func('CDirScan::NewLC(RFs&)', (fs: Fs, guest: Guest) => guest.cleanup.push(newScan(fs, guest)));
+func('CDirScan::NewL(RFs&)', (fs: Fs, guest: Guest) => DirScan.createL(guest, fs));
+func('CDirScan::NewLC(RFs&)', (fs: Fs, guest: Guest) => guest.cleanup.push(DirScan.createL(guest, fs)));
 method('CDirScan::~CDirScan()', () => {});
-method('CDirScan::FullPath() -> TPtrC16', (scan: DirScan) => scan.path.span('drive', 'path'));
-method('CDirScan::AbbreviatedPath() -> TPtrC16', (scan: DirScan) => abbreviated(scan.path, scan.rootLength));
+method('CDirScan::FullPath() -> TPtrC16', (scan: DirScan) => scan.folder.span('drive', 'path'));
+method('CDirScan::AbbreviatedPath() -> TPtrC16', (scan: DirScan) => scan.abbreviatedPath);
 
 method(
   'CDirScan::SetScanDataL(TDesC16 const&, unsigned int, unsigned int, CDirScan::TScanDirection)',
-  (scan: DirScan, pattern: Descriptor, mask: number, sortKey: number, direction: number) => {
-    const { client } = scan.fs!;
-    const parsed = client.parse(pattern.text);
-    scan.path.set(folderPart(parsed));
-    scan.rootLength = folderPart(parsed).length;
-    const order = direction === EScanDownTree ? 'down' : 'up';
-    foldersOf.set(scan, scanFolders(client, joinName(parsed), { mask, sortKey, order }));
-  },
+  (scan: DirScan, pattern: Descriptor, mask: number, sortKey: number, direction: number) =>
+    scan.startL(pattern.text, { mask, sortKey, order: direction === EScanDownTree ? 'down' : 'up' }),
 );
 
-method('CDirScan::NextL(CDir*&)', (scan: DirScan, result: Ref<number>, guest: Guest) => {
+method('CDirScan::NextL(CDir*&)', (scan: DirScan, result: Ref<number>) => {
   result.value = 0;
-  const next = foldersOf.find(scan)?.next();
-  if (!next || next.done) return;
-  scan.path.set(next.value.path);
-  result.value = Dir.createL(guest, next.value.entries).address;
+  result.value = scan.nextL()?.address ?? 0;
 });

@@ -3,7 +3,10 @@ import { GuestObject, Handle, int32 } from '../../abi/index.js';
 import { KErrBadHandle } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { KernelObject, NO_CLOSE } from '../../kernel/handles.js';
+import type { Kernel } from '../../kernel/kernel.js';
+import { lazyState } from '../../kernel/lazy-state.js';
 import type { Request } from '../../kernel/request.js';
+import type { Thread } from '../../kernel/thread.js';
 import { privatePath } from './data-cage.js';
 import { FileClient } from './file-client.js';
 
@@ -20,6 +23,9 @@ export interface Notification {
   readonly request: Request;
   stop(): void;
 }
+
+/** Those that programs have connected, oldest first, each with the thread that did. */
+export const sessionsOf = lazyState((_kernel: Kernel) => new Map<FileSession, Thread>());
 
 export class FileSession extends KernelObject {
   readonly kind = 'file server session';
@@ -54,7 +60,11 @@ export class FileSession extends KernelObject {
 
 export class Fs extends Handle.extend('RFs') {
   connect(): void {
-    this.open(new FileSession(`${SYSTEM_DRIVE}:${privatePath(this.guest.process)}`));
+    const { kernel, process, thread } = this.guest;
+    const session = new FileSession(`${SYSTEM_DRIVE}:${privatePath(process)}`);
+    sessionsOf(kernel).set(session, thread);
+    session.onDestroy = (): void => void sessionsOf(kernel).delete(session);
+    this.open(session);
   }
 
   get session(): FileSession {
