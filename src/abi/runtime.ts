@@ -71,10 +71,10 @@ export class Runtime {
   }
 
   /** Loads a program. Its main thread is suspended. Throws a `LoadError`. */
-  createProcess(file: ExecutableFile, commandLine: string): Process {
+  createProcess(file: ExecutableFile, commandLine: string, leastStackSize = 0): Process {
     const process = this.loader.createProcess(file, commandLine);
     const { stackSize, heapSizeMin, heapSizeMax } = process.images[0].header;
-    if (!this.createThread(process, 'Main', stackSize, { heapSizeMin, heapSizeMax })) {
+    if (!this.createThread(process, 'Main', Math.max(stackSize, leastStackSize), { heapSizeMin, heapSizeMax })) {
       process.end({ type: 'kill', reason: KErrNoMemory });
       throw new LoadError(KErrNoMemory, `${file.path}: there is no room for its stack of ${stackSize} bytes`);
     }

@@ -29,6 +29,7 @@ export interface Cpu {
   /** The user-visible bits: condition flags and T. */
   cpsr: number;
   readonly thumb: boolean;
+  readonly hasVfp: boolean;
   /** The kernel adds to this for system calls and idle time. */
   cycles: number;
   readonly instructions: number;

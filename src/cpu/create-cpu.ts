@@ -35,6 +35,7 @@ class Processor implements Cpu {
   readonly registers: Int32Array;
   thumb = false;
   tracer?: Tracer;
+  readonly hasVfp: boolean;
   private readonly state: State;
   private readonly code: CodeCache;
   private readonly engine: Engine;
@@ -44,6 +45,7 @@ class Processor implements Cpu {
     options: CpuOptions,
   ) {
     const core = CORES[options.core];
+    this.hasVfp = core.architecture >= 6;
     this.state = new State(memory, core);
     this.code = new CodeCache(memory, core);
     this.engine =

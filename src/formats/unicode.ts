@@ -70,22 +70,22 @@ export interface Collation {
   readonly foldsCase?: boolean;
 }
 
-/** What `CompareC` does. */
-export function compareCollated(
-  left: string,
-  right: string,
-  { level = 3, keepsPunctuation, foldsCase }: Collation = {},
-): number {
+/** The forms of a text that collation compares, one after another until two differ. */
+export function collationForms({ level = 3, keepsPunctuation, foldsCase }: Collation): ((text: string) => string)[] {
   const significant = (text: string): string => (keepsPunctuation ? text : text.replace(IGNORED_IN_COLLATION, ''));
   const cased = (text: string): string => (foldsCase ? foldCase(text) : text.normalize('NFD'));
-  const keys = [
+  return [
     (text: string): string => baseLetters(significant(text)),
     (text: string): string => foldCase(significant(text)),
     (text: string): string => cased(significant(text)).replace(/\p{Ll}/gu, ' '),
     cased,
-  ];
-  for (const key of keys.slice(0, Math.max(level, 0) + 1)) {
-    const order = compareUnits(key(left), key(right));
+  ].slice(0, Math.max(level, 0) + 1);
+}
+
+/** What `CompareC` does. */
+export function compareCollated(left: string, right: string, collation: Collation = {}): number {
+  for (const form of collationForms(collation)) {
+    const order = compareUnits(form(left), form(right));
     if (order !== 0) return order;
   }
   return 0;

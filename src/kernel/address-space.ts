@@ -17,6 +17,11 @@ const AREAS = {
 
 export type Area = keyof typeof AREAS;
 
+/** Whether it is where a phone would have its ROM. */
+export function isSystemAddress(address: number): boolean {
+  return address >= AREAS.system.start && address < AREAS.system.end;
+}
+
 /** The regions that one process can see. */
 export type Mapping = Set<Region>;
 
@@ -24,10 +29,15 @@ export function alignUp(value: number, alignment: number): number {
   return Math.ceil(value / alignment) * alignment;
 }
 
+/** Offsets into a region, on page boundaries. */
+export type Extent = readonly [from: number, to: number];
+
 /** Reserved addresses, of which a part is committed. Newly committed memory is zero. */
 export class Region {
   bottom = 0;
   top = 0;
+  /** What is committed, in order. Only a disconnected chunk has more than one. */
+  extents: readonly Extent[] = [];
 
   constructor(
     private readonly space: AddressSpace,
@@ -37,12 +47,16 @@ export class Region {
   ) {}
 
   get size(): number {
-    return this.top - this.bottom;
+    return this.extents.reduce((sum, [from, to]) => sum + to - from, 0);
   }
 
   /** Commits exactly the pages that hold the offsets from `bottom` to `top`. */
   commit(top: number, bottom = 0): void {
-    this.space.recommit(this, bottom - (bottom % PAGE_SIZE), alignUp(top, PAGE_SIZE));
+    this.commitExtents([[bottom - (bottom % PAGE_SIZE), alignUp(top, PAGE_SIZE)]]);
+  }
+
+  commitExtents(extents: readonly Extent[]): void {
+    this.space.recommit(this, extents);
   }
 
   contains(address: number): boolean {
@@ -131,11 +145,19 @@ export class AddressSpace {
     }
   }
 
-  recommit(region: Region, bottom: number, top: number): void {
-    this.discard(region, region.bottom, Math.min(region.top, bottom));
-    this.discard(region, Math.max(region.bottom, top), region.top);
-    region.bottom = bottom;
-    region.top = top;
+  recommit(region: Region, extents: readonly Extent[]): void {
+    let next = 0;
+    for (const [from, to] of region.extents) {
+      for (let at = from; at < to;) {
+        while (next < extents.length && extents[next][1] <= at) next++;
+        const [keptFrom, keptTo] = extents[next] ?? [to, to];
+        this.discard(region, at, Math.min(keptFrom, to));
+        at = keptTo;
+      }
+    }
+    region.extents = extents;
+    region.bottom = extents[0]?.[0] ?? 0;
+    region.top = extents.at(-1)?.[1] ?? 0;
     this.refresh(region);
   }
 
@@ -149,6 +171,7 @@ export class AddressSpace {
 
   private refresh(region: Region): void {
     const visible = this.current.has(region) || this.shared.has(region);
-    this.cpu.memory.protect(region.start + region.bottom, region.size, visible ? region.permission : NO_ACCESS);
+    for (const [from, to] of region.extents)
+      this.cpu.memory.protect(region.start + from, to - from, visible ? region.permission : NO_ACCESS);
   }
 }

@@ -1,6 +1,6 @@
 // A chunk: memory that a program reserves, commits in pages, and may share with other processes.
 import { PAGE_SIZE } from '../cpu/memory.js';
-import { alignUp, type Region } from './address-space.js';
+import { alignUp, type Extent, type Region } from './address-space.js';
 import { KErrAlreadyExists, KErrArgument, KErrNoMemory, KErrNone } from './errors.js';
 import { KernelObject } from './handles.js';
 import type { Kernel } from './kernel.js';
@@ -10,8 +10,6 @@ export type ChunkShape = 'normal' | 'double-ended' | 'disconnected';
 
 export class Chunk extends KernelObject {
   readonly kind = 'chunk';
-  /** The committed pages of a disconnected chunk. The gaps between them read as zero instead of faulting. */
-  private readonly pages = new Set<number>();
   private readonly users = new Set<Process>();
 
   constructor(
@@ -23,7 +21,11 @@ export class Chunk extends KernelObject {
   }
 
   get size(): number {
-    return this.shape === 'disconnected' ? this.pages.size * PAGE_SIZE : this.region.size;
+    return this.region.size;
+  }
+
+  get bottom(): number {
+    return this.shape === 'disconnected' ? 0 : this.region.bottom;
   }
 
   override openedIn(process: Process): void {
@@ -39,38 +41,56 @@ export class Chunk extends KernelObject {
   }
 
   commit(offset: number, size: number): number {
-    const end = alignUp(offset + size, PAGE_SIZE);
-    if (end > this.region.maxSize) return KErrArgument;
-    const pages = pagesIn(offset, end);
-    if (pages.some((page) => this.pages.has(page))) return KErrAlreadyExists;
-    for (const page of pages) this.pages.add(page);
-    this.region.commit(Math.max(end, this.region.top));
+    const [from, to] = pagesHolding(offset, size);
+    if (to > this.region.maxSize) return KErrArgument;
+    if (this.region.extents.some((other) => other[0] < to && from < other[1])) return KErrAlreadyExists;
+    this.replace([from, to], true);
     return KErrNone;
   }
 
   decommit(offset: number, size: number): number {
     if (offset + size > this.region.maxSize) return KErrArgument;
-    for (const page of pagesIn(offset, offset + size)) {
-      const start = this.region.start + page * PAGE_SIZE;
-      if (this.pages.delete(page)) this.kernel.memory.rawBytes.fill(0, start, start + PAGE_SIZE);
-    }
+    this.replace(pagesHolding(offset, size), false);
     return KErrNone;
   }
 
   /** Commits wherever there is room, and returns that offset. */
   allocate(size: number): number {
-    for (let offset = 0; offset + size <= this.region.maxSize; offset += PAGE_SIZE) {
-      if (!this.pages.has(offset / PAGE_SIZE) && this.commit(offset, size) === KErrNone) return offset;
-    }
-    return KErrNoMemory;
+    const { extents, maxSize } = this.region;
+    const starts = [0, ...extents.map(([, to]) => to)];
+    const offset = starts.find((start, index) => start + size <= (extents[index]?.[0] ?? maxSize));
+    if (offset === undefined) return KErrNoMemory;
+    this.commit(offset, size);
+    return offset;
+  }
+
+  /** Commits whatever is missing between two offsets, and returns where the last of those pages ends. */
+  cover(from: number, to: number): number {
+    const pages = pagesHolding(from, to - from);
+    if (this.shape === 'disconnected') this.replace(pages, true);
+    else this.adjust(Math.min(pages[0], this.region.bottom), Math.max(pages[1], this.region.top));
+    return pages[1];
   }
 
   protected override destroy(): void {
     for (const { mapping } of this.users) this.kernel.addressSpace.release(mapping, this.region);
   }
+
+  private replace([from, to]: Extent, isCommitted: boolean): void {
+    const { extents } = this.region;
+    const pieces: Extent[] = [
+      ...extents.map(([start, end]): Extent => [start, Math.min(end, from)]),
+      [from, isCommitted ? to : from],
+      ...extents.map(([start, end]): Extent => [Math.max(start, to), end]),
+    ];
+    const joined: Extent[] = [];
+    for (const [start, end] of pieces) {
+      if (start < end) joined.push([joined.at(-1)?.[1] === start ? joined.pop()![0] : start, end]);
+    }
+    this.region.commitExtents(joined);
+  }
 }
 
-function pagesIn(start: number, end: number): number[] {
-  const first = Math.floor(start / PAGE_SIZE);
-  return Array.from({ length: Math.ceil(end / PAGE_SIZE) - first }, (_, index) => first + index);
+function pagesHolding(offset: number, size: number): Extent {
+  return [offset - (offset % PAGE_SIZE), alignUp(offset + size, PAGE_SIZE)];
 }

@@ -25,11 +25,14 @@ export interface AllocationProbe {
   origin(): Backtrace | undefined;
 }
 
-function blockSizeFor(size: number): number {
+/** Where a heap's cells go: a region of its own, or a part of a program's chunk or buffer. */
+export type HeapSpace = Pick<Region, 'start' | 'top' | 'maxSize' | 'commit'>;
+
+function blockSizeFor(size: number, alignment: number): number {
   if (size < 0 || size >= MAX_CELL_SIZE) {
     throw new Panic('USER', ETHeapBadAllocatedCellSize, `an allocation of ${size} bytes`);
   }
-  return alignUp(size + HEADER_SIZE, BLOCK_ALIGNMENT);
+  return alignUp(size + HEADER_SIZE, alignment);
 }
 
 export class Heap {
@@ -41,10 +44,11 @@ export class Heap {
 
   constructor(
     private readonly memory: Memory,
-    readonly region: Region,
+    readonly region: HeapSpace,
     private readonly probe?: AllocationProbe,
+    readonly alignment = BLOCK_ALIGNMENT,
   ) {
-    this.top = region.start + BLOCK_ALIGNMENT - HEADER_SIZE;
+    this.top = region.start + alignment - HEADER_SIZE;
   }
 
   /** The sizes of the gaps in the committed part. */
@@ -54,7 +58,7 @@ export class Heap {
 
   /** Returns 0 when there is no room. */
   alloc(size: number): number {
-    const blockSize = blockSizeFor(size);
+    const blockSize = blockSizeFor(size, this.alignment);
     return this.probe?.refuses() ? 0 : this.allocBlock(blockSize);
   }
 
@@ -74,7 +78,7 @@ export class Heap {
   realloc(address: number, size: number, mayMove = true): number {
     if (address === 0) return mayMove ? this.alloc(size) : 0;
     const oldSize = this.sizeOf(address);
-    const blockSize = blockSizeFor(size);
+    const blockSize = blockSizeFor(size, this.alignment);
     const growth = blockSize - HEADER_SIZE - oldSize;
     if (growth > 0 && this.probe?.refuses()) return 0;
     if (growth < 0) this.releaseBlock(address + oldSize + growth, -growth);

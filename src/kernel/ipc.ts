@@ -22,6 +22,8 @@ export interface MessageArguments {
   readonly words: readonly number[];
   /** Three bits for each word, a `TIpcArgs::TArgType`. */
   readonly types: number;
+  /** The address of the client's `TRequestStatus`, if it is waiting for an answer. */
+  readonly status?: number;
 }
 
 export const NO_ARGUMENTS: MessageArguments = { words: [0, 0, 0, 0], types: 0 };

@@ -47,6 +47,8 @@ export class Kernel {
   /** The cycle at which the running thread got the CPU. */
   turnStart = 0;
   readonly threadExitListeners = new Set<(thread: Thread) => void>();
+  /** Each is called once, when every thread next waits. */
+  readonly idleListeners: (() => void)[] = [];
   /** The thread whose registers are in the CPU. */
   private resident?: Thread;
   running?: Thread;
@@ -83,10 +85,14 @@ export class Kernel {
   }
 
   backtraceOf(thread: Thread): Backtrace {
+    return this.withRegistersOf(thread, () => thread.process.withMemory(() => thread.program.backtrace()));
+  }
+
+  withRegistersOf<T>(thread: Thread, action: () => T): T {
     const previous = this.resident;
     this.makeResident(thread);
     try {
-      return thread.process.withMemory(() => thread.program.backtrace());
+      return action();
     } finally {
       if (previous) this.makeResident(previous);
     }
@@ -120,6 +126,7 @@ export class Kernel {
     const endCycle = cpu.cycles + clock.cyclesIn(microseconds);
     for (;;) {
       clock.fireDueTimers();
+      if (scheduler.isIdle) for (const listener of this.idleListeners.splice(0)) listener();
       const endsSlice = cpu.cycles >= scheduler.sliceEnd;
       const thread = scheduler.choose();
       if ((!thread || endsSlice) && isDone?.()) return 'condition';

@@ -90,15 +90,27 @@ export class Process extends KernelObject {
     if (this.ownRegions.delete(region)) this.kernel.addressSpace.release(this.mapping, region);
   }
 
-  createHeap(maxSize: number): Heap | undefined {
+  createHeap(maxSize: number, alignment?: number): Heap | undefined {
     const region = this.reserve('data', maxSize, READ_WRITE);
     if (!region) return undefined;
-    const heap = new Heap(this.kernel.memory, region, {
-      refuses: () => this.kernel.probes.refusesAllocation?.(this) ?? false,
-      origin: () => this.kernel.currentOrigin(),
-    });
+    const heap = new Heap(
+      this.kernel.memory,
+      region,
+      {
+        refuses: () => this.kernel.probes.refusesAllocation?.(this) ?? false,
+        origin: () => this.kernel.currentOrigin(),
+      },
+      alignment,
+    );
     this.heaps.push(heap);
     return heap;
+  }
+
+  /** A heap that `createHeap` did not make has nothing here to give back. */
+  destroyHeap(heap: Heap): void {
+    if (!this.heaps.includes(heap)) return;
+    this.heaps.splice(this.heaps.indexOf(heap), 1);
+    this.unreserve(heap.region as Region);
   }
 
   /** The thread is suspended. Undefined if there is no room for its stack. */

@@ -18,7 +18,11 @@ abstract class Waitable extends KernelObject {
   private waits: Wait[] = [];
 
   get hasWaiters(): boolean {
-    return this.waits.some(({ thread }) => !thread.exit);
+    return this.waiters.length > 0;
+  }
+
+  get waiters(): Thread[] {
+    return this.waits.map(({ thread }) => thread).filter((thread) => !thread.exit);
   }
 
   /** A timeout of 0 is for ever. */
@@ -83,6 +87,7 @@ export class Mutex extends Waitable {
   /** A thread that dies lets go. */
   private readonly handOver = (): void => {
     this.holder?.exitListeners.delete(this.handOver);
+    this.holder?.locks.delete(this);
     this.take(this.wakeNext());
   };
 
@@ -108,6 +113,7 @@ export class Mutex extends Waitable {
     this.holder = thread;
     this.depth = 1;
     thread?.exitListeners.add(this.handOver);
+    thread?.locks.add(this);
   }
 }
 

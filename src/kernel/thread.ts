@@ -44,6 +44,8 @@ export class Thread extends KernelObject {
   readonly handles = new HandleTable(THREAD_OWNED);
   readonly exitListeners = new Set<(exit: Exit) => void>();
   readonly program: ThreadProgram;
+  /** The mutexes that it holds. */
+  readonly locks = new Set<{ readonly waiters: readonly Thread[] }>();
   /** Set by the thread's own start-up code. */
   heap?: Heap;
   /** The registers while another thread has the CPU. */
@@ -93,7 +95,15 @@ export class Thread extends KernelObject {
     this.kernel.scheduler.interrupt();
   }
 
+  /** It inherits the priority of any thread that waits, even through others, for a mutex that it holds. */
   get schedulingPriority(): number {
+    if (this.locks.size === 0) return this.basePriority;
+    const lenders = new Set<Thread>([this]);
+    for (const { locks } of lenders) for (const { waiters } of locks) for (const waiter of waiters) lenders.add(waiter);
+    return Math.max(...[...lenders].map((lender) => lender.basePriority));
+  }
+
+  private get basePriority(): number {
     return schedulingPriority(this.process.priority, this.ownPriority) ?? 0;
   }
 

@@ -1,5 +1,6 @@
 // Symbian's "deflate": LZ77 with one pair of Huffman codes for the whole stream. It is not zlib's format.
-import { BitReader, BitWriter, codeLengthsFor, damagedCompression, HuffmanCode, MAX_CODE_LENGTH } from './huffman.js';
+import { CodeLengthReader, TABLE_CODE, tableSymbolsFor } from './code-lengths.js';
+import { BitReader, BitWriter, codeLengthsFor, damagedCompression, HuffmanCode } from './huffman.js';
 
 const LITERALS = 256;
 const END_OF_STREAM = LITERALS + 28;
@@ -9,62 +10,15 @@ const MIN_MATCH = 3;
 const MAX_MATCH = MIN_MATCH + 255;
 const WINDOW = 4096;
 
-/** The fixed code in which the two tables are sent. Symbols 0 and 1 spell a repeat count; n + 1 picks rank n. */
-const TABLE_CODE = new HuffmanCode([
-  2, 3, 2, 3, 4, 4, 5, 6, 6, 6, 7, 7, 7, 7, 8, 8, 8, 9, 10, 11, 12, 14, 15, 15, 15, 15, 15, 16, 16,
-]);
-
-/** Code lengths by how recently they were used. */
-class RecentLengths {
-  readonly ranking = Array.from({ length: MAX_CODE_LENGTH + 1 }, (_, length) => length);
-
-  promote(rank: number): number {
-    this.ranking.unshift(...this.ranking.splice(rank, 1));
-    return this.ranking[0];
-  }
-}
-
 function readCodeLengths(input: BitReader, count: number): number[] {
-  const recent = new RecentLengths();
-  const lengths: number[] = [];
-  let repeats = 0;
-  const flushRepeats = (): void => {
-    for (; repeats > 0; repeats--) lengths.push(recent.ranking[0]);
-  };
-  while (lengths.length + repeats < count) {
-    const symbol = TABLE_CODE.read(input);
-    if (symbol < 2) {
-      repeats = repeats * 2 + symbol + 1;
-    } else {
-      flushRepeats();
-      lengths.push(recent.promote(symbol - 1));
-    }
-  }
-  flushRepeats();
-  if (lengths.length > count) throw damagedCompression();
-  return lengths;
+  const reader = new CodeLengthReader();
+  while (reader.count < count) reader.take(TABLE_CODE.read(input));
+  if (reader.count > count) throw damagedCompression();
+  return reader.finish();
 }
 
 function writeCodeLengths(output: BitWriter, lengths: readonly number[]): void {
-  const writeRepeats = (count: number): void => {
-    if (count === 0) return;
-    writeRepeats((count - 1) >> 1);
-    TABLE_CODE.write(output, (count - 1) & 1);
-  };
-  const recent = new RecentLengths();
-  let repeats = 0;
-  for (const length of lengths) {
-    const rank = recent.ranking.indexOf(length);
-    if (rank === 0) {
-      repeats++;
-      continue;
-    }
-    writeRepeats(repeats);
-    repeats = 0;
-    TABLE_CODE.write(output, rank + 1);
-    recent.promote(rank);
-  }
-  writeRepeats(repeats);
+  for (const symbol of tableSymbolsFor(lengths)) TABLE_CODE.write(output, symbol);
 }
 
 // A length or distance is sent as a symbol for its magnitude and top three bits, then its remaining bits.

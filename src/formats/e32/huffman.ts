@@ -46,12 +46,12 @@ export class BitWriter {
 
 export class HuffmanCode {
   /** Used symbols in the order of their codes: shortest first, then by value. */
-  private readonly symbols: number[];
+  readonly symbols: number[];
   private readonly countOfLength = new Int32Array(MAX_CODE_LENGTH + 1);
-  private readonly codes: number[] = [];
+  readonly codes: number[] = [];
 
   /** `lengths` gives each symbol's code length, or 0 for one that is unused. */
-  constructor(private readonly lengths: readonly number[]) {
+  constructor(readonly lengths: readonly number[]) {
     this.symbols = usedSymbols(lengths).sort((left, right) => lengths[left] - lengths[right]);
     let next = 0;
     let previousLength = 0;

@@ -13,7 +13,8 @@ import {
   valueStruct,
 } from '../../abi/index.js';
 import { KErrNoMemory } from '../../kernel/errors.js';
-import { Leave, leaveIfError, Panic } from '../../kernel/failures.js';
+import { Leave, leaveIfError, Panic, Unimplemented } from '../../kernel/failures.js';
+import { lazyState } from '../../kernel/lazy-state.js';
 
 const EUnexpectedLeave = 194;
 
@@ -85,6 +86,18 @@ func('User::UnMarkCleanupStack(TTrapHandler*)', (handler: GuestObject | null, gu
   stackWithHandler(guest, handler)?.exitLevel(),
 );
 func('User::TrapHandler()', ({ cleanupStack }: Guest) => cleanupStack?.handlerAddress ?? 0);
+
+/** The cleanup stacks that `SetTrapHandler` has put aside, by their handlers. */
+const asideOf = lazyState((_guest: Guest) => new Map<number, CleanupStack>());
+
+func('User::SetTrapHandler(TTrapHandler*)', (handler: GuestObject | null, guest: Guest) => {
+  const previous = guest.cleanupStack;
+  if (previous) asideOf(guest).set(previous.handlerAddress, previous);
+  const next = handler && (stackWithHandler(guest, handler) ?? asideOf(guest).get(handler.address));
+  if (next === undefined) throw new Unimplemented('a TTrapHandler that the program implements itself');
+  guest.cleanupStack = next ?? undefined;
+  return previous?.handlerAddress ?? 0;
+});
 
 func('User::Leave(int)', (code: number) => {
   throw new Leave(code);

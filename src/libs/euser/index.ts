@@ -23,9 +23,17 @@ import { queueExports } from './collections/queues.js';
 import { rArrayExports } from './collections/r-arrays.js';
 import { consoleExports } from './console.js';
 import { debugExports } from './debug.js';
+import { point3DExports } from './geometry/point-3d.js';
 import { regionExports } from './geometry/region.js';
 import { shapeExports } from './geometry/shapes.js';
 import { halExports } from './hal.js';
+import { huffmanExports } from './huffman.js';
+import { atomicExports } from './kernel/atomics.js';
+import { driverExports } from './kernel/drivers.js';
+import { processorExports } from './kernel/processor.js';
+import { readWriteLockExports } from './kernel/read-write-lock.js';
+import { threadCreateInfoExports } from './kernel/thread-create-info.js';
+import { userHeapExports } from './kernel/user-heap.js';
 import { rawEventExports } from './raw-event.js';
 import { allocatorExports } from './kernel/allocator.js';
 import { chunkExports } from './kernel/chunks.js';
@@ -61,6 +69,7 @@ import { lexExports } from './text/lex.js';
 import { changeNotifierExports } from './time/change-notifier.js';
 import { dateTimeExports } from './time/date-time.js';
 import { extendedLocaleExports } from './time/extended-locale.js';
+import { localeMessageExports } from './time/locale-messages.js';
 import { localeExports } from './time/locale.js';
 import { timeParseExports } from './time/time-parse.js';
 import { timeExports } from './time/time.js';
@@ -74,6 +83,7 @@ export const library = new Library(
   allocationExports,
   allocatorExports,
   arrayExports,
+  atomicExports,
   baseExports,
   bitMapAllocatorExports,
   bufferExports,
@@ -92,6 +102,7 @@ export const library = new Library(
   deltaTimerExports,
   descriptorConstructorExports,
   descriptorExports,
+  driverExports,
   extendedLocaleExports,
   formattingExports,
   halExports,
@@ -99,11 +110,13 @@ export const library = new Library(
   hashTableExports,
   heapDescriptorExports,
   hostActiveExports,
+  huffmanExports,
   keyExports,
   lexExports,
   libraryExports,
   lifetimeExports,
   localeExports,
+  localeMessageExports,
   lockExports,
   mathExports,
   memExports,
@@ -111,12 +124,15 @@ export const library = new Library(
   messageQueueExports,
   notifierExports,
   objectExports,
+  point3DExports,
   policyServerExports,
   processExports,
+  processorExports,
   propertyExports,
   queueExports,
   rArrayExports,
   rawEventExports,
+  readWriteLockExports,
   realXConversionExports,
   realXExports,
   refExports,
@@ -130,11 +146,13 @@ export const library = new Library(
   shapeExports,
   startUpExports,
   testExports,
+  threadCreateInfoExports,
   threadExports,
   timeExports,
   timeParseExports,
   timerExports,
   uidExports,
   undertakerExports,
+  userHeapExports,
   versionExports,
 );

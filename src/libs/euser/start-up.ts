@@ -4,12 +4,13 @@ import { ThreadCreateInfo } from '../../abi/thread-create-info.js';
 import { KErrNoMemory, KErrNone } from '../../kernel/errors.js';
 import { Panic } from '../../kernel/failures.js';
 import type { LoadedImage } from '../../kernel/loader.js';
-import { useHeap } from './kernel/allocator.js';
+import { useHeap } from './kernel/heap-holding.js';
 
 const { func, declarations } = declareExports({ SStdEpocThreadCreateInfo: ThreadCreateInfo });
 export const startUpExports = declarations;
 
 const KModuleEntryReasonProcessAttach = 2;
+const EBadFixedArrayIndex = 133;
 const KMaxExitCategoryName = 16;
 
 /** Runs the static constructors of a DLL, after those of the DLLs that it uses. */
@@ -42,6 +43,10 @@ func('User::Panic(TDesC16 const&, int)', (category: Descriptor, reason: number) 
 
 func('User::Invariant()', () => {
   throw new Panic('USER', 0, 'the program found one of its own invariants broken');
+});
+
+func('PanicTFixedArray()', () => {
+  throw new Panic('USER', EBadFixedArrayIndex, 'an index outside a TFixedArray');
 });
 
 func('User::CommandLineLength()', (guest: Guest) => guest.process.commandLine.length);

@@ -236,6 +236,10 @@ method('CArrayVarBase::Sort(TKeyArrayVar&)', (array: VariableArray, key: Key) =>
   sortRecords(array, key, VARIABLE_RECORD_SIZE),
 );
 
+method('CArrayPakBase::GetOffset(int) const', ({ buffer }: PackedArray, index: number) =>
+  buffer ? packedOffset(buffer, index) : 0,
+);
+
 /** The key can read only a variable array, so the elements are listed in a temporary one. */
 method('CArrayPakBase::SortL(TKeyArrayVar&)', function* (array: PackedArray, key: VariableKey, guest: Guest) {
   const { buffer, count } = array;

@@ -68,6 +68,10 @@ export const bitMapAllocatorExports = declarations;
 
 func('CBitMapAllocator::New(int)', create);
 func('CBitMapAllocator::NewL(int)', (size: number, guest: Guest) => leaveIfNull(create(size, guest)?.address ?? 0));
+method(
+  'CBitMapAllocator::CBitMapAllocator(int, int)',
+  (self: Allocator, size: number) => void slotsOf.set(self, new Uint8Array(Math.max(0, size))),
+);
 method('CBitMapAllocator::~CBitMapAllocator()', () => {});
 method('CBitMapAllocator::Size()', ({ slots }: Allocator) => slots.length);
 method('CBitMapAllocator::Avail()', ({ slots }: Allocator) => slots.reduce((free, slot) => free - slot, slots.length));

@@ -16,8 +16,16 @@ import {
   uint32,
 } from '../../../abi/index.js';
 import { foldCase, matchWildcards } from '../../../formats/unicode.js';
-import { KErrAlreadyExists, KErrBadHandle, KErrNoMemory, KErrNone, KErrNotFound } from '../../../kernel/errors.js';
+import {
+  KErrAlreadyExists,
+  KErrBadHandle,
+  KErrBadName,
+  KErrNoMemory,
+  KErrNone,
+  KErrNotFound,
+} from '../../../kernel/errors.js';
 import { Leave, leaveIfError } from '../../../kernel/failures.js';
+import { isValidName } from '../../../kernel/global-objects.js';
 import { noExtension } from '../base.js';
 
 const EArrayIndexOutOfRange = 21;
@@ -149,6 +157,10 @@ method('CObject::Close()', function* (object: CountedObject, guest: Guest) {
   if (object.accessCount === 0) yield* guest.delete(object);
 });
 
+method(
+  'CObjectCon::CObjectCon(int)',
+  (container: Container, id: number) => void members.set(Object.assign(container, { id }), []),
+);
 func('CObjectCon::NewL()', (guest: Guest) => newContainerL(guest, 0));
 method('CObjectCon::At(int) const', (container: Container, findHandle: number) => container.at(findHandle) ?? null);
 method('CObjectCon::AtL(int) const', (container: Container, findHandle: number) =>
@@ -164,14 +176,30 @@ method('CObjectCon::operator[](int)', (container: Container, index: number) => {
   return members.of(container)[index];
 });
 
+function isNameTaken(container: Container, { owner, address }: CountedObject, name: string | undefined): boolean {
+  const clashes = (other: CountedObject): boolean =>
+    other.address !== address &&
+    other.owner === owner &&
+    other.name !== null &&
+    foldCase(other.name.text) === foldCase(name!);
+  return name !== undefined && container.objects.some(clashes);
+}
+
+function checkName(container: Container, object: CountedObject | null, name = object?.name): number {
+  if (name && !isValidName(name.text)) return KErrBadName;
+  return isNameTaken(container, object ?? new CountedObject(container.guest, 0), name?.text)
+    ? KErrAlreadyExists
+    : KErrNone;
+}
+
+method('CObjectCon::CheckUniqueFullName(CObject const*, TDesC16 const&) const', checkName);
+method('CObjectCon::CheckUniqueFullName(CObject const*) const', (container: Container, object: CountedObject | null) =>
+  checkName(container, object),
+);
+
 method('CObjectCon::AddL(CObject*)', (container: Container, added: CountedObject | null) => {
   const object = added ?? new CountedObject(container.guest, 0);
-  const name = object.name && foldCase(object.name.text);
-  if (
-    name !== null &&
-    container.objects.some((other) => other.owner === object.owner && other.name && foldCase(other.name.text) === name)
-  )
-    throw new Leave(KErrAlreadyExists);
+  if (isNameTaken(container, object, object.name?.text)) throw new Leave(KErrAlreadyExists);
   object.container = container.address;
   container.count = members.of(container).push(object.address);
 });
@@ -203,6 +231,10 @@ for (const [which, length] of [
   );
 }
 
+method('CObjectConIx::CObjectConIx()', (index: ContainerIndex) => void members.set(index, []));
+method('CObjectConIx::CreateContainerL(CObjectCon*&)', (index: ContainerIndex, result: Ref<number>, guest: Guest) => {
+  result.value = newContainerL(guest, index.nextId + 1).address;
+});
 func('CObjectConIx::NewL()', (guest: Guest) => guest.createL(ContainerIndex));
 
 const containersOf = (index: ContainerIndex): number[] => members.find(index) ?? members.set(index, []);
@@ -234,6 +266,8 @@ method(
 method('CObjectConIx::~CObjectConIx()', function* (index: ContainerIndex, guest: Guest) {
   for (const address of containersOf(index)) yield* guest.delete(new Container(guest, address));
 });
+
+method('CObjectIx::CObjectIx()', (index: HandleIndex) => void slots.set(index, []));
 
 func('CObjectIx::NewL()', (guest: Guest) => {
   const index = guest.createL(HandleIndex);

@@ -72,7 +72,7 @@ interface ChunkPlan {
   readonly holdsCode?: boolean;
 }
 
-function create(
+export function createChunk(
   handle: Handle,
   { shape, name = '', bottom = 0, top, maxSize, holdsCode }: ChunkPlan,
   owner: number,
@@ -100,15 +100,15 @@ function ifShaped(handle: Handle, shape: ChunkShape, operation: (chunk: Chunk) =
 }
 
 method('RChunk::CreateLocal(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) =>
-  create(handle, { shape: 'normal', top, maxSize }, owner),
+  createChunk(handle, { shape: 'normal', top, maxSize }, owner),
 );
 method('RChunk::CreateLocalCode(int, int, TOwnerType)', (handle: Handle, top: number, maxSize: number, owner: number) =>
-  create(handle, { shape: 'normal', top, maxSize, holdsCode: true }, owner),
+  createChunk(handle, { shape: 'normal', top, maxSize, holdsCode: true }, owner),
 );
 method(
   'RChunk::CreateGlobal(TDesC16 const&, int, int, TOwnerType)',
   (handle: Handle, name: Descriptor, top: number, maxSize: number, owner: number) =>
-    create(handle, { shape: 'normal', name: name.text, top, maxSize }, owner),
+    createChunk(handle, { shape: 'normal', name: name.text, top, maxSize }, owner),
 );
 
 for (const [kind, shape] of [
@@ -118,12 +118,12 @@ for (const [kind, shape] of [
   method(
     `RChunk::Create${kind}Local(int, int, int, TOwnerType)`,
     (handle: Handle, bottom: number, top: number, maxSize: number, owner: number) =>
-      create(handle, { shape, bottom, top, maxSize }, owner),
+      createChunk(handle, { shape, bottom, top, maxSize }, owner),
   );
   method(
     `RChunk::Create${kind}Global(TDesC16 const&, int, int, int, TOwnerType)`,
     (handle: Handle, name: Descriptor, bottom: number, top: number, maxSize: number, owner: number) =>
-      create(handle, { shape, name: name.text, bottom, top, maxSize }, owner),
+      createChunk(handle, { shape, name: name.text, bottom, top, maxSize }, owner),
   );
 }
 
@@ -157,7 +157,7 @@ for (const [kind, name] of [
 }
 method('RChunk::Create(TChunkCreateInfo&)', (handle: Handle, info: CreateInfo, guest: Guest) => {
   const { kind, name, owner, ...sizes } = info.value;
-  return create(handle, { ...KINDS[kind], ...sizes, name: guest.view(Des16, name)?.text }, owner);
+  return createChunk(handle, { ...KINDS[kind], ...sizes, name: guest.view(Des16, name)?.text }, owner);
 });
 
 method('RChunk::SetRestrictions(unsigned int)', (handle: Handle, flags: number) => {
@@ -181,8 +181,8 @@ method(
 method('RChunk::Base() const', (handle: Handle) => handle.object(Chunk).region.start);
 method('RChunk::Size() const', (handle: Handle) => handle.object(Chunk).size);
 method('RChunk::MaxSize() const', (handle: Handle) => handle.object(Chunk).region.maxSize);
-method('RChunk::Bottom() const', (handle: Handle) => handle.object(Chunk).region.bottom);
-method('RChunk::Top() const', (handle: Handle) => handle.object(Chunk).region.top);
+method('RChunk::Bottom() const', (handle: Handle) => handle.object(Chunk).bottom);
+method('RChunk::Top() const', (handle: Handle) => handle.object(Chunk).bottom + handle.object(Chunk).size);
 
 method('RChunk::Adjust(int) const', (handle: Handle, size: number) =>
   ifShaped(handle, 'normal', (chunk) => chunk.adjust(0, notNegative(size, EChkAdjustNewSizeNegative))),
@@ -207,6 +207,18 @@ method('RChunk::Decommit(int, int) const', (handle: Handle, offset: number, size
     chunk.decommit(notNegative(offset, EChkDecommitOffsetNegative), notNegative(size, EChkDecommitSizeNegative)),
   ),
 );
+
+// Only a chunk that the file server caches in may have its pages unlocked.
+for (const name of ['Lock', 'Unlock'] as const) {
+  method(`RChunk::${name}(int, int)`, (handle: Handle) => handle.object(Chunk) && KErrGeneral);
+}
+
+// Nothing is paged.
+inert('RChunk::IsPaged() const', 0);
+inert('RProcess::DefaultDataPaged() const', 0);
+inert('TChunkCreateInfo::SetPaging(TChunkCreateInfo::TChunkPagingAtt)');
+inert('TThreadCreateInfo::SetPaging(TThreadCreateInfo::TThreadPagingAtt)');
+inert('CServer2::SetPinClientDescriptors(int)');
 
 // There is no instruction cache: a write to code takes effect at once.
 inert('User::IMB_Range(void*, void*)');

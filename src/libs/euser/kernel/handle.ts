@@ -12,19 +12,25 @@ import {
   type ValueOf,
   valueStruct,
 } from '../../../abi/index.js';
+import { foldCase, matchWildcards } from '../../../formats/unicode.js';
 import { Chunk } from '../../../kernel/chunk.js';
 import { KErrBadHandle, KErrNone, KErrNotFound, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { findGlobals, type ObjectClass } from '../../../kernel/global-objects.js';
 import { KernelObject, NO_CLOSE } from '../../../kernel/handles.js';
 import { Server, Session } from '../../../kernel/ipc.js';
+import type { Kernel } from '../../../kernel/kernel.js';
 import { Process } from '../../../kernel/process.js';
 import { Mutex, Semaphore } from '../../../kernel/synchronisation.js';
 import { Thread } from '../../../kernel/thread.js';
+import { OpenLibrary } from './library.js';
 import { openOn } from './opening.js';
 import { mayOpenSession } from './session.js';
 
 /** Kept on the host, because the class's size differs between releases of Symbian 9. */
 const searches = new HostState<{ pattern: string; seen: Set<KernelObject>; found?: KernelObject }>('TFindHandleBase');
+
+/** Every bit of `RHandleBase::TAttributes`. */
+const READ_AND_WRITE_ACCESS = 0xf;
 
 const THandleInfo = valueStruct({ inProcess: int32, inThread: int32, processes: int32, threads: int32 });
 
@@ -42,6 +48,7 @@ method('RHandleBase::FullName() const -> TBuf<256>', (handle: Handle) => handle.
 method('RHandleBase::FullName(TDes16&) const', (handle: Handle, name: Descriptor) =>
   name.setText(handle.object(KernelObject).fullName),
 );
+method('RHandleBase::Attributes() const', (handle: Handle) => handle.object(KernelObject) && READ_AND_WRITE_ACCESS);
 method('RHandleBase::SetHandleNC(int)', (handle: Handle, value: number) => void (handle.handle = value | NO_CLOSE));
 
 method(
@@ -85,6 +92,17 @@ method('RHandleBase::NotifyDestruction(TRequestStatus&)', (handle: Handle, statu
   };
 });
 
+/** Each library that a program has open by `RLibrary`, once. */
+function librariesMatching(kernel: Kernel, pattern: string): KernelObject[] {
+  const open = [...kernel.processes, ...kernel.threads].flatMap(({ handles }) =>
+    handles.open.map(({ object }) => object),
+  );
+  const libraries = open.filter(
+    (object) => object instanceof OpenLibrary && matchWildcards(object.name, pattern, foldCase) >= 0,
+  );
+  return libraries.filter(({ name }, index) => libraries.findIndex((other) => other.name === name) === index);
+}
+
 const startSearch = (search: GuestObject, pattern: string): void =>
   void searches.set(search, { pattern, seen: new Set() });
 
@@ -101,12 +119,17 @@ for (const [name, type] of [
   ['Thread', Thread],
   ['Server', Server],
   ['Chunk', Chunk],
+  ['Library', OpenLibrary],
   ['Mutex', Mutex],
   ['Semaphore', Semaphore],
 ] as const) {
   method(`TFind${name}::Next(TBuf<256>&)`, (finder: GuestObject, result: Descriptor, { kernel }: Guest) => {
     const search = searches.of(finder);
-    search.found = findGlobals(kernel, type as ObjectClass, search.pattern).find((object) => !search.seen.has(object));
+    search.found = (
+      type === OpenLibrary
+        ? librariesMatching(kernel, search.pattern)
+        : findGlobals(kernel, type as ObjectClass, search.pattern)
+    ).find((object) => !search.seen.has(object));
     if (!search.found) return KErrNotFound;
     search.seen.add(search.found);
     result.setText(search.found.fullName);

@@ -1,6 +1,7 @@
 // RLibrary: loading a DLL while the program runs.
 import { declareExports, type Descriptor, type Guest, Handle, type Ref, type Task } from '../../../abi/index.js';
-import { readE32 } from '../../../formats/e32/read.js';
+import { readE32Header } from '../../../formats/e32/header.js';
+import { Flag } from '../../../formats/e32/layout.js';
 import { InputError } from '../../../formats/input-error.js';
 import { dllBaseName, ordinalTable } from '../../../formats/ordinal-table.js';
 import { KErrCorrupt, KErrNone, KErrNotFound, KErrNotSupported } from '../../../kernel/errors.js';
@@ -9,6 +10,7 @@ import { KernelObject } from '../../../kernel/handles.js';
 import type { LoadedImage } from '../../../kernel/loader.js';
 import { EOwnerThread } from '../../../kernel/thread.js';
 import { fileNameOf } from '../../../services/files/paths.js';
+import { fillPackage } from '../hal.js';
 import { initialiseImage } from '../start-up.js';
 import { openOn } from './opening.js';
 import { ANY_UIDS, hasUids, loading, type UidType } from './process.js';
@@ -115,18 +117,23 @@ method('RLibrary::GetRamSizes(int&, int&)', (handle: Handle, code: Ref<number>, 
 });
 
 /** Fills in a `TInfo`, or a `TInfoV2` as far as its floating-point type. */
+function describeImage(bytes: Uint8Array, info: Descriptor): number {
+  try {
+    const { moduleVersion, uids, secureId, vendorId, capabilities, flags } = readE32Header(bytes);
+    const usesVfp = (flags & Flag.FloatMask) !== 0;
+    const words = Uint32Array.of(moduleVersion, ...uids, secureId, vendorId, capabilities, 0, Number(usesVfp), 0);
+    return fillPackage(info, new Uint8Array(words.buffer));
+  } catch (error) {
+    if (error instanceof InputError) return KErrCorrupt;
+    throw error;
+  }
+}
+
 func('RLibrary::GetInfo(TDesC16 const&, TDes8&)', (name: Descriptor, info: Descriptor, guest: Guest) =>
-  loading(guest, name.text, '.dll', ({ bytes }) => {
-    try {
-      const { moduleVersion, uids, secureId, vendorId, capabilities, usesVfp } = readE32(bytes);
-      const words = Uint32Array.of(moduleVersion, ...uids, secureId, vendorId, capabilities, 0, Number(usesVfp), 0);
-      info.setBytes(new Uint8Array(words.buffer).subarray(0, info.maxLength));
-      return KErrNone;
-    } catch (error) {
-      if (error instanceof InputError) return KErrCorrupt;
-      throw error;
-    }
-  }),
+  loading(guest, name.text, '.dll', ({ bytes }) => describeImage(bytes, info)),
+);
+func('RLibrary::GetInfoFromHeader(TDesC8 const&, TDes8&)', ({ bytes }: Descriptor, info: Descriptor) =>
+  describeImage(bytes.slice(), info),
 );
 
 /** A DLL's handle to itself is an address in its code. */

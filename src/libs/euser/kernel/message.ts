@@ -25,6 +25,7 @@ import { panicCategory } from '../start-up.js';
 import { kernelPanic } from './failures.js';
 
 const ETMesCompletion = 70;
+const KProcessFlagPriorityControl = 0x4000_0000;
 
 // The bits of a `TIpcArgs::TArgType`.
 export const EFlag16Bit = 1;
@@ -187,4 +188,9 @@ method(
     thread.open(client, owner);
     return KErrNone;
   },
+);
+
+method('RMessagePtr2::ClientStatus() const', ({ message }: MessagePointer) => message.parameters.status ?? 0);
+method('RMessagePtr2::ClientProcessFlags() const', ({ message }: MessagePointer) =>
+  message.client?.process.allowsPriorityControl ? KProcessFlagPriorityControl : 0,
 );

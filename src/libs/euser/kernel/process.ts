@@ -56,9 +56,15 @@ export function loading<T>(
 }
 
 /** `RProcess::Create`: the new process, which has not been resumed, or an error code. */
-export function createProcess(guest: Guest, name: string, commandLine: string, uids = ANY_UIDS): Process | number {
+export function createProcess(
+  guest: Guest,
+  name: string,
+  commandLine: string,
+  uids = ANY_UIDS,
+  leastStackSize = 0,
+): Process | number {
   return loading(guest, name, '.exe', (file) => {
-    const process = guest.runtime.createProcess(file, commandLine);
+    const process = guest.runtime.createProcess(file, commandLine, leastStackSize);
     launchOf(process).creator = guest.process;
     process.exitListeners.add(() => {
       for (const parameter of launchOf(process).parameters.values())
@@ -148,6 +154,26 @@ method(
   (handle: Handle, name: Descriptor, command: Descriptor, uids: UidType, owner: number, guest: Guest) =>
     openOn(handle, createProcess(guest, name.text, command.text, uids), owner),
 );
+method(
+  'RProcess::CreateWithStackOverride(TDesC16 const&, TDesC16 const&, TUidType const&, int, TOwnerType)',
+  (
+    handle: Handle,
+    name: Descriptor,
+    command: Descriptor,
+    uids: UidType,
+    stackSize: number,
+    owner: number,
+    guest: Guest,
+  ) =>
+    openOn(
+      handle,
+      stackSize < 0 ? KErrArgument : createProcess(guest, name.text, command.text, uids, stackSize),
+      owner,
+    ),
+);
+// Neither can be switched off.
+method('RProcess::DataCaging(int)', () => true);
+method('RProcess::SecureApi(int)', () => true);
 method('RProcess::Resume()', (handle: Handle) => resumeProcess(childOf(handle)));
 method('RProcess::FileName() const -> TBuf<256>', (handle: Handle) => handle.object(Process).identity.path);
 

@@ -15,7 +15,7 @@ import {
   type ValueOf,
   valueStruct,
 } from '../../../abi/index.js';
-import { KErrArgument, KErrNone } from '../../../kernel/errors.js';
+import { KErrArgument, KErrNone, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { Process } from '../../../kernel/process.js';
 import { passes, type SecurityPolicy } from '../../../kernel/security-policy.js';
@@ -229,3 +229,11 @@ method(
   'TCapabilitySet::HasCapabilities(TCapabilitySet const&) const',
   (set: number, other: number) => (other & ~set) === 0,
 );
+
+const EPlatSecDiagnotics = 1;
+
+// Every check is enforced, and a refusal is recorded where it is made, not written to the debug port.
+func('PlatSec::IsCapabilityEnforced(TCapability)', (capability: number) => capability !== ECapability_None);
+func('PlatSec::ConfigSetting(PlatSec::TConfigSetting)', (setting: number) => setting !== EPlatSecDiagnotics);
+func('PlatSec::EmitDiagnostic()', () => KErrPermissionDenied);
+func('PlatSec::EmitDiagnostic(TPlatSecDiagnostic&, char const*)', () => KErrPermissionDenied);

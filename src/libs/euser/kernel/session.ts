@@ -81,8 +81,12 @@ class SessionHandle extends Handle.extend('RSessionBase') {
   sendAsync(functionNumber: number, parameters: MessageArguments, status: RequestStatus, takesSlot = true): number {
     const session = this.object(Session);
     const request = status.begin();
-    const code = session.send(this.guest.thread, functionNumber, parameters, takesSlot, (result) =>
-      request.complete(result),
+    const code = session.send(
+      this.guest.thread,
+      functionNumber,
+      { ...parameters, status: status.address },
+      takesSlot,
+      (result) => request.complete(result),
     );
     if (code !== KErrNone) request.complete(code);
     return code;

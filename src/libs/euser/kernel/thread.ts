@@ -20,15 +20,17 @@ import type { Heap } from '../../../kernel/heap.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { schedulingPriority } from '../../../kernel/priorities.js';
 import { Thread } from '../../../kernel/thread.js';
+import { fillPackage } from '../hal.js';
 import { completeThroughPointer } from '../requests.js';
-import { heapBehind, useHeap } from './allocator.js';
 import { kernelPanic } from './failures.js';
+import { heapBehind, useHeap } from './heap-holding.js';
 import { openOn } from './opening.js';
 
 const EThrdStackSizeNegative = 109;
 const EThrdHeapMinTooSmall = 110;
 const EThrdHeapMaxLessThanMin = 111;
 const KMinHeapSize = 0x100;
+const USER_MODE = 0x10;
 const MAX_STACK_SIZE = 0x14000;
 
 /** By `User::TCritical`. The system's own kinds would restart a phone; here they end the process. */
@@ -44,7 +46,7 @@ function checkName({ process }: Guest, name: string, renamed?: Thread): number {
   return name !== '' && isTaken ? KErrAlreadyExists : KErrNone;
 }
 
-function create(
+export function createThread(
   handle: Handle,
   name: string,
   stackSize: number,
@@ -53,6 +55,15 @@ function create(
   sharedHeap?: Heap,
 ): number {
   const { guest } = handle;
+  const { heapSizeMin, heapSizeMax } = start;
+  if (!sharedHeap && heapSizeMin < KMinHeapSize)
+    throw new Panic('USER', EThrdHeapMinTooSmall, `a heap of ${heapSizeMin} bytes`);
+  if (heapSizeMax < heapSizeMin)
+    throw new Panic(
+      'USER',
+      EThrdHeapMaxLessThanMin,
+      `a heap of at least ${heapSizeMin} and at most ${heapSizeMax} bytes`,
+    );
   if (stackSize < 0) throw new Panic('USER', EThrdStackSizeNegative, `a stack of ${stackSize} bytes`);
   const refusal = stackSize > MAX_STACK_SIZE ? KErrTooBig : checkName(guest, name);
   const thread = refusal === KErrNone ? guest.runtime.createThread(guest.process, name, stackSize, start) : undefined;
@@ -83,14 +94,7 @@ method(
     argument: number,
     owner: number,
   ) => {
-    if (heapSizeMin < KMinHeapSize) throw new Panic('USER', EThrdHeapMinTooSmall, `a heap of ${heapSizeMin} bytes`);
-    if (heapSizeMax < heapSizeMin)
-      throw new Panic(
-        'USER',
-        EThrdHeapMaxLessThanMin,
-        `a heap of at least ${heapSizeMin} and at most ${heapSizeMax} bytes`,
-      );
-    return create(handle, name.text, stackSize, { function: entry, argument, heapSizeMin, heapSizeMax }, owner);
+    return createThread(handle, name.text, stackSize, { function: entry, argument, heapSizeMin, heapSizeMax }, owner);
   },
 );
 
@@ -106,7 +110,7 @@ method(
     owner: number,
     guest: Guest,
   ) =>
-    create(
+    createThread(
       handle,
       name.text,
       stackSize,
@@ -159,6 +163,14 @@ method('RThread::StackInfo(TThreadStackInfo&) const', (handle: Handle, info: Ref
   return KErrNone;
 });
 
+/** A `TArmRegSet`: r0 to r15, the flags, and the domain access register. */
+method('RThread::Context(TDes8&) const', (handle: Handle, context: Descriptor, { kernel }: Guest) => {
+  const words = kernel.withRegistersOf(ownThread(handle), () =>
+    Int32Array.of(...kernel.cpu.registers.subarray(0, 16), kernel.cpu.cpsr | USER_MODE, 0),
+  );
+  fillPackage(context, new Uint8Array(words.buffer));
+});
+
 func('User::RenameThread(TDesC16 const&)', ({ text }: Descriptor, guest: Guest) => {
   const code = checkName(guest, text, guest.thread);
   if (code === KErrNone) guest.thread.name = text;
@@ -179,6 +191,7 @@ inert('User::SetJustInTime(int)');
 inert('User::JustInTime()', 0);
 inert('RProcess::SetJustInTime(int) const');
 inert('RProcess::JustInTime() const', 0);
+inert('RMessagePtr2::ClientIsRealtime() const', 0);
 inert('User::SetRealtimeState(User::TRealtimeState)', KErrNone);
 
 /** Each DLL's word of thread-local storage, by a handle that is an address in its code. */

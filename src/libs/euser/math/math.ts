@@ -129,10 +129,12 @@ export function nextRandom(seed: Ref<bigint>): number {
 }
 
 func('Math::Rand(long long&)', nextRandom);
-func('Math::Random()', ({ kernel }: Guest) => randomOf(kernel).next());
-func('Math::Random(TDes8&)', (target: Descriptor, { kernel }: Guest) =>
-  target.setBytes(randomOf(kernel).bytes(target.length)),
-);
+for (const name of ['Random', 'RandomL'] as const) {
+  func(`Math::${name}()`, ({ kernel }: Guest) => randomOf(kernel).next());
+  func(`Math::${name}(TDes8&)`, (target: Descriptor, { kernel }: Guest) =>
+    target.setBytes(randomOf(kernel).bytes(target.length)),
+  );
+}
 
 func('Math::FRand(long long&) -> double', (seed: Ref<bigint>) => {
   const low = BigInt(nextRandom(seed));

@@ -29,7 +29,7 @@ const TCharInfo = valueStruct({
   numericValue: int32,
 });
 
-const { method, func, declarations } = declareExports({ 'TChar::TCharInfo': TCharInfo });
+const { method, func, declarations } = declareExports({ 'TChar::TCharInfo': TCharInfo, TUnicode: uint32 });
 export const characterExports = declarations;
 
 /** Unicode's general categories in the order of `TChar::TCategory`, by the group's number. */
@@ -167,8 +167,16 @@ func('User::LowerCase(unsigned int)', changed(lowerCase));
 func('User::Fold(unsigned int)', changed(foldUnits));
 func('User::Collate(unsigned int)', changed(foldUnits));
 
-func('User::Fold(unsigned int, int)', (code: number, flags: number) => {
+function fold(code: number, flags: number): number {
   if (flags & EFoldSpaces && isSpace(code)) return 0x20;
   const plain = flags & EFoldAccents && isAlpha(code) ? changed((text) => text.normalize('NFD'))(code) : code;
   return flags & EFoldCase ? changed(lowerCase)(plain) : plain;
-});
+}
+
+func('User::Fold(unsigned int, int)', fold);
+
+// A `TUnicode` is one word, and no locale here overrides the standard data.
+method('TUnicode::Fold(int, TUnicodeDataSet const*) const', fold);
+method('TUnicode::GetCategory(TUnicodeDataSet const*) const', categoryOf);
+method('TUnicode::GetLowerCase(TUnicodeDataSet const*) const', changed(lowerCase));
+method('TUnicode::GetUpperCase(TUnicodeDataSet const*) const', changed(upperCase));

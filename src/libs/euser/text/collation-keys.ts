@@ -1,6 +1,13 @@
 // Collation by keys, for a `TCollationMethod` that has tables of its own or reorders case, kana or accents.
 import { type Guest, GuestObject, readValue, uint32, valueStruct } from '../../../abi/index.js';
-import { baseLetters, compareCollated, compareUnits, foldCase } from '../../../formats/unicode.js';
+import {
+  baseLetters,
+  type Collation,
+  collationForms,
+  compareCollated,
+  compareUnits,
+  foldCase,
+} from '../../../formats/unicode.js';
 
 const Flag = { IgnoreNone: 1, SwapCase: 2, AccentsBackwards: 4, SwapKana: 8, FoldCase: 16 } as const;
 
@@ -132,22 +139,38 @@ function weightsAt(keys: readonly Key[], level: number, flags: number): number[]
   return level === 2 ? weights.map((weight) => swapped(weight, flags)) : weights;
 }
 
+const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+
+/** For a method that neither has tables nor reorders anything, how the standard one is to be applied. */
+function standardCollation(level: number, method: CollationMethod | null): Collation | undefined {
+  const flags = method?.flags ?? 0;
+  const reorders = flags & (Flag.SwapCase | Flag.AccentsBackwards | Flag.SwapKana);
+  if (reorders || method?.mainTable || method?.overrideTable) return undefined;
+  return { level, keepsPunctuation: (flags & Flag.IgnoreNone) !== 0, foldsCase: (flags & Flag.FoldCase) !== 0 };
+}
+
+function weightsByLevel(original: string, level: number, method: CollationMethod): number[][] {
+  const { flags } = method;
+  const text = flags & Flag.FoldCase ? foldCase(original) : original.normalize('NFD');
+  const keys = keysOfText(text, method, flags);
+  return [...[0, 1, 2].map((depth) => weightsAt(keys, depth, flags)), unitsOf(text)].slice(0, Math.max(level, 0) + 1);
+}
+
+/** Bytes, as Latin-1, that sort as the text does: three for each weight, and three zeros between levels. */
+export function sortKey(text: string, level: number, method: CollationMethod | null): string {
+  const standard = standardCollation(level, method);
+  const levels = standard
+    ? collationForms(standard).map((form) => unitsOf(form(text)))
+    : weightsByLevel(text, level, method!);
+  const spell = (weight: number): string => String.fromCharCode(weight >> 16, (weight >> 8) & 0xff, weight & 0xff);
+  return levels.map((weights) => weights.map((weight) => spell(weight + 1)).join('')).join(spell(0));
+}
+
 /** `CompareC` with a level and a method, which is the standard one if null. */
 export function compareByMethod(left: string, right: string, level: number, method: CollationMethod | null): number {
-  const flags = method?.flags ?? 0;
-  const foldsCase = (flags & Flag.FoldCase) !== 0;
-  const reorders = flags & (Flag.SwapCase | Flag.AccentsBackwards | Flag.SwapKana);
-  if (!method || !(reorders || method.mainTable || method.overrideTable))
-    return compareCollated(left, right, { level, keepsPunctuation: (flags & Flag.IgnoreNone) !== 0, foldsCase });
-  const texts = [left, right].map((text) => (foldsCase ? foldCase(text) : text.normalize('NFD')));
-  const keys = texts.map((text) => keysOfText(text, method, flags));
-  for (let depth = 0; depth <= Math.min(Math.max(level, 0), 2); depth++) {
-    const [one, other] = keys.map((each) => weightsAt(each, depth, flags));
-    const at = one.findIndex((weight, index) => weight !== other[index]);
-    const order = at < 0 ? one.length - other.length : one[at] - (other[at] ?? 0);
-    if (order !== 0) return Math.sign(order);
-  }
-  return level > 2 ? compareUnits(texts[0], texts[1]) : 0;
+  const standard = standardCollation(level, method);
+  if (standard) return compareCollated(left, right, standard);
+  return Math.sign(compareUnits(sortKey(left, level, method), sortKey(right, level, method)));
 }
 
 /** What one character, with its accents, is matched by under a method that has tables. */

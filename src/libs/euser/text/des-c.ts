@@ -2,8 +2,10 @@
 import {
   declareExports,
   Des16,
+  Des8,
   type Descriptor,
   type Guest,
+  type GuestObject,
   newHeapDescriptor,
   newHeapDescriptorL,
   type Ref,
@@ -14,7 +16,7 @@ import { findTransformed, foldCase, matchWildcards } from '../../../formats/unic
 import { KErrNotFound } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { compareUnits } from '../mem.js';
-import { CollationMethod, compareByMethod, matchingForm } from './collation-keys.js';
+import { CollationMethod, compareByMethod, matchingForm, sortKey } from './collation-keys.js';
 import { type Comparison, comparison, searchForm } from './comparisons.js';
 import { checkPosition, readUnits, scanned, textAt, WIDTHS } from './widths.js';
 
@@ -199,10 +201,23 @@ method('TDesC16::GetFoldedDecomposedFormL() const', ({ text }: Descriptor, guest
   newHeapDescriptorL(guest, Des16, foldCase(text)),
 );
 
+method(
+  'TDesC16::GetCollationKeysL(int, TCollationMethod const*) const',
+  ({ text }: Descriptor, level: number, rules: CollationMethod | null, guest: Guest) =>
+    newHeapDescriptorL(guest, Des8, sortKey(text, level, rules)),
+);
+
 const KUidBasicCollationMethod = 0x10004f4e;
 /** The phone's one `TCollationMethod`: its id, no tables of its own, and no flags. */
 const standardMethodOf = lazyState(({ area }: Runtime) => area.addWords([KUidBasicCollationMethod, 0, 0, 0]));
 
+func('Mem::GetDefaultMatchingTable()', ({ runtime }: Guest) => standardMethodOf(runtime));
+method(
+  'TExtendedLocale::GetPreferredCollationMethod(int) -> TCollationMethod',
+  (_locale: GuestObject, _index: number, { memory, runtime }: Guest) =>
+    ({ address }: GuestObject) =>
+      memory.copy(address, standardMethodOf(runtime), runtime.layouts.of('TCollationMethod').size),
+);
 func('Mem::CollationMethods()', () => 1);
 func('Mem::CollationMethodId(int)', (index: number) => (index === 0 ? KUidBasicCollationMethod : 0));
 func('Mem::CollationMethodByIndex(int)', (index: number, guest: Guest) =>

@@ -8,7 +8,7 @@ import {
   type Span,
 } from '../../../abi/index.js';
 import { KErrNone, KErrNotFound, KErrOverflow } from '../../../kernel/errors.js';
-import { currencySymbolOf, FORMAT_SPECS, localeOf, storeLocale, TLocale } from './locale.js';
+import { currencySymbolOf, DEFAULT_LOCALE, FORMAT_SPECS, localeOf, storeLocale, TLocale } from './locale.js';
 
 const LONGEST_CURRENCY_SYMBOL = 8;
 
@@ -38,7 +38,7 @@ class ExtendedLocale extends GuestObject.extend('TExtendedLocale', {
   }
 }
 
-const { method, declarations } = declareExports({ TExtendedLocale: ExtendedLocale });
+const { method, func, declarations } = declareExports({ TExtendedLocale: ExtendedLocale });
 export const extendedLocaleExports = declarations;
 
 for (const name of ['TExtendedLocale', 'LoadSystemSettings'] as const) {
@@ -68,3 +68,13 @@ FORMAT_SPECS.forEach(({ name }, index) => {
 method('TExtendedLocale::LoadLocale(TDesC16 const&)', () => KErrNotFound);
 method('TExtendedLocale::LoadLocaleAspect(unsigned int, TDesC16 const&)', () => KErrNotFound);
 method('TExtendedLocale::GetLocaleDllName(TLocaleAspect, TDes16&)', () => KErrNotFound);
+method('TExtendedLocale::LoadLocale(TDesC16 const&, TDesC16 const&, TDesC16 const&)', () => KErrNotFound);
+method('TExtendedLocale::LoadLocaleAspect(TDesC16 const&)', () => KErrNotFound);
+
+/** No name means the default locale. */
+func('UserSvr::ChangeLocale(TDesC16 const&)', ({ length }: Descriptor, guest: Guest) =>
+  length === 0 ? storeLocale(guest, DEFAULT_LOCALE) : KErrNotFound,
+);
+
+// The locale is not split by region before Symbian^3.
+func('User::RegionCode()', () => 0);

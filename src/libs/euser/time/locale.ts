@@ -99,7 +99,9 @@ const UNITED_KINGDOM: Locale = {
   digitType: '0'.charCodeAt(0),
 };
 
-const storedOf = lazyState((_kernel: Kernel) => ({ locale: UNITED_KINGDOM, currencySymbol: '£' }));
+export const DEFAULT_LOCALE = { locale: UNITED_KINGDOM, currencySymbol: '£' };
+
+const storedOf = lazyState((_kernel: Kernel) => ({ ...DEFAULT_LOCALE }));
 
 export function localeOf(kernel: Kernel): Locale {
   return { ...storedOf(kernel).locale, utcOffset: settingsOf(kernel).utcOffsetSeconds };

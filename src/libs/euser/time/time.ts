@@ -179,6 +179,17 @@ function setClock(
 func('User::SetHomeTime(TTime const&)', (time: SymbianTime, guest: Guest) =>
   setClock(guest, time - utcOffset(guest.kernel)),
 );
+// The secure clock and the user's are one here.
+for (const [name, isHome] of [
+  ['Home', true],
+  ['UTC', false],
+] as const) {
+  func(`User::Set${name}TimeSecure(TTime const&)`, (time: SymbianTime, guest: Guest) =>
+    permits(guest.process, 'TCB', 'set the secure clock')
+      ? setClock(guest, isHome ? time - utcOffset(guest.kernel) : time)
+      : KErrPermissionDenied,
+  );
+}
 func('User::SetUTCTime(TTime const&)', (time: SymbianTime, guest: Guest) => setClock(guest, time));
 func(
   'User::SetUTCTimeAndOffset(TTime const&, TTimeIntervalSeconds)',
