@@ -22,7 +22,29 @@ function respell(name: string): string {
 }
 
 /** Listed among 6.1's, but they came with 7.0s or later. */
-const LATER_DLLS = ['aknicon', 'aknskins', 'aknskinsrv', 'alarmclient', 'bitmaptransforms', 'cdlengine', 'connmon', 'ecam', 'etel3rdparty', 'ezip', 'featdiscovery', 'hash', 'imageconversion', 'imagetransform', 'mediaclientaudioinputstream', 'mediaclientvideo', 'mgfetch', 'mmfcontrollerframework', 'mmfdevsound', 'platformenv', 'vibractrl'];
+const LATER_DLLS = [
+  'aknicon',
+  'aknskins',
+  'aknskinsrv',
+  'alarmclient',
+  'bitmaptransforms',
+  'cdlengine',
+  'connmon',
+  'ecam',
+  'etel3rdparty',
+  'ezip',
+  'featdiscovery',
+  'hash',
+  'imageconversion',
+  'imagetransform',
+  'mediaclientaudioinputstream',
+  'mediaclientvideo',
+  'mgfetch',
+  'mmfcontrollerframework',
+  'mmfdevsound',
+  'platformenv',
+  'vibractrl',
+];
 const laterTarget = join(target, '7.0s', 'ordinals');
 
 function importOrdinals(from: string, to: string): Export[] {
@@ -35,7 +57,11 @@ function importOrdinals(from: string, to: string): Export[] {
     }));
     // Plug-ins have one export, which only their framework calls.
     return entries.some(({ name }) => name.includes('::')) || entries.length > 2
-      ? writeOrdinals(LATER_DLLS.includes(file.replace('.tsv', '')) ? laterTarget : to, file.replace('.tsv', ''), entries)
+      ? writeOrdinals(
+          LATER_DLLS.includes(file.replace('.tsv', '')) ? laterTarget : to,
+          file.replace('.tsv', ''),
+          entries,
+        )
       : [];
   });
 }

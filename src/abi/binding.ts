@@ -3,12 +3,15 @@ import { SP } from '../cpu/cpu.js';
 import { destructorOf, isConstructor, isDestructor, parseSignature } from '../formats/cpp-signature.js';
 import { Panic, Unimplemented } from '../kernel/failures.js';
 import type { Declaration } from './declarations.js';
+import { dropAnnexes } from './eka1/absent-fields.js';
+import { type Construction, isPartOf, newerVirtual, slotLike } from './eka1/newer-virtuals.js';
 import { GuestObject } from './guest-object.js';
 import type { Guest } from './guest.js';
 import { dropHostStates } from './host-state.js';
 import type { Layouts, Slot } from './layouts.js';
 import type { Libraries } from './libraries.js';
 import { type ArgumentReader, ParameterPlanner } from './parameters.js';
+import { findIn, homesOf, type Resolution, resolveFunction } from './resolution.js';
 import { AS_ANSWER, AS_SELF, planResult, type ResultPlan } from './results.js';
 import { completed, isTask, type Task } from './task.js';
 
@@ -23,7 +26,11 @@ export interface SystemFunction extends Slot {
 }
 
 /** Reads its arguments from the registers and leaves its result there. A task does so when it ends. */
-export type HostFunction = (guest: Guest) => Task | undefined;
+export interface HostFunction {
+  (guest: Guest): Task | undefined;
+  /** 1 if r0 is the place for its result. */
+  readonly selfRegister?: number;
+}
 
 export function describeFunction({ dll, ordinal, name }: SystemFunction): string {
   return [dll.includes('.') ? dll : `${dll}.dll`, ordinal, name].filter(Boolean).join(' ');
@@ -54,13 +61,13 @@ export function bindDeclaration(declaration: Declaration, layouts: Layouts, thun
   const constructs = isConstructor(signature);
   // An assignment that returns nothing leaves `this` in r0, which is its result.
   const answers = hasSelf && !resultType && (isConst || !member.startsWith('operator'));
-  const plan = constructs ? AS_SELF : answers ? AS_ANSWER : planResult(resultType, types);
+  const plan = constructs ? AS_SELF : answers ? AS_ANSWER : planResult(resultType, types, layouts.abi);
   const selfRegister = plan.isThroughPointer ? 1 : 0;
   const planner = new ParameterPlanner(types, layouts, selfRegister);
   const self = hasSelf ? [`${owner}${isConst ? ' const' : ''}&`] : [];
   const apply = applier(declaration, isInert ? [] : [...self, ...parameters].map((each) => planner.plan(each)));
 
-  return (guest) => {
+  const run = (guest: Guest): Task | undefined => {
     const { registers } = guest;
     registers[selfRegister] -= thunkOffset;
     const firstWord = registers[0] >>> 0;
@@ -70,12 +77,13 @@ export function bindDeclaration(declaration: Declaration, layouts: Layouts, thun
     plan.store(guest, result, firstWord);
     return undefined;
   };
+  return Object.assign(run, { selfRegister });
 }
 
 /** Runs a class's destructor and then those of its bases, as C++ does. A class with nothing to do declares none. */
 function* runDestructors(guest: Guest, dll: string, className: string, address: number): Task {
   const { runtime, layouts } = guest;
-  const declaration = (yield* runtime.libraries.require(dll)).find(destructorOf(className));
+  const declaration = yield* findIn(runtime.libraries, homesOf(className, dll, layouts), destructorOf(className));
   runtime.classes.installVtables(className, address);
   if (declaration) {
     const view = declaration.types[className];
@@ -95,13 +103,15 @@ export function* destruct(
 ): Task {
   yield* runDestructors(guest, dll, className, address);
   dropHostStates(guest.process, address);
+  if (guest.abi === 'eka1') dropAnnexes(guest.process, address);
 }
 
 function bindDestructor({ dll, tag, thunkOffset = 0 }: SystemFunction, className: string): HostFunction {
   return function* (guest) {
     const address = (guest.registers[0] >>> 0) - thunkOffset;
+    const deletes = guest.abi === 'eka1' ? (guest.registers[1] & 1) !== 0 : tag === 'deleting';
     yield* destruct(guest, className, address, dll);
-    if (tag === 'deleting') guest.heap.free(address);
+    if (deletes) guest.heap.free(address);
     guest.registers[0] = address;
   };
 }
@@ -112,25 +122,37 @@ function failing(createFailure: () => Panic | Unimplemented): HostFunction {
   };
 }
 
-/**
- * The DLLs in which a function may be declared, in a fixed order. A member is the same function whichever DLL exports
- * it, and the tables may not know where an inline virtual belongs. A C function or a private override has one home.
- */
-export function homesOf({ dll, name, inherited }: SystemFunction, libraries: Libraries, layouts: Layouts): string[] {
-  const { owner } = parseSignature(name);
-  return owner === '' || inherited ? [dll] : [dll, layouts.find(owner)?.dll ?? dll, ...libraries.names];
+function bindResolved({ target: found, declaration }: Resolution, layouts: Layouts): HostFunction {
+  if (!declaration) return failing(() => new Unimplemented(describeFunction(found)));
+  const signature = parseSignature(found.name);
+  return isDestructor(signature)
+    ? bindDestructor({ ...found, dll: layouts.find(signature.owner)?.dll || found.dll }, signature.owner)
+    : bindDeclaration(declaration, layouts, found.thunkOffset);
 }
 
-function* findDeclaration(
-  target: SystemFunction,
-  libraries: Libraries,
-  layouts: Layouts,
-): Task<Declaration | undefined> {
-  for (const dll of homesOf(target, libraries, layouts)) {
-    const declaration = (yield* libraries.require(dll)).find(target.name);
-    if (declaration) return declaration;
+/** Where Symbian 9 overrides this virtual function in the object's class and the older ABI does not, ours runs. */
+function withNewerOverrides(target: SystemFunction, run: HostFunction, layouts: Layouts): HostFunction {
+  const { owner } = parseSignature(target.name);
+  const byClass = new Map<string, HostFunction>();
+  const { thunkOffset = 0 } = target;
+  function* bindOverride(guest: Guest, made: Construction): Task {
+    const isOverridden = parseSignature(slotLike(layouts.find(made.className), target)!.name).owner !== owner;
+    const newer = isOverridden
+      ? undefined
+      : newerVirtual(layouts, { ...made, offset: made.offset + thunkOffset }, target);
+    const resolution = newer && (yield* resolveFunction(newer, guest.runtime.libraries, layouts));
+    const isOwn =
+      resolution?.declaration &&
+      layouts.newer!.baseOffset(owner, parseSignature(resolution.target.name).owner) === undefined;
+    const chosen = isOwn ? bindResolved(resolution, layouts) : run;
+    byClass.set(made.className, chosen);
+    yield* chosen(guest) ?? [];
   }
-  return undefined;
+  return (guest) => {
+    const made = guest.runtime.classes.constructions.get((guest.registers[run.selfRegister ?? 0] >>> 0) - thunkOffset);
+    if (!isPartOf(layouts, made, owner) || made.className === owner) return run(guest);
+    return byClass.has(made.className) ? byClass.get(made.className)!(guest) : bindOverride(guest, made);
+  };
 }
 
 export function* bindFunction(target: SystemFunction, libraries: Libraries, layouts: Layouts): Task<HostFunction> {
@@ -138,19 +160,7 @@ export function* bindFunction(target: SystemFunction, libraries: Libraries, layo
   const signature = parseSignature(target.name);
   const destroys = isDestructor(signature);
   if (destroys && target.ordinal === undefined) return bindDestructor(target, signature.owner);
-  const declaration = yield* findDeclaration(target, libraries, layouts);
-  if (declaration && !declaration.isInherited) {
-    return destroys
-      ? bindDestructor({ ...target, dll: layouts.find(signature.owner)?.dll || target.dll }, signature.owner)
-      : bindDeclaration(declaration, layouts, target.thunkOffset);
-  }
-  const inherited = declaration ? layouts.overriddenBy(target.name) : target.inherited;
-  if (!inherited) return failing(() => new Unimplemented(describeFunction(target)));
-  // The thunk now has only as far to go as the inherited function's class.
-  const ownerOffset = layouts.baseOffset(signature.owner, parseSignature(inherited.name).owner) ?? 0;
-  return yield* bindFunction(
-    { ...inherited, thunkOffset: (target.thunkOffset ?? 0) - ownerOffset },
-    libraries,
-    layouts,
-  );
+  const run = bindResolved(yield* resolveFunction(target, libraries, layouts), layouts);
+  const isOldVirtual = layouts.newer && !destroys && slotLike(layouts.find(signature.owner), target);
+  return isOldVirtual ? withNewerOverrides(target, run, layouts) : run;
 }

@@ -4,7 +4,7 @@ import { Des16, Des8, temporaryDescriptor } from './descriptor.js';
 import { type CallArgument, GuestObject } from './guest-object.js';
 import type { Guest } from './guest.js';
 import { toWord } from './results.js';
-import type { ValueType } from './value-types.js';
+import { inAbi, type ValueType } from './value-types.js';
 
 function appendValue(words: number[], type: ValueType<unknown>, value: unknown): void {
   const packed = new Int32Array(Math.ceil(type.size / 4));
@@ -31,6 +31,6 @@ export function appendArgument(guest: Guest, words: number[], parameter: string,
   } else if (isIndirect) {
     words.push(guest.temporary(type, value).address);
   } else {
-    appendValue(words, type, value);
+    appendValue(words, inAbi(guest.abi, type), value);
   }
 }

@@ -5,12 +5,14 @@ import { CBase, type ViewClass } from './guest-object.js';
 import { Handle } from './handle.js';
 import { RequestStatus } from './request-status.js';
 import {
+  converted,
   float32,
   float64,
   int16,
   int32,
   int64,
   int8,
+  perAbi,
   uint16,
   uint32,
   uint64,
@@ -53,6 +55,9 @@ export const TVersion = valueStruct({ major: int8, minor: int8, build: int16 });
 export const TUidType = valueStruct({ uid1: uint32, uid2: uint32, uid3: uint32 });
 export const TKeyEvent = valueStruct({ code: uint32, scanCode: int32, modifiers: uint32, repeats: int32 });
 
+/** A `TThreadId` or `TProcessId`. */
+const TObjectId = perAbi({ eka2: wrapped(int64), eka1: converted(uint32, BigInt, Number) });
+
 export type CallBack = ValueOf<typeof TCallBack>;
 
 export const COMMON_TYPES = {
@@ -65,6 +70,9 @@ export const COMMON_TYPES = {
   TVersion,
   TUidType,
   TKeyEvent,
+  TThreadId: TObjectId,
+  TProcessId: TObjectId,
+  TInt64: int64,
   TUid: uint32,
   TChar: uint32,
   TRgb: uint32,

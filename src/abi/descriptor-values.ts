@@ -2,7 +2,7 @@
 import { alignUp } from '../kernel/address-space.js';
 import { Panic } from '../kernel/failures.js';
 import { descriptorHeader, EBuf, EBufCPtr, EPtr, EPtrC } from './descriptor.js';
-import { converted, int32, uint32, valueStruct, type ValueType } from './value-types.js';
+import { converted, inAbi, int32, perAbi, uint32, valueStruct, type ValueType } from './value-types.js';
 
 const LENGTH_MASK = descriptorHeader(1, 0) - 1;
 const BUFFER_HEADER_SIZE = 8;
@@ -19,9 +19,11 @@ export interface WritableSpan extends Span {
   readonly isOverBuffer?: boolean;
 }
 
+const TPtrC = valueStruct({ header: int32, pointer: uint32 });
+
 /** A `TPtrC` of either width. */
 export const constantSpan: ValueType<Span> = converted(
-  valueStruct({ header: int32, pointer: uint32 }),
+  perAbi({ eka2: TPtrC, eka1: { ...inAbi('eka1', TPtrC), isReturnedInRegisters: true } }),
   ({ header, pointer }) => ({ pointer, length: header & LENGTH_MASK }),
   ({ pointer, length }) => ({ header: descriptorHeader(EPtrC, length), pointer }),
 );

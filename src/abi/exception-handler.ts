@@ -36,3 +36,16 @@ export function* runExceptionHandler(guest: Guest, type: number): Task {
   yield* guest.call(guest.exceptionHandler.address, type);
   guest.kernel.cpu.restoreContext(context);
 }
+
+/** The other thread runs its handler before its next instruction, or in the midst of waiting for a request. */
+export function raiseIn({ exceptionHandler, thread }: Guest, type: number): void {
+  exceptionHandler.raised.push(type);
+  if (thread.requestCount >= 0) return;
+  exceptionHandler.hasInterruptedWait = true;
+  thread.signalRequest();
+}
+
+export function* runRaisedExceptions(guest: Guest): Task {
+  guest.exceptionHandler.hasInterruptedWait = false;
+  for (const type of guest.exceptionHandler.raised.splice(0)) yield* runExceptionHandler(guest, type);
+}

@@ -1,8 +1,9 @@
 // Views: typed windows on objects in guest memory, with fields found by name in the ABI's layout table.
+import { annexOf } from './eka1/absent-fields.js';
 import type { Guest } from './guest.js';
 import type { Layouts, PrivateClass } from './layouts.js';
 import type { Task } from './task.js';
-import { readValue, uint32, type ValueType, writeValue } from './value-types.js';
+import { readValue, uint32, type ValueType } from './value-types.js';
 
 export interface ViewClass<View extends GuestObject = GuestObject> {
   new (guest: Guest, address: number): View;
@@ -40,16 +41,26 @@ export type Fields<Map extends FieldMap> = { -readonly [Name in keyof Map]: Fiel
 /** What host code may pass to a guest function. Strings and plain values are converted as the parameter requires. */
 export type CallArgument = number | boolean | bigint | string | object | null;
 
-function accessors(className: string, guestName: string, type: FieldType): PropertyDescriptor & ThisType<GuestObject> {
+/** Where a field is in an object, worked out again only when a phone of the other ABI asks. */
+function fieldLocator(className: string, guestName: string): (object: GuestObject) => number {
   let offset = 0;
+  /** The class that has the field on Symbian 9, if this ABI's has not. */
+  let owner: string | undefined;
   let offsetIsFrom: Layouts | undefined;
-  const addressIn = ({ guest, address }: GuestObject): number => {
-    if (offsetIsFrom !== guest.layouts) {
-      offset = guest.layouts.offsetOf(className, guestName);
-      offsetIsFrom = guest.layouts;
+  return (object) => {
+    const { layouts } = object.guest;
+    if (offsetIsFrom !== layouts) {
+      const { newer } = layouts;
+      owner = layouts.findField(className, guestName) ? undefined : newer?.findField(className, guestName)?.owner;
+      offset = owner ? newer!.offsetOf(owner, guestName) : layouts.offsetOf(className, guestName);
+      offsetIsFrom = layouts;
     }
-    return address + offset;
+    return (owner ? annexOf(object, owner) : object.address) + offset;
   };
+}
+
+function accessors(className: string, guestName: string, type: FieldType): PropertyDescriptor & ThisType<GuestObject> {
+  const addressIn = fieldLocator(className, guestName);
   if (typeof type === 'function') {
     return {
       get(): GuestObject {
@@ -69,10 +80,10 @@ function accessors(className: string, guestName: string, type: FieldType): Prope
   }
   return {
     get(): unknown {
-      return readValue(this.guest.memory, type, addressIn(this));
+      return this.guest.read(type, addressIn(this));
     },
     set(value: unknown): void {
-      writeValue(this.guest.memory, type, addressIn(this), value);
+      this.guest.write(type, addressIn(this), value);
     },
   };
 }
@@ -148,10 +159,10 @@ export class Ref<T> extends GuestObject {
   }
 
   get value(): T {
-    return readValue(this.guest.memory, this.type, this.address);
+    return this.guest.read(this.type, this.address);
   }
 
   set value(value: T) {
-    writeValue(this.guest.memory, this.type, this.address, value);
+    this.guest.write(this.type, this.address, value);
   }
 }

@@ -7,9 +7,15 @@ import { Leave, Panic, Unimplemented } from '../kernel/failures.js';
 import { lazyState } from '../kernel/lazy-state.js';
 import type { ThreadProgram } from '../kernel/thread.js';
 import { bindFunction, describeFunction, type HostFunction, type SystemFunction } from './binding.js';
+import { leaveToTrap, leaveWithoutTrap, type SavedRegisters, saveRegisters } from './eka1/traps.js';
 import { GuestException, ResumedUnwind } from './exceptions/exception.js';
 import { uncaughtPanic, unwind } from './exceptions/unwinder.js';
-import { EExcAccessViolation, handlesException, runExceptionHandler } from './exception-handler.js';
+import {
+  EExcAccessViolation,
+  handlesException,
+  runExceptionHandler,
+  runRaisedExceptions,
+} from './exception-handler.js';
 import type { Guest } from './guest.js';
 import type { Libraries } from './libraries.js';
 import { LongJump } from './long-jump.js';
@@ -21,6 +27,8 @@ interface Frame extends HostFrame {
   task?: Task<unknown>;
   /** The task is the unwinder, which decides by itself where the thread goes on. */
   isUnwinding?: boolean;
+  /** The registers with which it last called the guest. Without unwind tables, a leave needs them. */
+  caller?: SavedRegisters;
 }
 
 /** A bound function holds nothing of the phone that first called it, so later phones use it too. */
@@ -75,6 +83,7 @@ export class GuestProgram implements ThreadProgram {
 
   private runGuest(untilCycle: number): Promise<unknown> | undefined {
     const { cpu } = this;
+    if (this.guest.exceptionHandler.raised.length > 0) return this.interruptWith(runRaisedExceptions(this.guest));
     switch (cpu.run(untilCycle)) {
       case 'limit':
         return undefined;
@@ -128,6 +137,7 @@ export class GuestProgram implements ThreadProgram {
     const step = arrived ? frame.task!.throw(arrived) : frame.task!.next();
     if (!step.done) {
       this.inHost = step.value !== 'guest';
+      if (!this.inHost && this.guest.abi === 'eka1') frame.caller = saveRegisters(this.guest);
       return typeof step.value === 'string' ? undefined : step.value;
     }
     if (frame.isUnwinding) {
@@ -156,7 +166,11 @@ export class GuestProgram implements ThreadProgram {
   private fail(thrown: unknown): void {
     const { guest, frames } = this;
     const frame = frames[frames.length - 1];
-    if (thrown instanceof Leave || thrown instanceof GuestException || thrown instanceof ResumedUnwind) {
+    if (thrown instanceof Leave && guest.abi === 'eka1') {
+      if (frames.length === 1) return this.fail(leaveWithoutTrap(thrown));
+      frame.task = leaveToTrap(guest, thrown, frames[frames.length - 2].caller!);
+      frame.isUnwinding = true;
+    } else if (thrown instanceof Leave || thrown instanceof GuestException || thrown instanceof ResumedUnwind) {
       if (frames.length === 1) return this.fail(uncaughtPanic(thrown));
       frame.task = unwind(guest, frame, thrown);
       frame.isUnwinding = true;

@@ -1,6 +1,7 @@
 // One guest thread as an export sees it: its memory, heap and cleanup stack, and ways to call it and to wait.
 import { LR, SP } from '../cpu/cpu.js';
 import type { Memory } from '../cpu/memory.js';
+import type { AbiName } from '../formats/ordinal-table.js';
 import { alignUp } from '../kernel/address-space.js';
 import { KErrNoMemory } from '../kernel/errors.js';
 import { Leave, Panic } from '../kernel/failures.js';
@@ -11,6 +12,7 @@ import { ANY_REQUEST, type Thread } from '../kernel/thread.js';
 import { appendArgument } from './call-arguments.js';
 import { cbasePanic, type CleanupStack, EClnNoTrapHandlerInstalled } from './cleanup-stack.js';
 import type { CallBack } from './common-types.js';
+import { runRaisedExceptions } from './exception-handler.js';
 import { type CallArgument, CBase, type GuestObject, Ref, type ViewClass } from './guest-object.js';
 import { type ClassLayout, DELETING_DESTRUCTOR, type Layouts } from './layouts.js';
 import { ARGUMENT_REGISTERS } from './parameters.js';
@@ -18,8 +20,10 @@ import type { RequestStatus } from './request-status.js';
 import { returnsThroughPointer, toWord } from './results.js';
 import type { Runtime } from './runtime.js';
 import type { Task } from './task.js';
-import { readValue, type ValueType } from './value-types.js';
+import { inAbi, readValue, type ValueType, writeValue } from './value-types.js';
 
+/** GCC 2.9 has one destructor, and this flag makes it free the object too. Later ones ignore it. */
+const DELETE = 3;
 const STACK_ALIGNMENT = 8;
 /** Taken from the guest's stack for each call into it, so that endless recursion through the host overflows too. */
 const CALL_FRAME_SIZE = 8;
@@ -28,6 +32,7 @@ export class Guest {
   readonly kernel: Kernel;
   readonly process: Process;
   readonly memory: Memory;
+  readonly abi: AbiName;
   readonly layouts: Layouts;
   /** The CPU's registers. They are this thread's only while its own code runs. */
   readonly registers: Int32Array;
@@ -35,8 +40,8 @@ export class Guest {
   cleanupStack?: CleanupStack;
   /** Set by `returnTo`, and cleared as the export returns. */
   redirectedReturn = 0;
-  /** Set by `User::SetExceptionHandler`. */
-  readonly exceptionHandler = { address: 0, mask: 0 };
+  /** Set by `User::SetExceptionHandler`. `raised` are the exceptions that other threads have sent. */
+  readonly exceptionHandler = { address: 0, mask: 0, raised: [] as number[], hasInterruptedWait: false };
 
   constructor(
     readonly runtime: Runtime,
@@ -45,6 +50,7 @@ export class Guest {
     this.kernel = thread.kernel;
     this.process = thread.process;
     this.memory = thread.kernel.memory;
+    this.abi = runtime.abi;
     this.layouts = runtime.layouts;
     this.registers = thread.kernel.cpu.registers;
   }
@@ -62,6 +68,15 @@ export class Guest {
   /** Adds to the fixed cost of a system call, for work that grows with its input. See docs/timing.md. */
   charge(cycles: number): void {
     this.kernel.chargeSystemCycles(cycles);
+  }
+
+  /** A value in guest memory, in this ABI's form of its type. */
+  read<T>(type: ValueType<T>, address: number): T {
+    return readValue(this.memory, inAbi(this.abi, type), address);
+  }
+
+  write<T>(type: ValueType<T>, address: number, value: T): void {
+    writeValue(this.memory, inAbi(this.abi, type), address, value);
   }
 
   /** Null for a null pointer. */
@@ -93,7 +108,8 @@ export class Guest {
 
   /** `delete` on a `CBase`, through its virtual destructor. Null is allowed. */
   *delete(object: GuestObject | null | undefined): Task {
-    if (object && object.address !== 0) yield* new CBase(this, object.address).callVirtual(DELETING_DESTRUCTOR);
+    if (!object || object.address === 0) return;
+    yield* this.call(this.runtime.classes.dispatch(object, CBase.className, DELETING_DESTRUCTOR).entry, object, DELETE);
   }
 
   /** Zeroed space on the guest's stack. It lasts until the export returns, or the enclosing `trap` or `scoped` ends. */
@@ -106,7 +122,7 @@ export class Guest {
   }
 
   temporary<T>(type: ValueType<T>, value: T): Ref<T> {
-    const reference = new Ref(this, this.stackAlloc(type.size), type);
+    const reference = new Ref(this, this.stackAlloc(inAbi(this.abi, type).size), type);
     reference.value = value;
     return reference;
   }
@@ -154,18 +170,18 @@ export class Guest {
     object: GuestObject,
     member: string,
     values: CallArgument[],
-    result: ValueType<T> | undefined,
+    expected: ValueType<T> | undefined,
   ): Task<T> {
     const { memory, registers } = this;
     const { name } = this.layoutOf(object.constructor as ViewClass);
-    const { vptrOffset, index, parameters } = this.layouts.findVirtual(name, member);
+    const { entry, self, parameters } = this.runtime.classes.dispatch(object, name, member);
+    const result = expected && inAbi(this.abi, expected);
     if (values.length !== parameters.length) throw new Error(`${name}::${member} takes (${parameters.join(', ')})`);
     const stack = registers[SP];
-    const self = object.address + vptrOffset;
     const place = result && returnsThroughPointer(result) ? this.stackAlloc(result.size) : undefined;
     const words = place === undefined ? [self] : [place, self];
     parameters.forEach((parameter, position) => appendArgument(this, words, parameter, values[position]));
-    const word = yield* this.call(memory.readU32(memory.readU32(self) + index * 4), ...words);
+    const word = yield* this.call(entry, ...words);
     registers[SP] = stack;
     if (!result) return word as T;
     return place === undefined
@@ -185,7 +201,11 @@ export class Guest {
   }
 
   *waitForAnyRequest(): Task {
-    if (!this.thread.takeRequestSignal()) yield 'scheduler';
+    while (!this.thread.takeRequestSignal()) {
+      yield 'scheduler';
+      if (!this.exceptionHandler.hasInterruptedWait) return;
+      yield* runRaisedExceptions(this);
+    }
   }
 
   /** Waits until one of these has completed. The signals of other requests are put back. */

@@ -1,9 +1,11 @@
 // What an ordinal of a system DLL is, according to its table.
-import { type AbiName, dllBaseName, ordinalTable } from '../formats/ordinal-table.js';
-import { homesOf, type SystemFunction } from './binding.js';
+import { abiOf, dllBaseName, type ExportLists, ordinalTable } from '../formats/ordinal-table.js';
+import type { SystemFunction } from './binding.js';
 import { layoutsFor } from './layouts.js';
 import type { Libraries } from './libraries.js';
+import { resolveFunction } from './resolution.js';
 import { RTTI_CLASSES } from './rtti.js';
+import type { Task } from './task.js';
 
 export type SystemImport =
   | { readonly kind: 'function'; readonly target: SystemFunction }
@@ -16,15 +18,15 @@ const THUNK_PREFIX = 'non-virtual thunk to ';
 
 const classified = new Map<string, SystemImport>();
 
-export function classifyImport(abi: AbiName, dllName: string, ordinal: number): SystemImport {
-  const key = `${abi} ${dllName} ${ordinal}`;
-  if (!classified.has(key)) classified.set(key, classify(abi, dllName, ordinal));
+export function classifyImport(lists: ExportLists, dllName: string, ordinal: number): SystemImport {
+  const key = `${lists} ${dllName} ${ordinal}`;
+  if (!classified.has(key)) classified.set(key, classify(lists, dllName, ordinal));
   return classified.get(key)!;
 }
 
-function classify(abi: AbiName, dllName: string, ordinal: number): SystemImport {
+function classify(lists: ExportLists, dllName: string, ordinal: number): SystemImport {
   const dll = dllBaseName(dllName);
-  const { symbol = '', name = '' } = ordinalTable(abi, dll)?.at(ordinal) ?? {};
+  const { symbol = '', name = '' } = ordinalTable(lists, dll)?.at(ordinal) ?? {};
   if (symbol.startsWith('_ZTV')) return { kind: 'vtable', className: name.slice('vtable for '.length) };
   if (symbol.startsWith('_ZTI')) {
     return {
@@ -40,21 +42,27 @@ function classify(abi: AbiName, dllName: string, ordinal: number): SystemImport 
 
 /** For `inspect` and the coverage page. The name is '' if no table has the ordinal. */
 export async function describeImport(
-  abi: AbiName,
+  lists: ExportLists,
   libraries: Libraries,
   dll: string,
   ordinal: number,
 ): Promise<{ name: string; status: ImportStatus }> {
-  const name = ordinalTable(abi, dll)?.at(ordinal)?.name ?? '';
-  const imported = classifyImport(abi, dll, ordinal);
+  const name = ordinalTable(lists, dll)?.at(ordinal)?.name ?? '';
+  const layouts = layoutsFor(abiOf(lists));
+  const imported = classifyImport(lists, dll, ordinal);
   if (imported.kind === 'typeinfo') return { name, status: 'implemented' };
   if (imported.kind === 'vtable') {
-    const isKnown = layoutsFor(abi).find(imported.className) !== undefined || RTTI_CLASSES.includes(imported.className);
+    const isKnown = layouts.find(imported.className) !== undefined || RTTI_CLASSES.includes(imported.className);
     return { name, status: isKnown ? 'implemented' : 'missing' };
   }
-  for (const home of homesOf(imported.target, libraries, layoutsFor(abi))) {
-    const declaration = (await libraries.load(home)).find(imported.target.name);
-    if (declaration) return { name, status: declaration.isInert ? 'inert' : 'implemented' };
+  const { declaration } = await awaited(resolveFunction(imported.target, libraries, layouts));
+  return { name, status: declaration ? (declaration.isInert ? 'inert' : 'implemented') : 'missing' };
+}
+
+/** Runs a task that only ever waits for the host. */
+async function awaited<Result>(task: Task<Result>): Promise<Result> {
+  for (let step = task.next(); ; step = task.next()) {
+    if (step.done) return step.value;
+    await step.value;
   }
-  return { name, status: 'missing' };
 }

@@ -20,7 +20,7 @@ it('fills a vtable with inherited slots, and keeps one for each further base', (
 });
 
 it('finds a virtual function in a further base, and insists on parameters for an overloaded one', () => {
-  expect(layouts.findVirtual('CAknAppUi', 'DynInitMenuPaneL')).toEqual({
+  expect(layouts.findVirtual('CAknAppUi', 'DynInitMenuPaneL')).toMatchObject({
     vptrOffset: 24,
     index: 7,
     parameters: ['int', 'CEikMenuPane*'],

@@ -1,8 +1,9 @@
 // Sizes, field offsets and vtables of system classes, from data/abi/<abi>/classes.tsv.
 import { readFileSync } from 'node:fs';
 import { bundledPath } from '../formats/bundled.js';
-import { destructorOf, isDestructor, parseSignature } from '../formats/cpp-signature.js';
+import { destructorOf, isDestructor, parseSignature, withoutOwner } from '../formats/cpp-signature.js';
 import type { AbiName } from '../formats/ordinal-table.js';
+import { borrowLayout } from './eka1/borrowed-layouts.js';
 
 export interface Slot {
   /** The function's signature. */
@@ -27,6 +28,14 @@ export interface VirtualFunction {
   readonly vptrOffset: number;
   readonly index: number;
   readonly parameters: readonly string[];
+  readonly slot: Slot;
+}
+
+interface Field {
+  readonly offset: number;
+  readonly type: string;
+  /** The class, or the base of it, that has the first name of the path. */
+  readonly owner: string;
 }
 
 /** A class that exists only inside one of our libraries, such as the console behind `CConsoleBase`. */
@@ -38,6 +47,8 @@ export interface PrivateClass {
 
 /** What `findVirtual` calls the destructor that also frees. */
 export const DELETING_DESTRUCTOR = '~';
+/** A vtable starts with the offset to the top of the object, and its type information. */
+export const VTABLE_HEADER_SIZE = 8;
 
 function overridable(slot: Slot, { name, dll }: PrivateClass): Slot {
   const signature = parseSignature(slot.name);
@@ -49,9 +60,14 @@ export class Layouts {
   /** Each class's rows, parsed on first use. */
   private readonly rows = new Map<string, string>();
   private readonly classes = new Map<string, ClassLayout>();
-  private readonly virtuals = new Map<string, Map<string, VirtualFunction>>();
+  private readonly virtuals = new Map<string, Map<string, VirtualFunction | undefined>>();
 
-  constructor(table: string) {
+  constructor(
+    table: string,
+    readonly abi: AbiName = 'eka2',
+    /** Symbian 9's, which lends the older ABI the classes, fields and virtual functions that it lacks. */
+    readonly newer?: Layouts,
+  ) {
     for (const rows of `\n${table}`.split('\nclass\t').slice(1)) {
       const name = rows.slice(0, rows.indexOf('\t'));
       // A class that is listed again gains the new rows.
@@ -60,8 +76,11 @@ export class Layouts {
   }
 
   find(className: string): ClassLayout | undefined {
-    if (!this.classes.has(className) && this.rows.has(className)) this.classes.set(className, this.parse(className));
-    return this.classes.get(className);
+    if (this.classes.has(className)) return this.classes.get(className);
+    const modern = this.newer?.rows.has(className) ? this.newer.of(className) : undefined;
+    const layout = this.rows.has(className) ? this.parse(className) : modern && borrowLayout(modern, this, this.newer!);
+    if (layout) this.classes.set(className, layout);
+    return layout;
   }
 
   of(className: string): ClassLayout {
@@ -72,6 +91,7 @@ export class Layouts {
 
   addPrivate(definition: PrivateClass): void {
     if (this.classes.has(definition.name)) return;
+    if (this.newer?.find(definition.base)) this.newer.addPrivate(definition);
     const { name, dll } = definition;
     const base = this.of(definition.base);
     const vtables = new Map(
@@ -87,17 +107,31 @@ export class Layouts {
     });
   }
 
+  /** How far the first slot is from where a vptr points. */
+  get firstSlotOffset(): number {
+    return this.abi === 'eka1' ? VTABLE_HEADER_SIZE : 0;
+  }
+
   /** `path` may name a field of a base, and reach into an embedded object: `iLink.iPriority`. */
   offsetOf(className: string, path: string): number {
-    let offset = 0;
-    let type = className;
-    for (const name of path.split('.')) {
-      const field = this.findField(type, name);
-      if (!field) throw new Error(`${type} has no field ${name}`);
-      offset += field.offset;
-      type = field.type;
+    const field = this.findField(className, path);
+    if (!field) throw new Error(`${className} has no field ${path}`);
+    return field.offset;
+  }
+
+  findField(className: string, path: string): Field | undefined {
+    const [name, ...rest] = path.split('.');
+    const layout = this.find(className);
+    const own = layout?.fields.get(name);
+    if (own) {
+      const inner = rest.length > 0 ? this.findField(own.type, rest.join('.')) : { offset: 0, type: own.type };
+      return inner && { offset: own.offset + inner.offset, type: inner.type, owner: className };
     }
-    return offset;
+    for (const base of layout?.bases ?? []) {
+      const field = this.findField(base.name, path);
+      if (field) return { ...field, offset: base.offset + field.offset };
+    }
+    return undefined;
   }
 
   /** Where a direct or indirect base starts. */
@@ -112,42 +146,36 @@ export class Layouts {
 
   /** The virtual function of a base that a class's own function overrides. */
   overriddenBy(signature: string): Slot | undefined {
-    const memberOf = (name: string): string => name.slice(parseSignature(name).owner.length);
+    if (this.newer?.find(parseSignature(signature).owner)) return this.newer.overriddenBy(signature);
     const bases = this.of(parseSignature(signature).owner).bases;
     const slots = bases.flatMap((base) => [...(this.find(base.name)?.vtables.values() ?? [])].flat());
-    return slots.find((slot) => memberOf(slot.name) === memberOf(signature));
+    return slots.find((slot) => withoutOwner(slot.name) === withoutOwner(signature));
   }
 
   /** `member` is a bare name such as `Draw`, or has its parameters where it is overloaded: `SaveL()`. */
-  findVirtual(className: string, member: string): VirtualFunction {
+  findVirtual(className: string, member: string): VirtualFunction | undefined {
     let known = this.virtuals.get(className);
     if (!known) this.virtuals.set(className, (known = new Map()));
-    let found = known.get(member);
-    if (!found) known.set(member, (found = this.searchVirtual(className, member)));
-    return found;
+    if (!known.has(member)) known.set(member, this.searchVirtual(className, member));
+    return known.get(member);
   }
 
-  private searchVirtual(className: string, wanted: string): VirtualFunction {
+  private searchVirtual(className: string, wanted: string): VirtualFunction | undefined {
     for (const [vptrOffset, slots] of this.of(className).vtables) {
       const matches = slots.flatMap((slot, index) => {
-        const { owner, member, parameters } = parseSignature(slot.name);
-        const names = slot.tag === 'deleting' ? [DELETING_DESTRUCTOR] : [member, slot.name.slice(owner.length + 2)];
-        return names.includes(wanted) ? [{ vptrOffset, index, parameters }] : [];
+        const signature = parseSignature(slot.name);
+        const deletes = this.abi === 'eka1' ? isDestructor(signature) : slot.tag === 'deleting';
+        const names = deletes ? [DELETING_DESTRUCTOR] : [signature.member, withoutOwner(slot.name)];
+        return names.includes(wanted) ? [{ vptrOffset, index, parameters: signature.parameters, slot }] : [];
       });
       if (matches.length > 1) throw new Error(`${className}::${wanted} is overloaded; give its parameters`);
       if (matches.length === 1) return matches[0];
     }
-    throw new Error(`${className} has no virtual function ${wanted}`);
+    return undefined;
   }
 
-  private findField(className: string, name: string): { offset: number; type: string } | undefined {
-    const layout = this.of(className);
-    if (layout.fields.has(name)) return layout.fields.get(name);
-    for (const base of layout.bases) {
-      const field = this.find(base.name) && this.findField(base.name, name);
-      if (field) return { offset: base.offset + field.offset, type: field.type };
-    }
-    return undefined;
+  private standsFor(derived: ClassLayout['bases'][number], base: ClassLayout['bases'][number]): boolean {
+    return derived !== base && this.baseOffset(derived.name, base.name) === base.offset - derived.offset;
   }
 
   private parse(className: string): ClassLayout {
@@ -155,7 +183,11 @@ export class Layouts {
     const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind);
     const [, , size, ownDll] = rowsOf('class').at(-1)!;
     const baseOffsets = new Map(rowsOf('base').map(([, offset, name]) => [name, Number(offset)]));
-    const bases = [...baseOffsets].map(([name, offset]) => ({ offset, name }));
+    // A base that a later row puts between the class and an earlier base takes its place.
+    const bases = [...baseOffsets]
+      .map(([name, offset]) => ({ offset, name }))
+      .filter((base, _, all) => !all.some((other) => this.standsFor(other, base)))
+      .sort((one, other) => one.offset - other.offset);
     const fields = new Map(rowsOf('field').map(([, offset, name, type]) => [name, { offset: Number(offset), type }]));
     const dll = ownDll ?? (bases.length > 0 ? this.find(bases[0].name)?.dll : '') ?? '';
     const vtables = new Map<number, Slot[]>();
@@ -182,7 +214,8 @@ const loaded = new Map<AbiName, Layouts>();
 export function layoutsFor(abi: AbiName): Layouts {
   if (!loaded.has(abi)) {
     const read = (file: string): string => readFileSync(bundledPath('data', 'abi', abi, file), 'latin1');
-    loaded.set(abi, new Layouts(read('classes.tsv') + read('more-classes.tsv')));
+    const newer = abi === 'eka1' ? layoutsFor('eka2') : undefined;
+    loaded.set(abi, new Layouts(read('classes.tsv') + read('more-classes.tsv'), abi, newer));
   }
   return loaded.get(abi)!;
 }

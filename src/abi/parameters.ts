@@ -5,7 +5,7 @@ import { BUILT_IN_TYPES, findDescriptorValueType, findType, type GuestType, type
 import { GuestObject, Ref } from './guest-object.js';
 import type { Guest } from './guest.js';
 import type { Layouts } from './layouts.js';
-import { int32, readValue, uint32, type ValueType } from './value-types.js';
+import { inAbi, int32, readValue, uint32, type ValueType } from './value-types.js';
 import { VarArgs } from './var-args.js';
 
 export const ARGUMENT_REGISTERS = 4;
@@ -35,6 +35,14 @@ function referenceReader(type: GuestType, index: number): ArgumentReader {
     : (guest, stack) => new Ref(guest, wordAt(guest, stack, index) >>> 0, type);
 }
 
+/** GCC 2.9's list is an array of one pointer, so it arrives as that pointer's address. */
+function listReader(index: number): ArgumentReader {
+  return (guest, stack) => {
+    const word = wordAt(guest, stack, index) >>> 0;
+    return new VarArgs(guest, guest.abi === 'eka1' ? guest.memory.readU32(word) : word);
+  };
+}
+
 function valueReader(type: ValueType<unknown>, index: number): ArgumentReader {
   if (type === int32) return (guest, stack) => wordAt(guest, stack, index);
   if (type === uint32) return (guest, stack) => wordAt(guest, stack, index) >>> 0;
@@ -59,14 +67,13 @@ export class ParameterPlanner {
     if (byRefByValue) return this.plan(`${byRefByValue[1]}&`);
     if (parameter === '...')
       return this.atNext(0, (index) => (guest, stack) => new VarArgs(guest, spilledAddress(guest, stack, index)));
-    if (parameter === 'std::__va_list')
-      return this.atNext(4, (index) => (guest, stack) => new VarArgs(guest, wordAt(guest, stack, index) >>> 0));
+    if (parameter === 'std::__va_list' || parameter === 'VA_LIST') return this.atNext(4, listReader);
     if (parameter.endsWith('*&')) return this.atNext(4, (index) => referenceReader(uint32, index));
     if (/(\)|\*\*|\* const\*)$/.test(parameter)) return this.byValue(uint32);
     const [, name, isConst, indirection] = /^(.*?)( const)?([&*]?)$/.exec(parameter)!;
-    if (indirection === '') return this.byValue(findType(name, this.types) ?? this.unlisted(name), name);
+    if (indirection === '') return this.byValue(this.typeOf(name) ?? this.unlisted(name), name);
     if (indirection === '*' && name in BUILT_IN_TYPES) return this.byValue(uint32);
-    const type = findType(name, this.types) ?? GuestObject;
+    const type = this.typeOf(name) ?? GuestObject;
     return this.atNext(4, (index) => {
       const reference = referenceReader(type, index);
       if (indirection === '*')
@@ -74,6 +81,11 @@ export class ParameterPlanner {
       if (!isConst || typeof type === 'function') return reference;
       return (guest, stack) => readValue(guest.memory, type, wordAt(guest, stack, index));
     });
+  }
+
+  private typeOf(name: string): GuestType | undefined {
+    const type = findType(name, this.types);
+    return typeof type === 'object' ? inAbi(this.layouts.abi, type) : type;
   }
 
   /** An enumeration, or a class of one word. */

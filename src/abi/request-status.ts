@@ -7,6 +7,7 @@ const ERequestPending = 2;
 
 export class RequestStatus extends GuestObject.extend('TRequestStatus', {
   value: ['iStatus', int32],
+  /** Before Symbian 9 this word belongs to the active object around the status, as `iActive`. */
   flags: ['iFlags', uint32],
 }) {
   get isPending(): boolean {
@@ -25,7 +26,7 @@ export class RequestStatus extends GuestObject.extend('TRequestStatus', {
   /** Marks the status pending. Complete the result now or later, from any context. */
   begin(): Request {
     this.value = KRequestPending;
-    this.flags |= ERequestPending;
+    if (this.guest.abi === 'eka2') this.flags |= ERequestPending;
     return new Request(this.guest.thread, this.address);
   }
 }

@@ -1,9 +1,10 @@
 // Hands an export's result to the guest, by the ARM procedure call standard.
+import type { AbiName } from '../formats/ordinal-table.js';
 import { findDescriptorValueType, findType, type TypeMap } from './common-types.js';
 import type { GuestObject } from './guest-object.js';
 import type { Guest } from './guest.js';
 import type { Word } from './signature-types.js';
-import { type ValueType, writeValue } from './value-types.js';
+import { inAbi, type ValueType, writeValue } from './value-types.js';
 
 export interface ResultPlan {
   /** The caller passes the place for the result in r0, and `this` moves to r1. */
@@ -17,7 +18,7 @@ export function toWord(value: Exclude<Word, void>): number {
 }
 
 export function returnsThroughPointer(type: ValueType<unknown>): boolean {
-  return !type.isScalar && type.size > 4;
+  return !(type.isReturnedInRegisters ?? (type.isScalar || type.size <= 4));
 }
 
 const AS_WORD: ResultPlan = {
@@ -56,10 +57,11 @@ function inRegisters(type: ValueType<unknown>): ResultPlan {
   };
 }
 
-export function planResult(name: string | undefined, types: TypeMap): ResultPlan {
+export function planResult(name: string | undefined, types: TypeMap, abi: AbiName): ResultPlan {
   if (name === undefined) return AS_WORD;
-  const type = findDescriptorValueType(name) ?? findType(name, types);
-  if (!type) throw new Error(`${name} is a result type; list it in declareExports`);
+  const listed = findDescriptorValueType(name) ?? findType(name, types);
+  if (!listed) throw new Error(`${name} is a result type; list it in declareExports`);
+  const type = typeof listed === 'function' ? listed : inAbi(abi, listed);
   if (typeof type !== 'function' && !returnsThroughPointer(type)) return inRegisters(type);
   return {
     isThroughPointer: true,

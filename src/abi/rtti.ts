@@ -84,10 +84,10 @@ export class TypeInfo {
 /** The most derived object that a polymorphic one is part of. It has no type if it was built without RTTI. */
 export function completeObject({ guest, address }: GuestObject): { address: number; type?: TypeInfo } {
   const { memory } = guest;
-  const vptr = memory.readU32(address);
-  const type = memory.readU32(vptr - 4);
+  const slots = memory.readU32(address) + guest.layouts.firstSlotOffset;
+  const type = memory.readU32(slots - 4);
   return {
-    address: address + memory.readI32(vptr - 8),
+    address: address + memory.readI32(slots - 8),
     type: memory.allows(type, 8, READ) ? new TypeInfo(guest, type) : undefined,
   };
 }

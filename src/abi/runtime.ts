@@ -1,11 +1,12 @@
 // Joins one phone's kernel to the system libraries, and starts processes and threads the way their code expects.
 import { SP } from '../cpu/cpu.js';
-import type { AbiName } from '../formats/ordinal-table.js';
+import { type AbiName, abiOf, type ExportLists, exportListsOf, isNewerExport } from '../formats/ordinal-table.js';
 import { KErrNoMemory } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
-import { type ExecutableFile, Loader, LoadError } from '../kernel/loader.js';
+import { type ExecutableFile, type ImportSource, Loader, LoadError } from '../kernel/loader.js';
 import type { Process } from '../kernel/process.js';
 import type { Thread } from '../kernel/thread.js';
+import { APP_RUN, enterOldExecutable } from './eka1/thread-start.js';
 import { GuestProgram } from './guest-program.js';
 import { Guest } from './guest.js';
 import { classifyImport } from './imports.js';
@@ -32,6 +33,8 @@ function* enterExecutable(guest: Guest, start: ThreadStart): Task<number> {
 }
 
 export class Runtime {
+  readonly exportLists: ExportLists;
+  readonly abi: AbiName;
   readonly layouts: Layouts;
   readonly area: SystemArea;
   readonly classes: SystemClasses;
@@ -39,22 +42,25 @@ export class Runtime {
 
   constructor(
     readonly kernel: Kernel,
-    readonly abi: AbiName,
     readonly libraries: Libraries,
     /** Finds an EXE or DLL on the phone's drives, by path or by bare name. */
-    readonly findExecutable: (name: string) => ExecutableFile | undefined,
+    readonly findExecutable: ImportSource['findExecutable'],
   ) {
-    this.layouts = layoutsFor(abi);
+    this.exportLists = exportListsOf(kernel.hardware.platform.symbian);
+    this.abi = abiOf(this.exportLists);
+    this.layouts = layoutsFor(this.abi);
     this.area = new SystemArea(kernel);
     this.classes = new SystemClasses(kernel.memory, this.layouts, this.area);
     this.loader = new Loader(kernel, {
+      abi: this.abi,
       findExecutable,
-      systemExport: (dll, ordinal) => this.systemExport(dll, ordinal),
+      systemExport: (dll, ordinal) =>
+        isNewerExport(this.exportLists, dll, ordinal) ? 0 : this.systemExport(dll, ordinal),
     });
   }
 
   systemExport(dll: string, ordinal: number): number {
-    const imported = classifyImport(this.abi, dll, ordinal);
+    const imported = classifyImport(this.exportLists, dll, ordinal);
     switch (imported.kind) {
       case 'function':
         return this.area.stubFor(imported.target);
@@ -73,7 +79,8 @@ export class Runtime {
   /** Loads a program. Its main thread is suspended. Throws a `LoadError`. */
   createProcess(file: ExecutableFile, commandLine: string, leastStackSize = 0): Process {
     const process = this.loader.createProcess(file, commandLine);
-    const { stackSize, heapSizeMin, heapSizeMax } = process.images[0].header;
+    const { header } = process.images[0];
+    const { stackSize, heapSizeMin, heapSizeMax } = header.isDll ? APP_RUN : header;
     if (!this.createThread(process, 'Main', Math.max(stackSize, leastStackSize), { heapSizeMin, heapSizeMax })) {
       process.end({ type: 'kill', reason: KErrNoMemory });
       throw new LoadError(KErrNoMemory, `${file.path}: there is no room for its stack of ${stackSize} bytes`);
@@ -83,7 +90,8 @@ export class Runtime {
 
   /** A suspended thread of guest code. Undefined if there is no room for its stack. */
   createThread(process: Process, name: string, stackSize: number, start: ThreadStart): Thread | undefined {
-    return this.createHostThread(process, name, stackSize, (guest) => enterExecutable(guest, start));
+    const enter = this.abi === 'eka1' ? enterOldExecutable : enterExecutable;
+    return this.createHostThread(process, name, stackSize, (guest) => enter(guest, start));
   }
 
   /** A suspended thread that starts in host code. It ends with the reason that `main` returns. */

@@ -3,14 +3,20 @@ import { parseSignature } from '../formats/cpp-signature.js';
 import type { Memory } from '../cpu/memory.js';
 import { lazyState } from '../kernel/lazy-state.js';
 import type { SystemFunction } from './binding.js';
-import type { ClassLayout, Layouts } from './layouts.js';
+import { type Construction, isPartOf, newerVirtual } from './eka1/newer-virtuals.js';
+import type { GuestObject } from './guest-object.js';
+import { type ClassLayout, type Layouts, VTABLE_HEADER_SIZE } from './layouts.js';
 import { BASE_IS_PUBLIC, BASE_OFFSET_SHIFT, CLASS_INFO, MULTIPLE_BASES_INFO, SINGLE_BASE_INFO } from './rtti.js';
 import type { SystemArea } from './system-area.js';
 
-/** A vptr points past the offset to the top of the object and the type information. */
-const VTABLE_HEADER_SIZE = 8;
 /** How many slots a class gets when the table does not know it. Each fails by name. */
 const UNKNOWN_CLASS_SLOTS = 64;
+
+interface Dispatch {
+  readonly entry: number;
+  readonly self: number;
+  readonly parameters: readonly string[];
+}
 
 interface Vtables {
   readonly address: number;
@@ -38,6 +44,8 @@ const slotTargetsOf = lazyState((layouts: Layouts) =>
 export class SystemClasses {
   private readonly vtables = new Map<string, Vtables>();
   private readonly typeInfos = new Map<string, number>();
+  /** By the address of each vptr. Only the older ABI needs them. */
+  readonly constructions = new Map<number, Construction>();
 
   constructor(
     private readonly memory: Memory,
@@ -54,8 +62,31 @@ export class SystemClasses {
   installVtables(className: string, address: number): void {
     const layout = this.layouts.find(className);
     if (!layout || layout.vtables.size === 0) return;
-    for (const [offset, vptr] of this.vtablesOf(className, layout.dll).vptrs)
+    for (const [offset, vptr] of this.vtablesOf(className, layout.dll).vptrs) {
       this.memory.write32(address + offset, vptr);
+      if (this.layouts.newer) this.constructions.set(address + offset, { className, offset });
+    }
+  }
+
+  /** The function that a call of `member` reaches, and the `this` that it expects. */
+  dispatch({ address }: GuestObject, className: string, member: string): Dispatch {
+    const { layouts, memory } = this;
+    const virtual = layouts.findVirtual(className, member);
+    if (virtual) {
+      const self = address + virtual.vptrOffset;
+      const slot = memory.readU32(self) + layouts.firstSlotOffset + virtual.index * 4;
+      return { entry: memory.readU32(slot), self, parameters: virtual.parameters };
+    }
+    // An old program cannot have overridden a function that came later, so the system class's own runs.
+    const added = layouts.newer?.find(className) && layouts.newer.findVirtual(className, member);
+    if (!added) throw new Error(`${className} has no virtual function ${member}`);
+    const made = this.constructions.get(address);
+    const target = newerVirtual(
+      layouts,
+      isPartOf(layouts, made, className) ? made : { className, offset: 0 },
+      added.slot,
+    );
+    return { entry: this.area.stubFor(target ?? added.slot), self: address, parameters: added.parameters };
   }
 
   /** The vptr that marks a `std::type_info` as being of this kind. */
@@ -94,7 +125,7 @@ export class SystemClasses {
     const starts = slotTargetsOf(this.layouts)(layout).map(([offset, slots]) => {
       words.push(-offset, typeInfo);
       for (const slot of slots) words.push(this.area.stubFor(slot));
-      return [offset, (words.length - slots.length) * 4] as const;
+      return [offset, (words.length - slots.length) * 4 - this.layouts.firstSlotOffset] as const;
     });
     const address = this.area.addWords(words);
     return { address, vptrs: starts.map(([offset, start]) => [offset, address + start]) };

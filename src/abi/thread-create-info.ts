@@ -4,7 +4,7 @@ import { int32, uint32 } from './value-types.js';
 export interface ThreadStart {
   /** The main thread has neither: it runs `E32Main`. */
   readonly function?: number;
-  readonly argument?: number;
+  argument?: number;
   /** Both 0 for a thread whose creator gives it an existing heap. */
   readonly heapSizeMin: number;
   readonly heapSizeMax: number;

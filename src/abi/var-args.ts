@@ -1,6 +1,6 @@
 import { alignUp } from '../kernel/address-space.js';
 import type { Guest } from './guest.js';
-import { readValue, type ValueType } from './value-types.js';
+import { inAbi, readValue, type ValueType } from './value-types.js';
 
 /** The arguments behind `...` or in a `VA_LIST`. */
 export class VarArgs {
@@ -10,7 +10,8 @@ export class VarArgs {
     public address: number,
   ) {}
 
-  next<T>(type: ValueType<T>): T {
+  next<T>(expected: ValueType<T>): T {
+    const type = inAbi(this.guest.abi, expected);
     const start = alignUp(this.address, type.alignment);
     this.address = start + alignUp(type.size, 4);
     return readValue(this.guest.memory, type, start);

@@ -78,9 +78,9 @@ async function importsOf(images: readonly E32Image[], packed: readonly PackedFil
     for (const { dll, entries } of libraries) {
       for (const { ordinal } of entries) {
         if (imports.has(`${dll} ${ordinal}`)) continue;
-        const known = abi === 'eka2' ? await systemImportStatus(abi, dll, ordinal) : undefined;
-        const status = bundled.has(dll) ? 'bundled' : (known?.status ?? 'missing');
-        imports.set(`${dll} ${ordinal}`, { dll, ordinal, name: known?.name ?? '', status });
+        const known = await systemImportStatus(abi === 'eka1' ? 'eka1/7.0s' : abi, dll, ordinal);
+        const status = bundled.has(dll) ? 'bundled' : known.status;
+        imports.set(`${dll} ${ordinal}`, { dll, ordinal, name: known.name, status });
       }
     }
   }

@@ -1,28 +1,22 @@
 // What `run`, `play` and `init` work out from a package, so that the user need not say it.
-import { isE32, isEmulatorBuild } from '../formats/e32/read.js';
 import { InputError, readingFile } from '../formats/input-error.js';
 import type { Installed } from '../phone/actions/programs.js';
-import { DEFAULT_DEVICE, DEVICES, type DeviceProfile } from '../phone/devices.js';
+import type { DeviceProfile } from '../phone/devices.js';
 import { readHostFile } from '../formats/host-files.js';
 import type { Phone } from '../phone/phone.js';
+import { deviceFor } from '../phone/suitable-device.js';
 import { fileNameOf, foldName } from '../services/files/paths.js';
 import type { Program } from '../services/installer/application-registry.js';
 import { applicationsOf } from '../services/installer/instance.js';
-import { cachedPackage } from '../services/installer/package-cache.js';
 
 export interface ProgramChoice {
   readonly device?: string;
   readonly launch?: string;
 }
 
-/** The first device that the package says it was made for. */
 export function suitableDevice(path: string): DeviceProfile {
   const bytes = readHostFile(path);
-  if (isE32(bytes) || isEmulatorBuild(bytes)) return DEFAULT_DEVICE;
-  const targets = readingFile(path, () => cachedPackage(bytes)).targetDevices.map(({ uid }) => uid >>> 0);
-  const suits = ({ platform, machineUid }: DeviceProfile): boolean =>
-    targets.some((uid) => uid === machineUid || platform.uids.includes(uid));
-  return DEVICES.find(suits) ?? DEFAULT_DEVICE;
+  return readingFile(path, () => deviceFor(bytes));
 }
 
 /** The name by which to launch what was installed: its first visible application, or else its only program. */

@@ -72,3 +72,22 @@ export function isConstructor({ owner, member }: CppSignature): boolean {
 export function destructorOf(className: string): string {
   return `${className}::~${bareClassName(className)}()`;
 }
+
+/** `Draw(TRect const&) const` for `CCoeControl::Draw(TRect const&) const`. */
+export function withoutOwner(signature: string): string {
+  const { owner } = parseSignature(signature);
+  return owner === '' ? signature : signature.slice(owner.length + 2);
+}
+
+/** The same for two names that differ only in ways that no caller can tell: `const`, `long` for `int`, and typedefs. */
+export function callShape(signature: string): string {
+  const { owner, member, parameters } = parseSignature(signature);
+  const plain = parameters.map((parameter) =>
+    parameter
+      .replace(/ const\b/g, '')
+      .replace(/\blong long\b/g, 'TInt64')
+      .replace(/\blong\b/g, 'int')
+      .replace('std::__va_list', 'VA_LIST'),
+  );
+  return `${owner}::${member}(${plain.join(', ')})`;
+}

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { E32Image, Relocation } from '../formats/e32/image.js';
 import { readE32 } from '../formats/e32/read.js';
 import { InputError } from '../formats/input-error.js';
+import type { AbiName } from '../formats/ordinal-table.js';
 import { type Area, READ_EXECUTE, READ_WRITE, type Region } from './address-space.js';
 import { KErrCorrupt, KErrNoMemory, KErrNotFound, KErrNotSupported, KErrPermissionDenied } from './errors.js';
 import { Leave } from './failures.js';
@@ -11,6 +12,8 @@ import { fileNameOf, Process } from './process.js';
 import { capabilityNames, securityOf } from './security.js';
 
 const CACHED_IMAGES = 256;
+const KUidApp = 0x1000_39ce;
+const GENERATIONS = { eka1: 'Symbian 8 or earlier', eka2: 'Symbian 9' };
 
 export interface ExecutableFile {
   readonly path: string;
@@ -19,8 +22,10 @@ export interface ExecutableFile {
 
 /** Where imports come from. A DLL on the phone's drives wins over a system one. */
 export interface ImportSource {
-  findExecutable(fileName: string): ExecutableFile | undefined;
-  /** Never fails: what is not implemented gets an address too, and fails when it is called. */
+  readonly abi: AbiName;
+  /** `beside` is the path of the executable that needs it. */
+  findExecutable(fileName: string, beside?: string): ExecutableFile | undefined;
+  /** What is not implemented gets an address too, and fails when it is called. 0 if only later phones have it. */
   systemExport(dll: string, ordinal: number): number;
 }
 
@@ -57,6 +62,11 @@ export class LoadedImage {
   }
 }
 
+/** Before Symbian 9 an application was a library, `.app`, which the system ran in a process of its own. */
+export function isOldApplication({ abi, isDll, uids }: E32Image): boolean {
+  return abi === 'eka1' && isDll && uids[1] === KUidApp;
+}
+
 const unpackedImages = new Map<string, E32Image>();
 
 function unpack({ path, bytes }: ExecutableFile): E32Image {
@@ -71,7 +81,6 @@ function unpack({ path, bytes }: ExecutableFile): E32Image {
     if (unpackedImages.size === CACHED_IMAGES) unpackedImages.clear();
     unpackedImages.set(key, image);
   }
-  if (image.abi !== 'eka2') throw new LoadError(KErrNotSupported, `${path}: it was built for Symbian 8 or earlier`);
   return image;
 }
 
@@ -94,7 +103,8 @@ export class Loader {
   /** The process has its images, and no thread yet. */
   createProcess(file: ExecutableFile, commandLine: string): Process {
     const header = unpack(file);
-    if (header.isDll) throw new LoadError(KErrNotSupported, `${file.path}: it is a library, not a program`);
+    if (header.isDll && !isOldApplication(header))
+      throw new LoadError(KErrNotSupported, `${file.path}: it is a library, not a program`);
     const { uids, secureId, vendorId, capabilities, priority } = header;
     const identity = { path: file.path, uids, secureId, vendorId, capabilities, priority };
     const process = new Process(this.kernel, identity, commandLine);
@@ -138,6 +148,9 @@ export class Loader {
 
   private place(process: Process, file: ExecutableFile): LoadedImage {
     const header = unpack(file);
+    if (header.abi !== this.source.abi) {
+      throw new LoadError(KErrNotSupported, `${file.path}: it was built for ${GENERATIONS[header.abi]}`);
+    }
     const section = (area: Area, permission: number, bytes: Uint8Array, size: number): Region => {
       const region = process.reserve(area, size, permission);
       if (!region) throw new LoadError(KErrNoMemory, `${file.path}: there is no room for its ${size} bytes of ${area}`);
@@ -166,12 +179,15 @@ export class Loader {
 
   private link(process: Process, image: LoadedImage): void {
     for (const { dll, entries } of image.header.imports) {
-      const file = this.source.findExecutable(dll);
+      const file = this.source.findExecutable(dll, image.path);
       const library = file && this.load(process, file);
       if (library) image.dependencies.push(library);
       for (const { offset, ordinal, addend } of entries) {
         const address = library ? this.exportAddress(library, ordinal) : this.source.systemExport(dll, ordinal);
-        if (address === 0) throw new LoadError(KErrNotFound, `${image.path}: ${dll} has no export ${ordinal}`);
+        if (address === 0) {
+          const advice = library ? '' : ' on this phone; the program needs Series 60 2nd Edition';
+          throw new LoadError(KErrNotFound, `${image.path}: ${dll} has no export ${ordinal}${advice}`);
+        }
         this.kernel.memory.rawView.setInt32(image.code.start + offset, address + addend, true);
       }
     }

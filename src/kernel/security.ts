@@ -9,13 +9,16 @@ export type Capability = (typeof CAPABILITIES)[number];
 export const ALL_CAPABILITIES = (1 << CAPABILITIES.length) - 1;
 
 export interface Security {
-  /** As if every program and library had been signed again with every capability. */
+  /** As if every program and library had been signed again with every capability, or before Symbian 9 had any. */
   grantsAll: boolean;
   /** One sentence for each distinct refusal, so that a failing scenario can name the missing capability. */
   readonly refusals: Set<string>;
 }
 
-export const securityOf = lazyState((_kernel: Kernel): Security => ({ grantsAll: false, refusals: new Set() }));
+export const securityOf = lazyState(({ hardware }: Kernel): Security => ({
+  grantsAll: hardware.platform.symbian.major < 9,
+  refusals: new Set(),
+}));
 
 export function capabilityMask(...capabilities: Capability[]): number {
   return capabilities.reduce((mask, capability) => mask | (1 << CAPABILITIES.indexOf(capability)), 0);

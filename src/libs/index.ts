@@ -1,5 +1,7 @@
 // The system DLLs, by base name. Each is loaded when a guest first calls into it.
 import { Libraries } from '../abi/libraries.js';
+import type { ExportLists } from '../formats/ordinal-table.js';
+import { OLDER_LOADERS } from './eka1.js';
 
 export const systemLibraries = new Libraries({
   aknicon: () => import('./aknicon/index.js'),
@@ -82,3 +84,9 @@ export const systemLibraries = new Libraries({
   tzclient: () => import('./tzclient/index.js'),
   ws32: () => import('./ws32/index.js'),
 });
+
+const olderLibraries = new Libraries(OLDER_LOADERS, systemLibraries);
+
+export function librariesOf(lists: ExportLists): Libraries {
+  return lists === 'eka2' ? systemLibraries : olderLibraries;
+}

@@ -20,7 +20,7 @@ export function* observe(guest: Guest, call: CallExport, className: string): Tas
   const observer = new GuestObject(guest, guest.allocL((1 + slots.length) * 4));
   const calls: string[] = [];
   let [awaited, words] = ['', [0]];
-  guest.memory.write32(observer.address, observer.address + 4);
+  guest.memory.write32(observer.address, observer.address + 4 - guest.layouts.firstSlotOffset);
   slots.forEach(({ name }, index) => {
     const member = name.slice(className.length + 2, name.indexOf('('));
     const stub = area.stubFor({ dll: 'test', name });

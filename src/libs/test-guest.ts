@@ -2,20 +2,21 @@
 import { appendArgument } from '../abi/call-arguments.js';
 import type { CallArgument } from '../abi/guest-object.js';
 import { type Guest, type Task, trap } from '../abi/index.js';
+import type { Libraries } from '../abi/libraries.js';
 import { Runtime } from '../abi/runtime.js';
 import { createCpu } from '../cpu/create-cpu.js';
 import { Memory } from '../cpu/memory.js';
 import { parseSignature } from '../formats/cpp-signature.js';
-import { type OrdinalEntry, ordinalTable, systemDllNames } from '../formats/ordinal-table.js';
+import { exportListsOf, type OrdinalEntry, ordinalTable } from '../formats/ordinal-table.js';
 import type { Hardware } from '../kernel/hardware.js';
 import { Kernel } from '../kernel/kernel.js';
+import { lazyState } from '../kernel/lazy-state.js';
 import { EPriorityForeground } from '../kernel/priorities.js';
 import { Process } from '../kernel/process.js';
 import { ALL_CAPABILITIES } from '../kernel/security.js';
-import { findExecutable } from '../services/files/executables.js';
-import { fileSystemOf } from '../services/files/instance.js';
+import { executableFinderOf } from '../services/files/executables.js';
 import { createTrapCleanup } from './euser/cleanup.js';
-import { systemLibraries } from './index.js';
+import { librariesOf, systemLibraries } from './index.js';
 
 const HARDWARE: Hardware = {
   name: 'Test phone',
@@ -32,24 +33,41 @@ const HARDWARE: Hardware = {
   keyboard: 'keypad',
   touch: false,
 };
+
+/** For `runGuest`: a phone with the GCC 2.9 ABI and the ordinals of Symbian 7.0s. */
+export const ON_EKA1: TestGuestOptions = {
+  hardware: {
+    screen: { width: 176, height: 208 },
+    platform: {
+      name: 'Series 60 2nd Edition',
+      symbian: { major: 7, minor: 0 },
+      series60: { major: 2, minor: 0 },
+      uids: [0x101f6f88, 0x101f7960],
+    },
+    cameras: [{ width: 640, height: 480 }],
+  },
+};
+
 const STACK_SIZE = 0x1_0000;
 const HEAP_SIZE = 0x100_0000;
 const ONE_DAY = 86_400_000_000;
 
 const cpu = createCpu(new Memory(), { core: 'ARM926' });
-const exportsByName = new Map<string, { dll: string; entry: OrdinalEntry }>();
+const exportsByName = lazyState((libraries: Libraries) => {
+  const lists = libraries === systemLibraries ? 'eka2' : 'eka1/7.0s';
+  return new Map(
+    libraries.names.flatMap((dll) =>
+      (ordinalTable(lists, dll)?.entries() ?? [])
+        // The complete-object constructor and destructor, not the one that also frees.
+        .filter(({ symbol }) => !symbol.endsWith('D0Ev'))
+        .map((entry) => [entry.name, { dll, entry }] as const),
+    ),
+  );
+});
 
-function findExport(name: string): { dll: string; entry: OrdinalEntry } {
-  if (exportsByName.size === 0) {
-    for (const dll of systemLibraries.names.filter((each) => systemDllNames('eka2').includes(each))) {
-      // The complete-object constructor and destructor, not the one that also frees.
-      const entries = ordinalTable('eka2', dll)!
-        .entries()
-        .filter(({ symbol }) => !symbol.endsWith('D0Ev'));
-      for (const entry of entries) exportsByName.set(entry.name, { dll, entry });
-    }
-  }
-  const found = exportsByName.get(name) ?? exportsByName.get(name.slice(0, name.indexOf('(')));
+function findExport({ runtime }: Guest, name: string): { dll: string; entry: OrdinalEntry } {
+  const exported = exportsByName(runtime.libraries);
+  const found = exported.get(name) ?? exported.get(name.slice(0, name.indexOf('(')));
   if (!found) throw new Error(`No library exports ${name}`);
   return found;
 }
@@ -62,7 +80,7 @@ export type CallExport = (signature: string, ...values: CallArgument[]) => Task<
 
 export function exportCaller(guest: Guest): CallExport {
   return (signature, ...values) => {
-    const { dll, entry } = findExport(signature);
+    const { dll, entry } = findExport(guest, signature);
     const { parameters } = parseSignature(signature);
     const hidden = values.length - parameters.length;
     const words: number[] = [];
@@ -87,7 +105,11 @@ export async function runGuest<Result>(
   { capabilities = ALL_CAPABILITIES, secureId = 0xe000_0001, hardware }: TestGuestOptions = {},
 ): Promise<Result> {
   const kernel = new Kernel(cpu, { ...HARDWARE, ...hardware });
-  const runtime = new Runtime(kernel, 'eka2', systemLibraries, (name) => findExecutable(fileSystemOf(kernel), name));
+  const runtime = new Runtime(
+    kernel,
+    librariesOf(exportListsOf(kernel.hardware.platform.symbian)),
+    executableFinderOf(kernel),
+  );
   const identity = {
     path: 'C:\\sys\\bin\\test.exe',
     uids: [0x1000007a, 0, secureId] as const,

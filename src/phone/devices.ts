@@ -60,7 +60,23 @@ const S60_5TH: Platform = {
   uids: [...S60_3RD_FP1.uids, S60_3RD_FP2_UID, 0x1028315f],
 };
 
-const FRONT_CAMERA = { width: 640, height: 480 };
+const S60_1ST: Platform = {
+  name: 'Series 60 1st Edition',
+  symbian: { major: 6, minor: 1 },
+  series60: { major: 0, minor: 9 },
+  uids: [0x101f6f88],
+};
+
+const S60_1ST_LATER_UIDS = [0x101f795f, 0x101f8201, 0x101f8202];
+
+const S60_2ND: Platform = {
+  name: 'Series 60 2nd Edition',
+  symbian: { major: 7, minor: 0 },
+  series60: { major: 2, minor: 0 },
+  uids: [...S60_1ST.uids, ...S60_1ST_LATER_UIDS, 0x101f7960],
+};
+
+const VGA_CAMERA = { width: 640, height: 480 };
 
 export const DEFAULT_DEVICE: DeviceProfile = {
   name: 'Nokia N73',
@@ -72,7 +88,7 @@ export const DEFAULT_DEVICE: DeviceProfile = {
   platform: S60_3RD,
   keyboard: 'keypad',
   touch: false,
-  cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
+  cameras: [{ width: 2048, height: 1536 }, VGA_CAMERA],
 };
 
 export const DEVICES: readonly DeviceProfile[] = [
@@ -98,7 +114,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_3RD_FP1,
     keyboard: 'keypad',
     touch: false,
-    cameras: [{ width: 2592, height: 1944 }, FRONT_CAMERA],
+    cameras: [{ width: 2592, height: 1944 }, VGA_CAMERA],
   },
   {
     name: 'Nokia 5800',
@@ -110,7 +126,31 @@ export const DEVICES: readonly DeviceProfile[] = [
     platform: S60_5TH,
     keyboard: 'none',
     touch: true,
-    cameras: [{ width: 2048, height: 1536 }, FRONT_CAMERA],
+    cameras: [{ width: 2048, height: 1536 }, VGA_CAMERA],
+  },
+  {
+    name: 'Nokia 7650',
+    screen: { width: 176, height: 208 },
+    dotsPerInch: 130,
+    core: 'ARM920T',
+    clockHz: 104_000_000,
+    machineUid: 0x101f4fc3,
+    platform: S60_1ST,
+    keyboard: 'keypad',
+    touch: false,
+    cameras: [VGA_CAMERA],
+  },
+  {
+    name: 'Nokia 6600',
+    screen: { width: 176, height: 208 },
+    dotsPerInch: 126,
+    core: 'ARM920T',
+    clockHz: 104_000_000,
+    machineUid: 0x101fb3dd,
+    platform: S60_2ND,
+    keyboard: 'keypad',
+    touch: false,
+    cameras: [VGA_CAMERA],
   },
   {
     name: 'Nokia 9210',

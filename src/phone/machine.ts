@@ -5,12 +5,12 @@ import type { Cpu, EngineName } from '../cpu/cpu.js';
 import { createCpu } from '../cpu/create-cpu.js';
 import { Memory } from '../cpu/memory.js';
 import { InputError } from '../formats/input-error.js';
-import type { AbiName } from '../formats/ordinal-table.js';
+import { type ExportLists, exportListsOf } from '../formats/ordinal-table.js';
 import { Kernel } from '../kernel/kernel.js';
 import { LoadError } from '../kernel/loader.js';
 import type { Process } from '../kernel/process.js';
-import { systemLibraries } from '../libs/index.js';
-import { findExecutable } from '../services/files/executables.js';
+import { librariesOf } from '../libs/index.js';
+import { executableFinderOf } from '../services/files/executables.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import type { DeviceProfile } from './devices.js';
 
@@ -32,7 +32,7 @@ export class Machine {
     spareCpus.set(key, this.spares);
     const kernel = new Kernel(this.spares.pop() ?? createCpu(new Memory(), { core: device.core, engine }), device);
     this.kernel = kernel;
-    this.runtime = new Runtime(kernel, 'eka2', systemLibraries, (name) => findExecutable(fileSystemOf(kernel), name));
+    this.runtime = new Runtime(kernel, librariesOf(exportListsOf(device.platform.symbian)), executableFinderOf(kernel));
   }
 
   /** Loads the executable at this phone path and makes it ready. It runs when the kernel next does. */
@@ -59,9 +59,9 @@ export class Machine {
 }
 
 export function systemImportStatus(
-  abi: AbiName,
+  lists: ExportLists,
   dll: string,
   ordinal: number,
 ): Promise<{ name: string; status: ImportStatus }> {
-  return describeImport(abi, systemLibraries, dll, ordinal);
+  return describeImport(lists, librariesOf(lists), dll, ordinal);
 }

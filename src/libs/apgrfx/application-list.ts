@@ -1,5 +1,5 @@
 // RApaLsSession: the installed applications, which of them opens a file, and starting them.
-import { declareExports, type Guest, GuestObject, Handle, int32, int64, type Ref, wrapped } from '../../abi/index.js';
+import { declareExports, type Guest, GuestObject, Handle, int32, type Ref } from '../../abi/index.js';
 import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Process } from '../../kernel/process.js';
@@ -20,8 +20,6 @@ import { KNOWN_TYPES, RECOGNITION_BYTES, recognize } from './recognition.js';
 
 const ENoMoreAppsInList = 1;
 const ENotEmbeddable = 0;
-
-export const TThreadId = wrapped(int64);
 
 class ListConnection extends KernelObject {
   readonly kind = 'application list session';
@@ -123,7 +121,6 @@ const { method, inert, declarations } = declareExports({
   TDataRecognitionResult: RecognitionResult,
   TDataType: DataType,
   TLanguage: int32,
-  TThreadId,
 });
 
 method('RApaLsSession::RApaLsSession()', ({ handle }) => void (handle.handle = 0));

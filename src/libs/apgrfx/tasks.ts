@@ -6,7 +6,6 @@ import { EventType, type KeyEvent } from '../../services/display/events.js';
 import { displayOf } from '../../services/display/instance.js';
 import type { WindowGroup } from '../../services/display/window-group.js';
 import { matchesName } from '../../services/files/paths.js';
-import { TThreadId } from './application-list.js';
 import { parseTaskName, SwitchMessage, SystemEvent, type TaskName } from './task-name.js';
 import { findTask } from './window-group-name.js';
 
@@ -58,7 +57,7 @@ function applicationGroups({ kernel }: Guest): WindowGroup[] {
   return displayOf(kernel).groups.filter(({ priority, client }) => priority === 0 && client.threadId !== 0);
 }
 
-const { method, declarations } = declareExports({ TApaTask: AppTask, TApaTaskList: TaskList, TThreadId });
+const { method, declarations } = declareExports({ TApaTask: AppTask, TApaTaskList: TaskList });
 export const taskExports = declarations;
 
 method('TApaTaskList::TApaTaskList(RWsSession&)', (list, session) => void (list.session = session));

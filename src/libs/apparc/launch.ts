@@ -5,8 +5,6 @@ import { Leave } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { LoadError } from '../../kernel/loader.js';
 import type { Process } from '../../kernel/process.js';
-import { findExecutable } from '../../services/files/executables.js';
-import { fileSystemOf } from '../../services/files/instance.js';
 import { applicationsOf } from '../../services/installer/instance.js';
 
 /** TApaCommand. */
@@ -35,8 +33,8 @@ export const launchOf = lazyState((process: Process): { value: Launch } => ({
   value: { ...PLAIN_LAUNCH, tailEnd: process.commandLine },
 }));
 
-export function startExecutableL({ kernel, runtime }: Guest, name: string, launch: Partial<Launch>): Process {
-  const file = findExecutable(fileSystemOf(kernel), name);
+export function startExecutableL({ runtime }: Guest, name: string, launch: Partial<Launch>): Process {
+  const file = runtime.findExecutable(name);
   if (!file) throw new Leave(KErrNotFound);
   try {
     const process = runtime.createProcess(file, '');

@@ -23,9 +23,9 @@ export function tellObserver(
   { type, contactId, connectionId }: ContactEvent,
 ): Task<number> {
   const { guest } = observer;
-  const { index } = guest.layouts.findVirtual((observer.constructor as typeof GuestObject).className, member);
-  const slot = guest.memory.readU32(guest.memory.readU32(observer.address) + index * 4);
-  return guest.call(slot, observer, EVENT_TYPES.indexOf(type), contactId, connectionId);
+  const { className } = observer.constructor as typeof GuestObject;
+  const { entry, self } = guest.runtime.classes.dispatch(observer, className, member);
+  return guest.call(entry, self, EVENT_TYPES.indexOf(type), contactId, connectionId);
 }
 
 export function recordDelivery({ guest }: GuestObject, { type, name }: ContactEvent): void {

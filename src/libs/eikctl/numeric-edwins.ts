@@ -106,7 +106,7 @@ method('CEikFloatingPointEditor::ConstructFromResourceL(TResourceReader&)', (edw
   NumberText.constructL(edwin, 'real', [minimum, maximum], length).value = Math.max(minimum, Math.min(value, maximum));
 });
 method('CEikFloatingPointEditor::SetValueL(double const*)', (edwin, value, guest) => {
-  if (value) setEditorValue(edwin, readValue(guest.memory, float64, value));
+  if (value) setEditorValue(edwin, guest.read(float64, value));
   else edwin.setText('');
 });
 method('CEikFloatingPointEditor::Value() const -> double', (edwin) => NumberText.of(edwin).value);

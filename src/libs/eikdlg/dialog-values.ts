@@ -1,5 +1,5 @@
 // CEikDialog's shortcuts to the values of its controls, by the id of their line.
-import { declareExports, type Descriptor, float64, type GuestObject, readValue, type Task } from '../../abi/index.js';
+import { declareExports, type Descriptor, float64, type GuestObject, type Task } from '../../abi/index.js';
 import { type EditorValue, loadEditor, setEditorValue, valueEditors, variableAt } from '../eikcoctl/editor-value.js';
 import { EikLabel } from '../eikcoctl/label.js';
 import { ListBox } from '../eikcoctl/list/list-box.js';
@@ -59,7 +59,7 @@ method('CEikDialog::FixedPointEditorValue(int) const', numberOf);
 
 method('CEikDialog::SetFloatEditorValueL(int, double)', setValue);
 method('CEikDialog::SetFloatingPointEditorValueL(int, double const*)', (dialog, id, value, guest) =>
-  setValue(dialog, id, readValue(guest.memory, float64, value)),
+  setValue(dialog, id, guest.read(float64, value)),
 );
 method('CEikDialog::FloatEditorValue(int) const -> double', numberOf);
 method('CEikDialog::FloatingPointEditorValue(int) const -> double', numberOf);

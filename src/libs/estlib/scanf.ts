@@ -1,5 +1,5 @@
 // scanf and its kin.
-import { completed, declareExports, float32, float64, uint32, writeValue } from '../../abi/index.js';
+import { completed, declareExports, float32, float64, uint32 } from '../../abi/index.js';
 import type { Guest, Task, VarArgs } from '../../abi/index.js';
 import { parseWhole, REAL_NUMBER } from './numbers.js';
 import { BITS_BY_SIZE } from './printf.js';
@@ -84,7 +84,7 @@ function store(guest: Guest, address: number, conversion: string, size: string, 
   if (radix !== undefined) {
     const bytes = new Uint8Array(BigInt64Array.of(parseWhole(text, radix).value).buffer);
     guest.memory.writeBytes(address, bytes.subarray(0, (BITS_BY_SIZE[size] ?? 32) / 8));
-  } else if (/^[efg]$/i.test(conversion)) writeValue(guest.memory, size ? float64 : float32, address, Number(text));
+  } else if (/^[efg]$/i.test(conversion)) guest.write(size ? float64 : float32, address, Number(text));
   else (conversion === 'c' ? putBytes : putString)(guest, address, text);
 }
 

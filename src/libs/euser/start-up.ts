@@ -1,25 +1,16 @@
 // How a thread starts and ends: what an executable's own start-up code calls around E32Main.
-import { declareExports, type Descriptor, type Guest, type Task } from '../../abi/index.js';
+import { initialiseImage } from '../../abi/image-life.js';
+import { declareExports, type Descriptor, type Guest } from '../../abi/index.js';
 import { ThreadCreateInfo } from '../../abi/thread-create-info.js';
 import { KErrNoMemory, KErrNone } from '../../kernel/errors.js';
 import { Panic } from '../../kernel/failures.js';
-import type { LoadedImage } from '../../kernel/loader.js';
 import { useHeap } from './kernel/heap-holding.js';
 
 const { func, declarations } = declareExports({ SStdEpocThreadCreateInfo: ThreadCreateInfo });
 export const startUpExports = declarations;
 
-const KModuleEntryReasonProcessAttach = 2;
 const EBadFixedArrayIndex = 133;
 const KMaxExitCategoryName = 16;
-
-/** Runs the static constructors of a DLL, after those of the DLLs that it uses. */
-export function* initialiseImage(guest: Guest, image: LoadedImage): Task {
-  if (image.initialised) return;
-  image.initialised = true;
-  for (const dependency of image.dependencies) yield* initialiseImage(guest, dependency);
-  if (image.header.isDll) yield* guest.call(image.entryPoint, KModuleEntryReasonProcessAttach);
-}
 
 export function panicCategory(category: Descriptor): string {
   return category.text.slice(0, KMaxExitCategoryName);

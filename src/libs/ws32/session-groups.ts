@@ -1,14 +1,5 @@
 // RWsSession: finding other programs' window groups, and sending them events and messages.
-import {
-  declareExports,
-  type Descriptor,
-  type Guest,
-  GuestObject,
-  type Task,
-  trap,
-  uint64,
-  wrapped,
-} from '../../abi/index.js';
+import { declareExports, type Descriptor, type Guest, GuestObject, type Task, trap } from '../../abi/index.js';
 import { foldCase, matchWildcards } from '../../formats/unicode.js';
 import {
   KErrArgument,
@@ -29,7 +20,6 @@ import { WsSession } from './session.js';
 const { method, declarations } = declareExports({
   RWsSession: WsSession,
   TWsEvent: WsEvent,
-  TThreadId: wrapped(uint64),
 });
 export const sessionGroupExports = declarations;
 

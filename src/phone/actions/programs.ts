@@ -1,11 +1,13 @@
 // Installing, starting and ending programs.
+import type { E32Image } from '../../formats/e32/image.js';
 import { isE32, isEmulatorBuild, readE32 } from '../../formats/e32/read.js';
-import { InputError, readingFile } from '../../formats/input-error.js';
+import { readingFile } from '../../formats/input-error.js';
 import { KErrNone } from '../../kernel/errors.js';
 import type { Failure } from '../../kernel/kernel.js';
+import { isOldApplication } from '../../kernel/loader.js';
 import { explainingFileErrors } from '../../services/files/file-error.js';
 import { fileSystemOf } from '../../services/files/instance.js';
-import { fileNameOf, foldName } from '../../services/files/paths.js';
+import { fileNameOf, foldName, withoutExtension } from '../../services/files/paths.js';
 import type { InstallOptions } from '../../services/installer/installation.js';
 import type { ProgramToRun } from '../../services/installer/installed-package.js';
 import { applicationsOf, installerOf } from '../../services/installer/instance.js';
@@ -13,6 +15,7 @@ import { restartPhone } from '../../services/power.js';
 import { CheckFailure } from '../check-failure.js';
 import type { Driver } from '../driver.js';
 import { panicName } from '../guest-failure.js';
+import { refuseOtherGeneration } from '../suitable-device.js';
 import { writableDrive } from './files.js';
 
 export interface Installed {
@@ -25,12 +28,17 @@ export interface Installed {
 /** Starting up is many small tasks, and more of them than a key press causes. */
 const LAUNCH_SLICE_MS = 1000;
 
+/** Where a phone looks for such an executable. */
+function folderFor(image: E32Image, name: string): string {
+  if (image.abi === 'eka2') return 'sys\\bin';
+  if (isOldApplication(image)) return `system\\apps\\${withoutExtension(name)}`;
+  return image.isDll ? 'system\\libs' : 'system\\programs';
+}
+
 function installExecutable({ kernel }: Driver, hostPath: string, bytes: Uint8Array): Installed {
   return readingFile(hostPath, () => {
-    if (readE32(bytes).abi !== 'eka2') {
-      throw new InputError('this program is for Symbian 8 or older, and a Symbian 9 phone cannot run it');
-    }
-    const path = `C:\\sys\\bin\\${fileNameOf(hostPath.replaceAll('/', '\\'))}`;
+    const name = fileNameOf(hostPath.replaceAll('/', '\\'));
+    const path = `C:\\${folderFor(readE32(bytes), name)}\\${name}`;
     explainingFileErrors(() => fileSystemOf(kernel).writeFile(path, bytes));
     return { files: [path], warnings: [] };
   });
@@ -55,6 +63,7 @@ function isPanic({ exit }: Failure, name: string): boolean {
 
 export const programActions = {
   async install(driver: Driver, hostPath: string, bytes: Uint8Array, options?: InstallOptions): Promise<Installed> {
+    readingFile(hostPath, () => refuseOtherGeneration(driver.machine.device, bytes));
     if (isE32(bytes) || isEmulatorBuild(bytes)) return installExecutable(driver, hostPath, bytes);
     const drive = options?.drive === undefined ? undefined : writableDrive(driver, options.drive).letter;
     const {

@@ -3,12 +3,15 @@ import { isE32, readE32Header } from '../../formats/e32/header.js';
 import { InputError } from '../../formats/input-error.js';
 import { readAppRegistration, readLocalisableAppInfo } from '../../formats/rsc/app-info.js';
 import type { AppRegistration, LocalisableAppInfo } from '../../formats/rsc/app-info.js';
+import type { Generation } from '../../formats/sis/package.js';
 import type { Entry } from '../files/entries.js';
 import type { FileSystem } from '../files/file-system.js';
 import { nearestLanguageFile } from '../files/language-file.js';
 import { extensionOf, fileNameOf, foldName, withoutExtension } from '../files/paths.js';
 import { unpackedResources } from '../files/resources.js';
 import { parseUid } from './installed-package.js';
+import { OLD_APPLICATIONS_FOLDER, readOldApplication } from './old-applications.js';
+import { unlessDamaged } from './unless-damaged.js';
 
 export interface Program {
   /** The executable. */
@@ -27,27 +30,23 @@ export interface Application extends Program {
 const REGISTRATION_FOLDERS = ['\\private\\10003a3f\\import\\apps', '\\private\\10003a3f\\apps'];
 const PROGRAM_FOLDER = '\\sys\\bin';
 
-/** A phone passes over a resource that it cannot read. */
-function unlessDamaged<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 export class ApplicationRegistry {
   constructor(
     private readonly files: FileSystem,
     private readonly language: () => number,
+    private readonly generation: Generation = 'eka2',
   ) {}
 
   /** Hidden ones included. Of two with one UID, only that on the drive that is searched first. */
   list(): Application[] {
-    const all = REGISTRATION_FOLDERS.flatMap((folder) => this.filesIn(folder)).flatMap(
-      (entry) => unlessDamaged(() => this.read(entry.path)) ?? [],
-    );
+    const all =
+      this.generation === 'eka1'
+        ? this.entriesIn(OLD_APPLICATIONS_FOLDER).flatMap(
+            ({ path }) => readOldApplication(this.files, path, this.language()) ?? [],
+          )
+        : REGISTRATION_FOLDERS.flatMap((folder) => this.filesIn(folder)).flatMap(
+            (entry) => unlessDamaged(() => this.read(entry.path)) ?? [],
+          );
     return all.filter((application, index) => all.findIndex(({ uid }) => uid === application.uid) === index);
   }
 
@@ -59,7 +58,7 @@ export class ApplicationRegistry {
   programs(): Program[] {
     const applications = this.list();
     const taken = new Set(applications.map(({ path }) => foldName(path)));
-    const others = this.filesIn(PROGRAM_FOLDER).filter(
+    const others = (this.generation === 'eka1' ? this.filesUnder('\\system') : this.filesIn(PROGRAM_FOLDER)).filter(
       ({ path }) => foldName(extensionOf(path)) === '.EXE' && !taken.has(foldName(path)),
     );
     return [...applications, ...others.map(({ path }) => this.unregistered(path))];
@@ -85,13 +84,22 @@ export class ApplicationRegistry {
     );
   }
 
-  /** Drives are searched from Y to A, then Z. */
   private filesIn(folder: string): Entry[] {
+    return this.entriesIn(folder).filter((entry) => !entry.isFolder);
+  }
+
+  /** Before Symbian 9 a program could be anywhere, and packages put them somewhere under `\system`. */
+  private filesUnder(folder: string): Entry[] {
+    const within = (entry: Entry): Entry[] => (entry.isFolder ? this.files.list(entry.path).flatMap(within) : [entry]);
+    return this.entriesIn(folder).flatMap(within);
+  }
+
+  /** Drives are searched from Y to A, then Z. */
+  private entriesIn(folder: string): Entry[] {
     const letters = this.files.drives.map(({ letter }) => letter).reverse();
     return [...letters.filter((letter) => letter !== 'Z'), 'Z']
       .filter((letter) => this.files.find(`${letter}:${folder}`)?.isFolder)
-      .flatMap((letter) => this.files.list(`${letter}:${folder}`))
-      .filter((entry) => !entry.isFolder);
+      .flatMap((letter) => this.files.list(`${letter}:${folder}`));
   }
 
   private read(registrationPath: string): Application | undefined {

@@ -158,7 +158,8 @@ export class Installation {
   private programsAmong(sisFiles: readonly SisFile[], when: 'onInstall' | 'onRemove'): ProgramToRun[] {
     return sisFiles.flatMap((file) => {
       const { operation, target } = file;
-      const runs = operation.kind === 'run' && operation[when] && foldName(extensionOf(target)) === '.EXE';
+      const runs =
+        operation.kind === 'run' && operation[when] && ['.EXE', '.APP'].includes(foldName(extensionOf(target)));
       return runs ? [{ path: targetPath(file, this.drive), waits: operation.waits }] : [];
     });
   }

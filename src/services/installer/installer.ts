@@ -34,9 +34,6 @@ export class Installer {
   }
 
   installPackage(sis: SisPackage, options: InstallOptions = {}): InstallResult {
-    if (sis.generation !== 'eka2') {
-      throw new InputError('this package is for Symbian 8 or older, and a Symbian 9 phone cannot install it');
-    }
     return this.wholeOrNotAtAll((changes) => {
       const installation = new Installation(this.files, changes, this.phone, options, this.packages);
       const installed = installation.add(sis);

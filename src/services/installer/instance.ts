@@ -1,3 +1,4 @@
+import { abiOf, exportListsOf } from '../../formats/ordinal-table.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { fileSystemOf } from '../files/instance.js';
@@ -16,5 +17,10 @@ export const installerOf = lazyState((kernel: Kernel) => {
 });
 
 export const applicationsOf = lazyState(
-  (kernel: Kernel) => new ApplicationRegistry(fileSystemOf(kernel), () => settingsOf(kernel).language),
+  (kernel: Kernel) =>
+    new ApplicationRegistry(
+      fileSystemOf(kernel),
+      () => settingsOf(kernel).language,
+      abiOf(exportListsOf(kernel.hardware.platform.symbian)),
+    ),
 );

@@ -7,7 +7,6 @@ import {
   inherited,
   int32,
   pointerTo,
-  readValue,
   type Task,
 } from '../../../abi/index.js';
 import { Unimplemented } from '../../../kernel/failures.js';
@@ -173,7 +172,7 @@ method('CAknQueryControl::SetNumberL(int)', setValue);
 method('CAknQueryControl::GetNumber() const', numberOf);
 method('CAknQueryControl::CheckNumber()', (control) => control.value.settle());
 method('CAknQueryControl::SetFloatingPointNumberL(double const*)', (control, at, guest) =>
-  setValue(control, readValue(guest.memory, float64, at)),
+  setValue(control, guest.read(float64, at)),
 );
 method('CAknQueryControl::GetFloatingPointNumberL() const -> double', numberOf);
 method('CAknQueryControl::SetTime(TTime&)', (control, time) => setValue(control, time.value));

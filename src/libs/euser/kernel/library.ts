@@ -1,4 +1,5 @@
 // RLibrary: loading a DLL while the program runs.
+import { finaliseImage, initialiseImage } from '../../../abi/image-life.js';
 import { declareExports, type Descriptor, type Guest, Handle, type Ref, type Task } from '../../../abi/index.js';
 import { readE32Header } from '../../../formats/e32/header.js';
 import { Flag } from '../../../formats/e32/layout.js';
@@ -11,12 +12,10 @@ import type { LoadedImage } from '../../../kernel/loader.js';
 import { EOwnerThread } from '../../../kernel/thread.js';
 import { fileNameOf } from '../../../services/files/paths.js';
 import { fillPackage } from '../hal.js';
-import { initialiseImage } from '../start-up.js';
 import { openOn } from './opening.js';
 import { ANY_UIDS, hasUids, loading, type UidType } from './process.js';
 
 const EBadLookupOrdinal = 116;
-const KModuleEntryReasonProcessDetach = 3;
 const KDynamicLibraryUid = 0x1000_0079;
 
 /** A system DLL has a name and no image. */
@@ -35,7 +34,7 @@ export class OpenLibrary extends KernelObject {
   /** 0 if there is no such export. */
   lookUp({ runtime }: Guest, ordinal: number): number {
     if (this.image) return runtime.loader.exportAddress(this.image, ordinal);
-    return ordinalTable(runtime.abi, this.name)?.at(ordinal) ? runtime.systemExport(this.name, ordinal) : 0;
+    return ordinalTable(runtime.exportLists, this.name)?.at(ordinal) ? runtime.systemExport(this.name, ordinal) : 0;
   }
 
   protected override destroy(): void {
@@ -49,8 +48,7 @@ export function* unloadUnused(guest: Guest): Task {
   const needed = new Set(process.images.filter((image, index) => index === 0 || image.openCount > 0));
   for (const image of needed) for (const dependency of image.dependencies) needed.add(dependency);
   const unused = process.images.filter((image) => !needed.has(image));
-  for (const image of unused)
-    if (image.initialised) yield* guest.call(image.entryPoint, KModuleEntryReasonProcessDetach);
+  for (const image of unused) yield* finaliseImage(guest, image);
   for (const image of unused) runtime.loader.unload(process, image);
 }
 
@@ -59,7 +57,7 @@ export function* loadLibrary(guest: Guest, name: string, uids = ANY_UIDS): Task<
   const { process, runtime } = guest;
   const image = loading(guest, name, '.dll', (file) => runtime.loader.load(process, file));
   const dll = dllBaseName(fileNameOf(name));
-  if (image === KErrNotFound && ordinalTable(runtime.abi, dll)) return new OpenLibrary(`${dll}.dll`);
+  if (image === KErrNotFound && ordinalTable(runtime.exportLists, dll)) return new OpenLibrary(`${dll}.dll`);
   if (typeof image === 'number') return image;
   if (!image.header.isDll || !hasUids(image.header.uids, uids)) {
     yield* unloadUnused(guest);

@@ -1,13 +1,5 @@
 // What RThread and RProcess have in common: ending, logging on, rendezvous, and opening by id or name.
-import {
-  declareExports,
-  type Descriptor,
-  type Guest,
-  Handle,
-  int64,
-  type RequestStatus,
-  wrapped,
-} from '../../../abi/index.js';
+import { declareExports, type Descriptor, type Guest, Handle, type RequestStatus } from '../../../abi/index.js';
 import { KErrCancel, KErrGeneral, KErrNone, KErrNotFound } from '../../../kernel/errors.js';
 import type { Exit } from '../../../kernel/exit.js';
 import { findGlobals, type ObjectClass } from '../../../kernel/global-objects.js';
@@ -51,10 +43,13 @@ export function rendezvous(target: Runnable, reason: number): void {
   completeAll(watchersOf(target).Rendezvous, reason);
 }
 
-/** A process may do as it likes with its own threads, and with a process that it has made and not yet resumed. */
-export function isInChargeOf({ process }: Guest, target: Runnable): boolean {
+/**
+ * A process may do as it likes with its own threads, and with a process that it has made and not yet resumed.
+ * Before Symbian 9 it might do so with any.
+ */
+export function isInChargeOf({ abi, process }: Guest, target: Runnable): boolean {
   const owner = target instanceof Thread ? target.process : target;
-  return owner === process || (launchOf(owner).creator === process && !launchOf(owner).isResumed);
+  return abi === 'eka1' || owner === process || (launchOf(owner).creator === process && !launchOf(owner).isResumed);
 }
 
 function end(guest: Guest, target: Runnable, exit: Exit): void {
@@ -70,13 +65,9 @@ function end(guest: Guest, target: Runnable, exit: Exit): void {
   target.end(exit);
 }
 
-const TId = wrapped(int64);
-
 const { method, func, declarations } = declareExports({
   RThread: Handle,
   RProcess: Handle,
-  TThreadId: TId,
-  TProcessId: TId,
 });
 export const lifetimeExports = declarations;
 

@@ -30,7 +30,7 @@ import { createGlobal } from './opening.js';
 const [EBadMessageNumber, ESessionNotConnected, ESessionAlreadyConnected] = [0, 1, 2];
 const [ESesCountResourcesNotImplemented, ESesFoundResCountHeaven] = [1, 2];
 
-class ServerHandle extends Handle.extend('RServer2') {
+export class ServerHandle extends Handle.extend('RServer2') {
   create(name: string, sessionType: number): number {
     const { process, thread } = this.guest;
     if (sessionType >>> 0 > GLOBALLY_SHARABLE) return KErrArgument;
@@ -40,7 +40,7 @@ class ServerHandle extends Handle.extend('RServer2') {
     return createGlobal(this, new Server(thread, sessionType), name, EOwnerThread);
   }
 
-  receive(target: ReceivedMessage, status: RequestStatus): void {
+  receive(target: Pick<ReceivedMessage, 'load'>, status: RequestStatus): void {
     const server = this.object(Server);
     if (server.isReceiving) throw kernelPanic('receiveAlreadyPending', 'a server asked twice for its next message');
     const request = status.begin();

@@ -59,7 +59,7 @@ export const TIpcArgs = converted(
 
 type Arguments = Ref<MessageArguments> | null;
 
-function checkFunction(functionNumber: number): number {
+export function checkFunction(functionNumber: number): number {
   if (functionNumber < 0)
     throw new Panic('USER', ETMesBadFunctionNumber, `a message with function number ${functionNumber}`);
   return functionNumber;
@@ -71,7 +71,7 @@ export function mayOpenSession({ server, type }: Session, holder: Thread, thread
   return holder === thread || server.sessionType !== UNSHARABLE;
 }
 
-class SessionHandle extends Handle.extend('RSessionBase') {
+export class SessionHandle extends Handle.extend('RSessionBase') {
   /** Blind: nobody is told the result. */
   send(functionNumber: number, parameters: MessageArguments): number {
     return this.object(Session).send(this.guest.thread, functionNumber, parameters, true, () => {});
@@ -139,7 +139,7 @@ function checkServer(server: Server, policy: SecurityPolicy): number {
   return passes(server.thread.process, policy, 'be trusted by its client') ? KErrNone : KErrPermissionDenied;
 }
 
-class SubSession extends GuestObject.extend('RSubSessionBase', {
+export class SubSession extends GuestObject.extend('RSubSessionBase', {
   session: ['iSession', SessionHandle],
   id: ['iSubSessionHandle', int32],
 }) {

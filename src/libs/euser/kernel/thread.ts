@@ -38,7 +38,10 @@ const CRITICALITY: readonly Thread['endsProcess'][] = ['never', 'on-panic', 'alw
 
 const TThreadStackInfo = valueStruct({ base: uint32, limit: uint32, expandLimit: uint32 });
 
-function checkName({ process }: Guest, name: string, renamed?: Thread): number {
+/** How a thread will start, which its creator may still change before Symbian 9. */
+export const threadStartOf = lazyState((_thread: Thread): { value?: ThreadStart } => ({}));
+
+export function checkName({ process }: Guest | Thread, name: string, renamed?: Thread): number {
   if (!isValidName(name)) return KErrBadName;
   const isTaken = [...process.threads].some(
     (other) => other !== renamed && other.name.toLowerCase() === name.toLowerCase(),
@@ -67,14 +70,15 @@ export function createThread(
   if (stackSize < 0) throw new Panic('USER', EThrdStackSizeNegative, `a stack of ${stackSize} bytes`);
   const refusal = stackSize > MAX_STACK_SIZE ? KErrTooBig : checkName(guest, name);
   const thread = refusal === KErrNone ? guest.runtime.createThread(guest.process, name, stackSize, start) : undefined;
+  if (thread) threadStartOf(thread).value = start;
   if (thread && sharedHeap) useHeap(thread, sharedHeap);
   return openOn(handle, thread ?? (refusal || KErrNoMemory), owner);
 }
 
-/** A thread of another process may be watched, and nothing more. */
+/** From Symbian 9, a thread of another process may be watched, and nothing more. */
 function ownThread(handle: Handle): Thread {
   const thread = handle.object(Thread);
-  if (thread.process !== handle.guest.process)
+  if (thread.process !== handle.guest.process && handle.guest.abi === 'eka2')
     throw kernelPanic('platformSecurity', `${thread.fullName} belongs to another process`);
   return thread;
 }
@@ -210,7 +214,7 @@ func('UserSvr::DllTls(int)', (dll: number, { thread }: Guest) => storageOf(threa
 func('UserSvr::DllTls(int, int)', (dll: number, _uid: number, { thread }: Guest) => storageOf(thread).get(dll) ?? 0);
 func('UserSvr::DllFreeTls(int)', (dll: number, { thread }: Guest) => void storageOf(thread).delete(dll));
 
-function* raise(type: number, guest: Guest): Task<number> {
+export function* raise(type: number, guest: Guest): Task<number> {
   if (!handlesException(guest, type))
     throw new Panic('USER-EXEC', 3, `exception ${type} was raised and the thread has no handler for it`);
   yield* runExceptionHandler(guest, type);

@@ -1,7 +1,9 @@
 // TRealX, the extended-precision real.
 import {
   declareExports,
+  doubleOf,
   float64,
+  inAbi,
   type Guest,
   type GuestObject,
   readValue,
@@ -29,7 +31,7 @@ const ONE = real.fromScaled(1n);
 
 const { method, func, declarations } = declareExports({ TRealX });
 /** These see floats and doubles as their bits. */
-const bitwise = declareExports({ TRealX, float: uint32, double: uint64 });
+const bitwise = declareExports({ TRealX, float: uint32, double: doubleOf(uint64) });
 export const realXExports = declarations;
 export const realXConversionExports = bitwise.declarations;
 
@@ -88,7 +90,7 @@ for (const type of ['float', 'double'] as const) {
 }
 
 bitwise.method('TRealX::operator float() const', (value: ExtendedReal) => Number(real.toBits(value, 'float')));
-bitwise.method('TRealX::operator double() const -> long long', (value: ExtendedReal) => real.toBits(value, 'double'));
+bitwise.method('TRealX::operator double() const -> double', (value: ExtendedReal) => real.toBits(value, 'double'));
 
 method('TRealX::operator int() const', (value: ExtendedReal) =>
   Number(real.toInteger(value, -(2n ** 31n), 2n ** 31n - 1n)),
@@ -194,13 +196,14 @@ func(
 );
 
 /** An `SPoly` is a count and then that many coefficients, the constant first. */
-func('Math::Poly(double, SPoly const*) -> double', (x: number, polynomial: GuestObject | null, { memory }: Guest) => {
+func('Math::Poly(double, SPoly const*) -> double', (x: number, polynomial: GuestObject | null, guest: Guest) => {
   const address = polynomial?.address ?? 0;
+  const { alignment } = inAbi(guest.abi, float64);
   let sum = real.zero(false);
-  for (let term = memory.readI32(address); term > 0; term--)
+  for (let term = guest.memory.readI32(address); term > 0; term--)
     sum = real.add(
       real.multiply(sum, real.fromNumber(x)),
-      real.fromNumber(readValue(memory, float64, address + term * float64.size)),
+      real.fromNumber(guest.read(float64, address + alignment + (term - 1) * float64.size)),
     );
   return real.toNumber(sum);
 });

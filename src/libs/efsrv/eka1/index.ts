@@ -1,0 +1,11 @@
+// efsrv.dll as only Symbian 6 and 7 have it.
+import { borrowFrom } from '../../../abi/eka1/same-as.js';
+import { Library } from '../../../abi/index.js';
+import { library as shared } from '../index.js';
+
+const { sameAs, borrowed } = borrowFrom(shared);
+
+// Files, directories and formats had one base, which closed them all.
+sameAs('RFsBase::Close()', 'RDir::Close()');
+
+export const library = new Library(borrowed);

@@ -1,0 +1,7 @@
+// What is declared for Symbian 6 and 7 alone, by DLL. The rest of each DLL is shared with Symbian 9.
+import type { LibraryLoaders } from '../abi/libraries.js';
+
+export const OLDER_LOADERS: LibraryLoaders = {
+  efsrv: () => import('./efsrv/eka1/index.js'),
+  euser: () => import('./euser/eka1/index.js'),
+};

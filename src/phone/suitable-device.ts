@@ -1,0 +1,45 @@
+// Which phone a package or an executable was made for.
+import { isE32, isEmulatorBuild, readE32 } from '../formats/e32/read.js';
+import { InputError } from '../formats/input-error.js';
+import { abiOf, type AbiName, dllBaseName, exportListsOf, isNewerExport } from '../formats/ordinal-table.js';
+import { allFiles } from '../formats/sis/package.js';
+import { cachedPackage } from '../services/installer/package-cache.js';
+import { DEFAULT_DEVICE, type DeviceProfile, DEVICES } from './devices.js';
+
+function generationOf({ platform }: DeviceProfile): AbiName {
+  return abiOf(exportListsOf(platform.symbian));
+}
+
+function needsSymbian7(executable: Uint8Array): boolean {
+  return readE32(executable).imports.some(({ dll, entries }) =>
+    entries.some(({ ordinal }) => isNewerExport('eka1', dllBaseName(dll), ordinal)),
+  );
+}
+
+/** The first device of its generation that it names as a target and that has what it imports. */
+export function deviceFor(bytes: Uint8Array): DeviceProfile {
+  if (isEmulatorBuild(bytes)) return DEFAULT_DEVICE;
+  const sis = isE32(bytes) ? undefined : cachedPackage(bytes);
+  const generation = sis?.generation ?? readE32(bytes).abi;
+  let devices = DEVICES.filter((device) => generationOf(device) === generation);
+  const executables = sis ? allFiles(sis.items).map(({ data }) => data) : [bytes];
+  if (generation === 'eka1' && executables.filter(isE32).some(needsSymbian7)) {
+    devices = devices.filter(({ platform }) => platform.symbian.major >= 7);
+  }
+  const targets = (sis?.[generation === 'eka1' ? 'dependencies' : 'targetDevices'] ?? []).map(({ uid }) => uid >>> 0);
+  const isTarget = ({ platform, machineUid }: DeviceProfile): boolean =>
+    targets.some((uid) => uid === machineUid || platform.uids.includes(uid));
+  return devices.find(isTarget) ?? devices[0];
+}
+
+/** No phone takes a package or a program of the other generation. */
+export function refuseOtherGeneration(device: DeviceProfile, bytes: Uint8Array): void {
+  const isProgram = isE32(bytes) || isEmulatorBuild(bytes);
+  const generation = isProgram ? readE32(bytes).abi : cachedPackage(bytes).generation;
+  if (generation === generationOf(device)) return;
+  const [madeFor, phone] = generation === 'eka1' ? ['8 or older', '9'] : ['9', `${device.platform.symbian.major}`];
+  throw new InputError(
+    `this ${isProgram ? 'program' : 'package'} is for Symbian ${madeFor}, and a Symbian ${phone} phone cannot ` +
+      `${isProgram ? 'run' : 'install'} it. Use a phone that suits it, such as the ${deviceFor(bytes).name}`,
+  );
+}
