@@ -93,9 +93,6 @@ method('CAknExtMultilineQueryControl::CAknExtMultilineQueryControl()', (control)
 method('CAknExtMultilineQueryControl::IsFirst() const', ({ queryType }) => queryType % 2 === 1);
 method('CAknExtMultilineQueryControl::IsSecond() const', ({ queryType }) => queryType % 2 === 0);
 
-/** The base control does not implement these either, so there is nothing to inherit and a call fails by name. */
-const UNIMPLEMENTED = /Control::(WindowLayout|SetLineWidthsL|Layout\w+|ConstructQueryL)\(/;
-
 export const extendedQueryExports = withPlainOverrides(
   declarations,
   'CAknExtMultilineQueryControl',
@@ -103,4 +100,4 @@ export const extendedQueryExports = withPlainOverrides(
   'CAknFixedPointQueryDialog',
   'CAknIpAddressQueryDialog',
   'CAknMultiLineIpQueryDialog',
-).filter(({ isInherited, signature }) => !(isInherited && UNIMPLEMENTED.test(signature)));
+);
