@@ -41,7 +41,10 @@ method('CAknIntegerEdwin::SetValueL(int)', setEditorValue);
 method('CAknIntegerEdwin::GetTextAsInteger(int&)', (edwin, result) => NumberText.of(edwin).report(result));
 method('CAknIntegerEdwin::CheckNumber()', (edwin) => NumberText.of(edwin).status === Validation.Valid);
 method('CAknIntegerEdwin::SetUnsetValue(int)', (edwin, value) => void (NumberText.of(edwin).unset = value));
-method('CAknIntegerEdwin::PrepareForFocusLossL()', validateL);
+// It may be left empty.
+method('CAknIntegerEdwin::PrepareForFocusLossL()', (edwin) => {
+  if (NumberText.of(edwin).status !== Validation.Empty) validateL(edwin);
+});
 method('CAknIntegerEdwin::SetMinimumIntegerValue(int)', (edwin, minimum) => {
   NumberText.of(edwin).range = [minimum, NumberText.of(edwin).range[1]];
 });

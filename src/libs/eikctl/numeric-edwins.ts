@@ -50,6 +50,7 @@ export class NumberText implements ValueEditor<number> {
 
   /** The nearest value in range to what was typed. */
   get value(): number {
+    if (this.unset !== undefined && this.status === Validation.Empty) return this.unset;
     return Math.max(this.range[0], Math.min(this.typed || 0, this.range[1]));
   }
 
@@ -66,9 +67,10 @@ export class NumberText implements ValueEditor<number> {
     return status === Validation.Valid;
   }
 
-  /** Returns the status, and gives the number only if there is one. */
+  /** Returns the status, and gives the number, or else the unset value if it has one. */
   report(result: Ref<number>): number {
     if (this.isComplete) result.value = this.typed;
+    else if (this.unset !== undefined) result.value = this.unset;
     return this.status;
   }
 

@@ -120,11 +120,11 @@ const writeIntegerEdwin: WriteControl = (writer) =>
 
 const R_AVKON_DEFAULT_SETTING_PAGE = 0x8cc0119;
 const WITHOUT_SECONDS = 0x1;
-const SECONDS_PER_DAY = 86_400;
+const SECONDS_PER_HOUR = 3600;
 
 const writeTimeEditor: WriteControl = (writer) => [0, 0, 0, 59, 59, 23, WITHOUT_SECONDS].map((byte) => writer.u8(byte));
 const writeDateEditor: WriteControl = (writer) => writer.u16(0).u16(1900).u8(30).u8(11).u16(2100).u8(0);
-const writeDurationEditor: WriteControl = (writer) => writer.words([0, SECONDS_PER_DAY - 1]).u8(0);
+const writeDurationEditor: WriteControl = (writer) => writer.words([0, SECONDS_PER_HOUR - 1]).u8(0);
 
 /** R_AVKON_DEFAULT_SETTING_PAGE_..._EDITOR, in the order of their ids. */
 const SETTING_EDITORS: readonly (readonly [type: number, write: WriteControl])[] = [
