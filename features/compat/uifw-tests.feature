@@ -15,4 +15,7 @@ Feature: Nokia's own tests of the user interface
       | BCTestForm  | Autotest | 40     |
       | bctestMenu  | Autotest | 86     |
       | bctestnote  | Autotest | 24     |
-      | bctestquery | AutoTest | 224    |
+      | bctestquery | AutoTest | 234    |
+      | bctestpopups | Autotest | 127 |
+      | bctestsettingpage | Autotest | 425 |
+      | bctestimage | Autotest | 11 |

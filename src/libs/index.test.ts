@@ -31,7 +31,8 @@ describe.each(systemLibraries.names)('%s', (dll) => {
     const missing = [];
     for (const { signature, isInherited } of (await systemLibraries.load(dll)).declarations) {
       const base = isInherited && layouts.overriddenBy(signature);
-      if (isInherited && !(base && (await systemLibraries.load(base.dll)).find(base.name))) missing.push(signature);
+      if (isInherited && !(base && base.tag !== 'pure' && (await systemLibraries.load(base.dll)).find(base.name)))
+        missing.push(signature);
     }
     expect(missing).toEqual([]);
   });

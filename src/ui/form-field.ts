@@ -1,4 +1,5 @@
 // One field of a form or dialog: a caption beside or above the place of its editor.
+import type { Font } from '../graphics/fonts/font.js';
 import { heightOf, type Rect, shrunk, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas, Icon } from './canvas.js';
@@ -74,6 +75,7 @@ export class ChoiceField extends PopupPart {
   invalidText = '';
   /** What the user entered instead of choosing. */
   otherValue: string | undefined;
+  font: Font | undefined;
 
   heightFor(): number {
     return this.look.lineHeight;
@@ -84,7 +86,7 @@ export class ChoiceField extends PopupPart {
     const hasArrow = this.focused && this.texts.length > 1;
     const right = hasArrow ? rect.right - 3 * look.gap : rect.right;
     if (hasArrow) canvas.icon('submenu', { ...rect, left: right });
-    canvas.text(this.text, { ...rect, right });
+    canvas.text(this.text, { ...rect, right }, { font: this.font });
   }
 
   describe(): WidgetDescription[] {

@@ -1,13 +1,16 @@
 // A value in a range that Left and Right change: a thumb on a track, or a volume's rising bars.
 import { heightOf, type Rect, shrunk, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
-import type { Canvas } from './canvas.js';
+import type { Canvas, Icon } from './canvas.js';
 import { Key } from './keys.js';
 import { buttonFace, inputFrame, progressFill } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { PopupPart } from './widget.js';
 
 const VOLUME_BARS = 10;
+
+/** The parts that an application can give pictures for. A cap ends the track. */
+export type SliderElement = `${'empty' | 'filled'}${'LeftCap' | 'RightCap' | 'Line'}` | 'marker' | 'tick';
 
 export class Slider extends PopupPart {
   value = 0;
@@ -16,6 +19,12 @@ export class Slider extends PopupPart {
   endLabels: [string, string] = ['', ''];
   isVolume = false;
   format: (value: number) => string = String;
+  showsFilling = true;
+  showsMarker = true;
+  showsTicks = false;
+  /** 0 for a tick at each step. */
+  tickInterval = 0;
+  pictures: Partial<Record<SliderElement, Icon>> = {};
 
   heightFor(): number {
     return (this.isVolume || this.endLabels.some(Boolean) ? 3 : 2) * this.look.lineHeight;
@@ -40,20 +49,20 @@ export class Slider extends PopupPart {
   }
 
   paint(canvas: Canvas): void {
-    if (this.isVolume) return this.paintBars(canvas);
     const { rect, look, track, endLabels } = this;
+    if (this.isVolume) return this.paintBars(canvas, shrunk(rect, 4 * look.gap, look.gap), look.gap);
     canvas.text(this.format(this.value), { ...rect, bottom: rect.top + look.lineHeight }, { align: 'center' });
-    const groove = shrunk(track, 0, (heightOf(track) >> 1) - look.gap);
-    const x = track.left + Math.round(widthOf(track) * this.fraction);
-    canvas.picture(inputFrame(widthOf(groove), heightOf(groove), false), groove);
-    canvas.clipped({ ...groove, right: x }, () =>
-      canvas.picture(progressFill(widthOf(groove), heightOf(groove), false), groove),
-    );
-    const thumb = { ...shrunk(track, 0, 1), left: x - 2 * look.gap, right: x + 2 * look.gap };
-    canvas.picture(buttonFace(widthOf(thumb), heightOf(thumb), true), thumb);
+    this.paintTrack(canvas, track);
     const labels = { ...shrunk(rect, 2 * look.gap, 0), top: track.bottom };
     canvas.text(endLabels[0], labels, { font: 'small', color: COLORS.secondaryText });
     canvas.text(endLabels[1], labels, { font: 'small', color: COLORS.secondaryText, align: 'right' });
+  }
+
+  /** With no texts, filling its rectangle: its picture in a setting list. */
+  paintSmall(canvas: Canvas): void {
+    const { gap } = this.look;
+    if (this.isVolume) this.paintBars(canvas, this.rect, gap >> 1);
+    else this.paintTrack(canvas, shrunk(this.rect, 2 * gap, 0));
   }
 
   describe(): WidgetDescription[] {
@@ -63,9 +72,9 @@ export class Slider extends PopupPart {
     ];
   }
 
-  private get fraction(): number {
+  private xOf(value: number, track: Rect): number {
     const [minimum, maximum] = this.range;
-    return (this.value - minimum) / Math.max(1, maximum - minimum);
+    return track.left + Math.round(widthOf(track) * ((value - minimum) / Math.max(1, maximum - minimum)));
   }
 
   private get track(): Rect {
@@ -74,9 +83,42 @@ export class Slider extends PopupPart {
     return { ...shrunk(this.rect, 4 * gap, 0), top, bottom: top + lineHeight };
   }
 
-  private paintBars(canvas: Canvas): void {
-    const { gap } = this.look;
-    const area = shrunk(this.rect, 4 * gap, gap);
+  private paintTrack(canvas: Canvas, track: Rect): void {
+    const { look, pictures, showsFilling, value, range } = this;
+    const { gap } = look;
+    const paint = (element: SliderElement, rect: Rect, usual?: () => void): void =>
+      pictures[element] ? canvas.icon(pictures[element], rect) : usual?.();
+    const groove = shrunk(track, 0, (heightOf(track) >> 1) - gap);
+    const size = [widthOf(groove), heightOf(groove)] as const;
+    const x = this.xOf(value, track);
+    for (const tick of this.tickPositions(track)) {
+      const rect = { ...shrunk(track, 0, gap >> 1), left: tick - gap, right: tick + gap };
+      paint('tick', rect, () => canvas.fill({ ...rect, left: tick, right: tick + 1 }, COLORS.secondaryText));
+    }
+    paint('emptyLine', groove, () => canvas.picture(inputFrame(...size, false), groove));
+    if (showsFilling) {
+      canvas.clipped({ ...groove, right: x }, () =>
+        paint('filledLine', groove, () => canvas.picture(progressFill(...size, false), groove)),
+      );
+    }
+    const state = (isReached: boolean): 'filled' | 'empty' => (showsFilling && isReached ? 'filled' : 'empty');
+    paint(`${state(value > range[0])}LeftCap`, { ...groove, left: groove.left - 2 * gap, right: groove.left });
+    paint(`${state(value === range[1])}RightCap`, { ...groove, left: groove.right, right: groove.right + 2 * gap });
+    const thumb = { ...shrunk(track, 0, 1), left: x - 2 * gap, right: x + 2 * gap };
+    if (this.showsMarker)
+      paint('marker', thumb, () => canvas.picture(buttonFace(widthOf(thumb), heightOf(thumb), true), thumb));
+  }
+
+  /** None if they would run together. */
+  private tickPositions(track: Rect): number[] {
+    const [minimum, maximum] = this.range;
+    const interval = this.tickInterval || this.step;
+    const length = Math.floor((maximum - minimum) / interval) + 1;
+    if (!this.showsTicks || 2 * length > widthOf(track)) return [];
+    return Array.from({ length }, (_, index) => this.xOf(minimum + index * interval, track));
+  }
+
+  private paintBars(canvas: Canvas, area: Rect, gap: number): void {
     const pitch = Math.floor(widthOf(area) / VOLUME_BARS);
     const lit = Math.ceil((VOLUME_BARS * this.value) / Math.max(1, this.range[1]));
     for (let bar = 0; bar < VOLUME_BARS; bar++) {

@@ -10,6 +10,7 @@ import { progressDialogExports } from './dialogs/progress-dialog.js';
 import { queryControlExports } from './dialogs/query-control.js';
 import { queryDialogExports } from './dialogs/query-dialog.js';
 import { editorExports } from './editors.js';
+import { arrayDecoratorExports } from './forms/array-decorator.js';
 import { formExports } from './forms/form.js';
 import { popupFieldExports } from './forms/popup-field.js';
 import { queryValueExports } from './forms/query-value.js';
@@ -20,6 +21,7 @@ import { formattedListExports } from './lists/formatted-list.js';
 import { gridExports } from './lists/grid.js';
 import { iconArrayExports } from './lists/icon-array.js';
 import { listQueryExports } from './lists/list-query.js';
+import { popupLayoutExports } from './lists/popup-layouts.js';
 import { popupListExports } from './lists/popup-list.js';
 import { searchFieldExports } from './lists/search-field.js';
 import { selectionDialogExports } from './lists/selection-dialogs.js';
@@ -30,12 +32,15 @@ import { editorPageExports } from './settings/editor-pages.js';
 import { itemListExports } from './settings/item-list.js';
 import { settingItemExports } from './settings/item.js';
 import { listPageExports } from './settings/list-pages.js';
-import { settingPageExports } from './settings/page.js';
+import { settingPageExports } from './settings/page-exports.js';
+import { passwordPageExports } from './settings/password-pages.js';
+import { popupPageExports } from './settings/popup-page.js';
 import { sliderExports } from './settings/slider.js';
 import { valueItemExports } from './settings/value-items.js';
 
 export const widgetExports = [
   aknDialogExports,
+  arrayDecoratorExports,
   choiceItemExports,
   dataQueryExports,
   editorExports,
@@ -57,8 +62,11 @@ export const widgetExports = [
   messageQueryExports,
   noteControlExports,
   noteDialogExports,
+  passwordPageExports,
   popupFieldExports,
+  popupLayoutExports,
   popupListExports,
+  popupPageExports,
   progressDialogExports,
   queryControlExports,
   queryDialogExports,

@@ -19,6 +19,14 @@ export class GulIcon extends CBase.extend('CGulIcon', {
     return Object.assign(guest.createL(GulIcon), { bitmap, mask });
   }
 
+  /** Deletes all of it but its bitmap, which is then the caller's. */
+  *releaseBitmap(): Task<FbsBitmap | null> {
+    const { bitmap } = this;
+    this.bitmap = null;
+    yield* this.guest.delete(this);
+    return bitmap;
+  }
+
   drawable(): Task<Icon> {
     return drawableIcon(this.bitmap, this.mask);
   }
@@ -30,7 +38,7 @@ function shrunkToFit({ width, height }: Size, rect: Rect): Size {
 }
 
 /** The pixels as they are, centred in their place and shrunk if they must be. */
-export function bitmapIcon(picture: FbsBitmap | null, maskPicture: FbsBitmap | null): Icon {
+export function bitmapIcon(picture: Pick<FbsBitmap, 'bitmap'> | null, maskPicture: FbsBitmap | null): Icon {
   const [bitmap, mask] = [picture?.bitmap, maskPicture?.bitmap];
   // Avkon draws an icon where its one-bit mask is black.
   const options = { mask: mask && { bitmap: mask, inverted: true } };

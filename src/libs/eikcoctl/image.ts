@@ -1,5 +1,7 @@
 // CEikImage: a control that shows a bitmap through its mask.
 import { declareExports, inherited, int32, pointerTo, type Task } from '../../abi/index.js';
+import type { Bitmap } from '../../graphics/bitmap.js';
+import { DisplayMode } from '../../graphics/display-mode.js';
 import type { Size } from '../../graphics/geometry.js';
 import { GuestResourceReader } from '../bafl/resource-reader.js';
 import { paintControl } from '../cone/widget-control.js';
@@ -11,7 +13,14 @@ import { FbsBitmap } from '../fbscli/bitmap.js';
 import { AlignedControl } from './label.js';
 import { INTERNAL_STATE, USUAL_OVERRIDES } from './shown-widget.js';
 
-const OWNED_EXTERNALLY = 0x2;
+const [EMPHASISED, OWNED_EXTERNALLY] = [0x1, 0x2];
+const COLOR_BITS = 0xff_ffff;
+
+function negativeOf(source: Bitmap): Bitmap {
+  const negative = source.converted(DisplayMode.Color16MU);
+  negative.words.set(negative.words.map((pixel) => pixel ^ COLOR_BITS));
+  return negative;
+}
 
 export class EikImage extends AlignedControl.extend('CEikImage', {
   bitmap: ['iBitmap', pointerTo(() => FbsBitmap)],
@@ -21,6 +30,10 @@ export class EikImage extends AlignedControl.extend('CEikImage', {
   get pictureSize(): Size {
     const { width = 0, height = 0 } = this.bitmap?.bitmap ?? {};
     return { width, height };
+  }
+
+  setImageFlag(flag: number, isOn: number): void {
+    this.imageFlags = isOn ? this.imageFlags | flag : this.imageFlags & ~flag;
   }
 
   /** Deletes the pictures that it owns and is not given again. */
@@ -68,13 +81,17 @@ method('CEikImage::SetMask(CFbsBitmap const*)', (image, mask) => void (image.mas
 method('CEikImage::Bitmap() const', (image) => image.bitmap);
 method('CEikImage::Mask() const', (image) => image.mask);
 method('CEikImage::IsPictureOwnedExternally()', (image) => (image.imageFlags & OWNED_EXTERNALLY) !== 0);
-method('CEikImage::SetPictureOwnedExternally(int)', (image, is) => void (image.imageFlags = is ? OWNED_EXTERNALLY : 0));
+method('CEikImage::SetPictureOwnedExternally(int)', (image, is) => image.setImageFlag(OWNED_EXTERNALLY, is));
+method('CEikImage::SetEmphasis(int)', (image, is) => image.setImageFlag(EMPHASISED, is));
 method('CEikImage::MinimumSize() -> TSize', (image) => image.outerSize(image.pictureSize));
 
 method('CEikImage::Draw(TRect const&) const', (image) => {
   const { rect, alignment, margins, pictureSize, bitmap, mask } = image;
   const place = aligned(alignment, withinMargins(rect, margins), pictureSize);
-  paintControl(image, (canvas) => canvas.clipped(rect, () => canvas.icon(bitmapIcon(bitmap, mask), place)));
+  // Emphasis inverts the colours, but only of a picture with no mask.
+  const emphasised = image.imageFlags & EMPHASISED && !mask ? bitmap?.bitmap : undefined;
+  const icon = bitmapIcon(emphasised ? { bitmap: negativeOf(emphasised) } : bitmap, mask);
+  paintControl(image, (canvas) => canvas.clipped(rect, () => canvas.icon(icon, place)));
 });
 
 // An image is drawn straight over its parent's background, whatever the brush.

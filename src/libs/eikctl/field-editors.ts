@@ -1,4 +1,4 @@
-// CEikMfne, the editor of several numeric fields, and its number, time, date and duration editors.
+// CEikMfne, the editor of several numeric fields, and its number, time, date, duration and time-offset editors.
 import { declareExports, inherited, type Ref, type Task } from '../../abi/index.js';
 import type { ResourceReader } from '../../formats/rsc/resource-reader.js';
 import { fromCalendar, type SymbianTime } from '../../formats/symbian-time.js';
@@ -26,7 +26,7 @@ import {
 } from '../eikcoctl/shown-widget.js';
 import { RESOURCE_CHANGE, USUAL_OVERRIDES, widgetOf } from '../eikcoctl/shown-widget.js';
 import { GuestFont } from '../gdi/font.js';
-import { DurationValue, NumberValue, type TimeParts, TimeValue } from './field-values.js';
+import { DurationValue, NumberValue, OffsetValue, type TimeParts, TimeValue } from './field-values.js';
 
 export class Mfne extends Control.extend('CEikMfne') {
   override construct(): this {
@@ -71,6 +71,7 @@ const { method, inert, declarations } = declareExports({
   CEikDateEditor: Mfne,
   CEikTimeAndDateEditor: Mfne,
   CEikDurationEditor: Mfne,
+  CEikTimeOffsetEditor: Mfne,
   CFont: GuestFont,
   TCoeInputCapabilities,
   TResourceReader: GuestResourceReader,
@@ -132,20 +133,26 @@ method('CEikNumberEditor::Number() const', numberOf);
 method('CEikNumberEditor::SetMinimumAndMaximum(int, int)', setRange);
 method('CEikNumberEditor::GetMinimumAndMaximum(int&, int&) const', getRange);
 
-method('CEikDurationEditor::CEikDurationEditor()', construct);
-method('CEikDurationEditor::~CEikDurationEditor()', () => {});
-method(
-  'CEikDurationEditor::ConstructL(TTimeIntervalSeconds const&, TTimeIntervalSeconds const&, TTimeIntervalSeconds const&, unsigned long)',
-  (mfne, minimum, maximum, value, flags) => mfne.edit(new DurationValue(mfne.editor, [minimum, maximum], flags), value),
-);
-method('CEikDurationEditor::ConstructFromResourceL(TResourceReader&)', (mfne, source) => {
-  const [minimum, maximum, flags] = source.read((reader) => [reader.i32(), reader.i32(), reader.u8()]);
-  mfne.edit(new DurationValue(mfne.editor, [minimum, maximum], flags), maximum);
-});
-method('CEikDurationEditor::SetDuration(TTimeIntervalSeconds const&)', setEditorValue);
-method('CEikDurationEditor::Duration() const -> TTimeIntervalSeconds', numberOf);
-method('CEikDurationEditor::SetMinimumAndMaximum(TTimeIntervalSeconds const&, TTimeIntervalSeconds const&)', setRange);
-method('CEikDurationEditor::GetMinimumAndMaximum(TTimeIntervalSeconds&, TTimeIntervalSeconds&) const', getRange);
+const SECONDS = 'TTimeIntervalSeconds';
+const INTERVAL_EDITORS = { Duration: DurationValue, TimeOffset: OffsetValue };
+
+for (const [what, Value] of Object.entries(INTERVAL_EDITORS) as ['Duration', typeof DurationValue][]) {
+  const name = `CEik${what}Editor` as const;
+  method(`${name}::${name}()`, construct);
+  method(`${name}::~${name}()`, () => {});
+  method(
+    `${name}::ConstructL(${SECONDS} const&, ${SECONDS} const&, ${SECONDS} const&, unsigned long)`,
+    (mfne, minimum, maximum, value, flags) => mfne.edit(new Value(mfne.editor, [minimum, maximum], flags), value),
+  );
+  method(`${name}::ConstructFromResourceL(TResourceReader&)`, (mfne, source) => {
+    const [minimum, maximum, flags] = source.read((reader) => [reader.i32(), reader.i32(), reader.u8()]);
+    mfne.edit(new Value(mfne.editor, [minimum, maximum], flags), maximum);
+  });
+  method(`${name}::Set${what}(${SECONDS} const&)`, setEditorValue);
+  method(`${name}::${what}() const -> ${SECONDS}`, numberOf);
+  method(`${name}::SetMinimumAndMaximum(${SECONDS} const&, ${SECONDS} const&)`, setRange);
+  method(`${name}::GetMinimumAndMaximum(${SECONDS}&, ${SECONDS}&) const`, getRange);
+}
 
 const TIME_EDITORS = {
   CEikTimeEditor: 'time',
@@ -199,7 +206,7 @@ export const fieldEditorExports = [
   inherited('CEikMfne', ...USUAL_OVERRIDES, COLOR_USE, INTERNAL_STATE, MOP_SUPPLY, RESOURCE_CHANGE),
   inherited('CEikMfne', 'Reserved_2()', 'MakeVisible(int)', 'SizeChanged()'),
   inherited('CEikNumberEditor', ...SHARED),
-  ...[...Object.keys(TIME_EDITORS), 'CEikDurationEditor'].map((name) =>
+  ...[...Object.keys(TIME_EDITORS), 'CEikDurationEditor', 'CEikTimeOffsetEditor'].map((name) =>
     inherited(name, ...SHARED, 'PrepareForFocusLossL()'),
   ),
   ...['CEikDateEditor', 'CEikTimeAndDateEditor'].map((name) =>

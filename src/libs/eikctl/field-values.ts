@@ -6,7 +6,7 @@ import {
   type SymbianTime,
   toCalendar,
 } from '../../formats/symbian-time.js';
-import { type FieldEditor, NumberField } from '../../ui/editors/field-editor.js';
+import { type FieldEditor, NumberField, SignField } from '../../ui/editors/field-editor.js';
 import type { ValueEditor } from '../eikcoctl/editor-value.js';
 
 export const TimeFlag = { WithoutSeconds: 0x1, WithoutHours: 0x4 } as const;
@@ -38,7 +38,7 @@ export abstract class FieldValue<Value extends number | bigint> {
   }
 
   get isComplete(): boolean {
-    return this.editor.fields.every(({ text }) => /\d/.test(text));
+    return this.editor.fields.every((field) => field instanceof SignField || /\d/.test(field.text));
   }
 
   settle(): boolean {
@@ -91,6 +91,25 @@ export class DurationValue extends FieldValue<number> implements ValueEditor<num
   protected write(seconds: number): void {
     const parts = [Math.floor(seconds / HOUR), Math.floor(seconds / MINUTE) % MINUTE, seconds % MINUTE];
     this.clock.forEach((field, index) => (field.value = parts[index]));
+  }
+}
+
+/** A duration with a sign before it. */
+export class OffsetValue extends DurationValue {
+  private readonly sign = new SignField();
+
+  constructor(editor: FieldEditor, range: readonly [number, number], flags: number) {
+    super(editor, range, flags);
+    Object.assign(editor, { fields: [this.sign, ...editor.fields], variant: 'time offset' });
+  }
+
+  protected override read(): number {
+    return this.sign.value * super.read() || 0;
+  }
+
+  protected override write(seconds: number): void {
+    this.sign.value = seconds;
+    super.write(Math.abs(seconds));
   }
 }
 

@@ -68,12 +68,15 @@ method('CEikDialog::SetFloatEditorMinAndMax(int, int, int)', setRange);
 method('CEikDialog::SetTTimeEditorValue(int, TTime const&)', setValue);
 method('CEikDialog::TTimeEditorValue(int) const -> TTime', (dialog, id) => BigInt(valueOf(dialog, id)));
 method('CEikDialog::SetTTimeEditorMinAndMax(int, TTime const&, TTime const&)', setRange);
-method('CEikDialog::SetDurationEditorValue(int, TTimeIntervalSeconds const&)', setValue);
-method('CEikDialog::DurationEditorValue(int) const -> TTimeIntervalSeconds', numberOf);
-method(
-  'CEikDialog::SetDurationEditorMinAndMax(int, TTimeIntervalSeconds const&, TTimeIntervalSeconds const&)',
-  setRange,
-);
+for (const name of ['Duration', 'TimeOffset'] as const) {
+  method(`CEikDialog::Set${name}EditorValue(int, TTimeIntervalSeconds const&)`, setValue);
+  method(`CEikDialog::${name}EditorValue(int) const -> TTimeIntervalSeconds`, numberOf);
+  method(
+    `CEikDialog::Set${name}EditorMinAndMax(int, TTimeIntervalSeconds const&, TTimeIntervalSeconds const&)`,
+    setRange,
+  );
+  method(`CEikDialog::DeclareAuto${name}Editor(int, TTimeIntervalSeconds*)`, declareVariable);
+}
 
 method('CEikDialog::ListBoxCurrentItem(int) const', (dialog, id) => dialog.line(id).content.as(ListBox).currentIndex());
 method('CEikDialog::SetListBoxCurrentItem(int, int)', (dialog, id, index) =>
@@ -91,4 +94,3 @@ method('CEikDialog::DeclareAutoFixedPointEditor(int, int*)', declareVariable);
 method('CEikDialog::DeclareAutoTimeEditor(int, TTime*)', declareVariable);
 method('CEikDialog::DeclareAutoDateEditor(int, TTime*)', declareVariable);
 method('CEikDialog::DeclareAutoTimeAndDateEditor(int, TTime*)', declareVariable);
-method('CEikDialog::DeclareAutoDurationEditor(int, TTimeIntervalSeconds*)', declareVariable);

@@ -45,6 +45,29 @@ export class NumberField {
   }
 }
 
+/** A plus or a minus, whose value is 1 or -1. */
+export class SignField extends NumberField {
+  constructor() {
+    super(-1, 1);
+  }
+
+  override get isValid(): boolean {
+    return true;
+  }
+
+  override get value(): number {
+    return this.text === '-' ? -1 : 1;
+  }
+
+  override set value(value: number) {
+    this.text = value < 0 ? '-' : '+';
+  }
+
+  override get maxLength(): number {
+    return 1;
+  }
+}
+
 export class FieldEditor extends Editor {
   readonly indicator = '123';
   fields: readonly NumberField[] = [];
@@ -67,6 +90,7 @@ export class FieldEditor extends Editor {
     const field = this.fields.at(this.current);
     if (!field) return false;
     if (code === Key.Left || code === Key.Right) this.moveTo(this.current + (code === Key.Left ? -1 : 1));
+    else if (field instanceof SignField) return this.typeSign(field, code);
     else if (code === Key.Backspace) this.edit(field, this.replacing ? '' : field.text.slice(0, -1));
     else if (isPrintable(code)) this.type(field, String.fromCharCode(code));
     else return false;
@@ -99,6 +123,18 @@ export class FieldEditor extends Editor {
 
   describe(): WidgetDescription[] {
     return [{ kind: 'editor', rect: this.rect, variant: this.variant, text: this.displayText, focused: this.focused }];
+  }
+
+  /** A sign passes the cursor on, a digit goes to the next field, and * and # change the sign. */
+  private typeSign(field: SignField, code: number): boolean {
+    const character = String.fromCharCode(code);
+    if ('*#'.includes(character)) field.value = -field.value;
+    else if (/[-+\d]/.test(character)) {
+      this.moveTo(this.current + 1);
+      if (/\d/.test(character)) this.type(this.fields[this.current], character);
+      else field.text = character;
+    } else return false;
+    return true;
   }
 
   private edit(field: NumberField, text: string): void {

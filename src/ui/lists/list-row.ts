@@ -87,8 +87,11 @@ export function paintListRow(canvas: Canvas, rect: Rect, style: ListStyle, row: 
         bottom: rect.bottom - (gap >> 1) - 1,
       };
       canvas.picture(inputFrame(widthOf(cell), heightOf(cell), false), cell);
-      canvas.text(column, shrunk(cell, gap, 0), { ...secondary, align: 'center' });
+      const picture = row.iconFor(row.columns[style.columns.indexOf('valueIcon')] ?? '');
+      if (picture) canvas.icon(picture, shrunk(cell, gap, gap >> 1));
+      else canvas.text(column, shrunk(cell, gap, 0), { ...secondary, align: 'center' });
     },
+    valueIcon() {},
     compulsory(column) {
       const cell = { ...space.secondLine, right: rect.left + 8 * gap };
       canvas.text(column, cell, { color: COLORS.compulsory, align: 'right' });

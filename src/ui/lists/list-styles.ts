@@ -13,6 +13,8 @@ export type ColumnKind =
   | 'secondLine'
   /** A setting's value, in a box on the second line. */
   | 'value'
+  /** A picture of the value, which shows in its box in place of the text. */
+  | 'valueIcon'
   | 'compulsory'
   | 'trailingIcon';
 
@@ -51,8 +53,8 @@ export const LIST_STYLES = {
   doubleLarge: main(DOUBLE, 'largeIcon', 'text', 'secondLine'),
   doubleGraphic: main(DOUBLE, 'icon', 'text', 'secondLine'),
   doubleGraphicLarge: main(DOUBLE, 'icon', 'largeIcon', 'text', 'secondLine'),
-  setting: { columns: ['unused', 'text', 'trailingIcon', 'value', 'compulsory'], height: DOUBLE },
-  settingNumber: { columns: ['number', 'text', 'trailingIcon', 'value', 'compulsory'], height: DOUBLE },
+  setting: { columns: ['unused', 'text', 'valueIcon', 'value', 'compulsory'], height: DOUBLE },
+  settingNumber: { columns: ['number', 'text', 'valueIcon', 'value', 'compulsory'], height: DOUBLE },
   popupSingle: popup(1, 'text'),
   popupSingleGraphic: popup(1, 'icon', 'text'),
   popupSingleHeading: popup(1, 'heading', 'text'),

@@ -12,7 +12,10 @@ export class OwnedPicture {
   icon: Icon | undefined;
   private parts: (FbsBitmap | null)[] = [];
 
-  constructor(private readonly guest: Guest) {}
+  constructor(
+    private readonly guest: Guest,
+    private readonly scaling: 'meet' | 'stretch' = 'meet',
+  ) {}
 
   /** In place of the bitmaps that it has. */
   *adopt(bitmap: FbsBitmap | null = null, mask: FbsBitmap | null = null): Task {
@@ -25,7 +28,7 @@ export class OwnedPicture {
     const picture = (yield* pictureOfL(bitmap)) ?? (bitmap.bitmap && bitmapPicture(bitmap.bitmap, mask?.bitmap));
     if (!picture) return;
     this.icon = (painter, rect) =>
-      painter.blit(picture.render(sizeOf(rect), { scaling: 'meet', rotation: 0 }), topLeftOf(rect));
+      painter.blit(picture.render(sizeOf(rect), { scaling: this.scaling, rotation: 0 }), topLeftOf(rect));
   }
 
   /** A reference with no file is no picture. */

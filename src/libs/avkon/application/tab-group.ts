@@ -2,7 +2,7 @@
 import { declareExports, GuestObject, HostState, inherited, type Task } from '../../../abi/index.js';
 import { contains, type Point, type Rect } from '../../../graphics/geometry.js';
 import { KErrArgument } from '../../../kernel/errors.js';
-import { Leave, Panic } from '../../../kernel/failures.js';
+import { Leave } from '../../../kernel/failures.js';
 import { EventType, PointerAction } from '../../../services/display/events.js';
 import { Key } from '../../../ui/keys.js';
 import { type Tab, Tabs } from '../../../ui/navigation.js';
@@ -15,10 +15,10 @@ import { readTab, readTabGroup, type Tab as TabResource } from '../../eikcore/re
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { TPointerEvent } from '../../ws32/event.js';
 import { AknControl } from '../akn-control.js';
+import { avkonPanic } from '../panics.js';
 import { navigations, repaintNavigation } from './navigation-content.js';
 import { OwnedPicture } from './pictures.js';
 
-const EAknPanicOutOfRange = 3;
 /** How many tabs share the pane at each of the standard widths, EAknTabWidthWith... */
 const SLOTS_BY_WIDTH = new Map([
   [107, 1],
@@ -61,7 +61,7 @@ export class TabGroup extends AknControl.extend('CAknTabGroup') {
 
   tabAt(index: number): OwnTab {
     const tab = this.row.tabs[index];
-    if (!tab) throw new Panic('Avkon', EAknPanicOutOfRange, `there is no tab ${index} of ${this.row.tabs.length}`);
+    if (!tab) throw avkonPanic('outOfRange', `there is no tab ${index} of ${this.row.tabs.length}`);
     return tab;
   }
 

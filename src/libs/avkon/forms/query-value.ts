@@ -15,11 +15,15 @@ import { TextArray, TextSource } from '../../bafl/descriptor-arrays.js';
 import { doNothing } from '../../cone/defaults.js';
 import { coeEnvOf } from '../../cone/env.js';
 import { required } from '../../cone/panics.js';
-import type { EditorValue } from '../../eikcoctl/editor-value.js';
+import type { EditorValue, Variable } from '../../eikcoctl/editor-value.js';
 import { checkIndex } from '../../euser/collections/array-views.js';
 import { askL } from '../dialogs/query-dialog.js';
 import { withPlainOverrides } from '../plain-overrides.js';
+import { createEditorPageL } from '../settings/editor-pages.js';
+import { UpdateMode } from '../settings/page.js';
 import { VALUE_KINDS, type ValueKind } from './value-kinds.js';
+
+export const QueryMode = { Query: 0, SettingPage: 1 } as const;
 
 export class QueryValue extends GuestObject.extend('MAknQueryValue') {
   *texts(): Task<string[]> {
@@ -42,6 +46,7 @@ interface ValueState {
   /** What the user last entered, which need not be in the array. */
   entered?: EditorValue;
   appends?: boolean;
+  mode?: number;
 }
 
 // The objects of every kind are those of the text kind. Only this state tells them apart.
@@ -73,6 +78,8 @@ export class TextValue extends CBase.extend('CAknQueryValueText', {
   array: ['iArray', pointerTo(() => ValueArray)],
   index: ['iCurrentIndex', int32],
   captionId: ['iQueryCaptionId', int32],
+  pageResource: ['iSettingPageResourceId', int32],
+  editorResource: ['iSettingPageEditorResourceId', int32],
 }) {
   get value(): EditorValue {
     const { entered, kind } = stateOf(this);
@@ -88,23 +95,28 @@ export class TextValue extends CBase.extend('CAknQueryValueText', {
 
   /** A value that is not in the array has the index after its last. */
   *editL(): Task<boolean> {
-    const { guest, captionId } = this;
     const state = stateOf(this);
     const variable = { value: this.value };
-    if (
-      !(yield* askL(
-        guest,
-        state.kind.query,
-        variable,
-        captionId ? coeEnvOf(guest).resources.text(captionId) : undefined,
-      ))
-    )
-      return false;
+    if (!(yield* this.askForL(variable))) return false;
     const values = this.array?.values ?? [];
     state.entered = variable.value;
     this.index = [...values, variable.value].indexOf(variable.value);
     if (state.appends) yield* this.appendIfNewL();
     return true;
+  }
+
+  /** Whatever the user enters is added to the array. */
+  setAutoAppend(appends: boolean): void {
+    stateOf(this).appends = appends;
+  }
+
+  private askForL(variable: Variable): Task<boolean> {
+    const { guest, captionId, pageResource: resourceId, editorResource } = this;
+    const { kind, mode } = stateOf(this);
+    const title = captionId ? coeEnvOf(guest).resources.text(captionId) : undefined;
+    if (mode !== QueryMode.SettingPage) return askL(guest, kind.query, variable, title);
+    const page = createEditorPageL(guest, kind.page, { title, resourceId, editorResource }, variable);
+    return page.executeLD(UpdateMode.WhenAccepted);
   }
 }
 
@@ -117,7 +129,7 @@ export function currentTextLC({ guest, array, value }: TextValue): Des16 {
 type KindName = keyof typeof VALUE_KINDS;
 const KIND_NAMES = Object.keys(VALUE_KINDS) as KindName[];
 
-const { method, func, inert, declarations } = declareExports({
+const { method, func, declarations } = declareExports({
   ...(Object.fromEntries(KIND_NAMES.map((name) => [`CAknQueryValue${name}`, TextValue])) as Record<
     `CAknQueryValue${KindName}`,
     typeof TextValue
@@ -190,13 +202,16 @@ method('CAknQueryValueDurationArray::FormatDuration(TPtr16&, TTimeIntervalSecond
   text.setText(self.word(seconds)),
 );
 method('CAknQueryValueText::AppendValueIfNewL()', (self) => self.appendIfNewL());
-method('CAknQueryValue::SetAutoAppend(int)', (self, appends) => void (stateOf(self).appends = appends !== 0));
-// Not modelled: another value is always asked for in a query, never on a setting page.
-inert('CAknQueryValue::SetQueryMode(MAknQueryValue::TMode)');
-inert('CAknQueryValue::SetSettingPageResourceIds(int, int)');
+method('CAknQueryValue::SetAutoAppend(int)', (self, appends) => self.setAutoAppend(appends !== 0));
+method('CAknQueryValue::SetQueryMode(MAknQueryValue::TMode)', (self, mode) => void (stateOf(self).mode = mode));
+method(
+  'CAknQueryValue::SetSettingPageResourceIds(int, int)',
+  (self, pageResource, editorResource) => void Object.assign(self, { pageResource, editorResource }),
+);
 
 export const queryValueExports = [
   ...withPlainOverrides(declarations, 'CAknQueryValueTextArray'),
-  ...doNothing('CAknQueryValueText', '~CAknQueryValueText()'),
-  ...doNothing('CAknQueryValue', '~CAknQueryValue()', 'AppendValueIfNewL()'),
+  ...doNothing('CAknQueryValueText', '~CAknQueryValueText()', 'Reserved_MAknQueryValue()'),
+  ...doNothing('CAknQueryValue', '~CAknQueryValue()', 'AppendValueIfNewL()', 'Reserved_MAknQueryValue()'),
+  ...doNothing('MAknQueryValue', 'Reserved_MAknQueryValue()'),
 ];

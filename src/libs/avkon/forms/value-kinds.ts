@@ -7,10 +7,13 @@ import { FixedArray } from '../../euser/collections/array-views.js';
 import { formatText } from '../../euser/text/format-directives.js';
 import { formatTime } from '../../euser/time/time-format.js';
 import { localeOf } from '../../euser/time/locale.js';
+import type { EditorPageName } from '../settings/editor-pages.js';
 
 export interface ValueKind {
   /** The resource of the query that asks for another value. */
   readonly query: number;
+  /** The setting page that asks for one. */
+  readonly page: EditorPageName;
   /** The C++ type of the application's array. */
   readonly arrayType: string;
   /** What it holds before anything is chosen. */
@@ -26,7 +29,7 @@ function formatNumbers(guest: Guest, format: string, first: number, second: numb
   return formatText(format, new VarArgs(guest, guest.temporary(ThreeNumbers, { first, second, third }).address), 2);
 }
 
-const TEXTS: Omit<ValueKind, 'query'> = {
+const TEXTS: Omit<ValueKind, 'query' | 'page'> = {
   arrayType: 'CDesC16Array',
   initial: '',
   valuesOf: (guest, array) => new TextArray(guest, array).texts,
@@ -53,7 +56,7 @@ function records(
   };
 }
 
-const TIMES: Omit<ValueKind, 'query'> = {
+const TIMES: Omit<ValueKind, 'query' | 'page'> = {
   ...records('TTime', TTime),
   initial: 0n,
   word: (guest, time, format) => formatTime(BigInt(time), format, localeOf(guest.kernel)),
@@ -61,18 +64,20 @@ const TIMES: Omit<ValueKind, 'query'> = {
 
 /** Avkon's queries for them have consecutive ids. */
 export const VALUE_KINDS = {
-  Text: { ...TEXTS, query: R_AVKON_DIALOG_QUERY_VALUE_TEXT },
+  Text: { ...TEXTS, page: 'Text', query: R_AVKON_DIALOG_QUERY_VALUE_TEXT },
   Number: {
     ...records('int', int32),
+    page: 'Integer',
     initial: 0,
     query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 1,
     word: (guest, number, format) => formatNumbers(guest, format, Number(number)),
   },
-  Phone: { ...TEXTS, query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 2 },
-  Time: { ...TIMES, query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 3 },
-  Date: { ...TIMES, query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 4 },
+  Phone: { ...TEXTS, page: 'Text', query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 2 },
+  Time: { ...TIMES, page: 'Time', query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 3 },
+  Date: { ...TIMES, page: 'Date', query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 4 },
   Duration: {
     ...records('TTimeIntervalSeconds', int32),
+    page: 'Duration',
     initial: 0,
     query: R_AVKON_DIALOG_QUERY_VALUE_TEXT + 5,
     word(guest, duration, format) {

@@ -30,6 +30,7 @@ import { CommandObserver } from '../../eikcore/observers.js';
 import { SchedulerWait } from '../../euser/active/scheduler-wait.js';
 import { HeadingPane } from '../dialogs/heading-pane.js';
 import { FilteredModel } from './filter.js';
+import { PopupLayout } from './popup-layouts.js';
 import { SearchField, SearchStyle } from './search-field.js';
 import { offerKeyToFindL, processMarkCommandL } from './services.js';
 
@@ -37,13 +38,19 @@ const ACCEPTING: readonly number[] = [Softkey.Select, Softkey.Yes, Softkey.Ok, S
 const REFUSING: readonly number[] = [Softkey.Exit, Softkey.Close, Softkey.No, Softkey.Cancel, Softkey.Back];
 const FIND_LENGTH = 40;
 
-const states = new HostState<{ isAccepted: boolean; find?: SearchField }>('CAknPopupList');
+const states = new HostState<{
+  isAccepted: boolean;
+  find?: SearchField;
+  /** For one that nobody waits for. It is called in place of closing. */
+  onExit?: (accepts: boolean) => void;
+}>('CAknPopupList');
 
-class PopupList extends Control.extend('CAknPopupList', {
+export class PopupList extends Control.extend('CAknPopupList', {
   listBoxOrNull: ['iListBox', pointerTo(() => ListBox)],
   softkeys: ['iPopoutCba', pointerTo(() => SoftkeyContainer)],
   title: ['iTitle', pointerTo(() => HeadingPane)],
   wait: ['iWait', SchedulerWait],
+  layout: ['iLayout', PopupLayout],
 }) {
   override construct(): this {
     states.set(this, { isAccepted: false });
@@ -76,14 +83,12 @@ class PopupList extends Control.extend('CAknPopupList', {
   *layOut(): Task {
     yield* this.listBox.sync();
     yield* layOutPopup(this, this.parts);
+    this.layout.record(this, this.listBox, this.title);
     redraw(this);
   }
 
-  /** Returns whether the user accepted it. */
-  *executeLD(): Task<boolean> {
-    const { listBox, guest, wait } = this;
-    const state = states.of(this);
-    guest.cleanup.push(this);
+  *showL(): Task {
+    const { listBox } = this;
     listBox.moveIntoPopupL();
     listBox.observer = this.as(PopupList).asBase(ListObserver);
     yield* this.layOut();
@@ -91,6 +96,19 @@ class PopupList extends Control.extend('CAknPopupList', {
     this.softkeys?.softkeys.bringToFront();
     yield* this.coeEnv.ui.addToStackL(this, StackPriority.Dialog);
     yield* this.activateL();
+  }
+
+  /** Shows it without waiting. It stays until it is deleted. */
+  openL(onExit: (accepts: boolean) => void): Task {
+    states.of(this).onExit = onExit;
+    return this.showL();
+  }
+
+  /** Returns whether the user accepted it. */
+  *executeLD(): Task<boolean> {
+    const { guest, wait } = this;
+    const state = states.of(this);
+    yield* guest.cleanup.push(this).showL();
     guest.cleanup.pop();
     yield* wait.start();
     if (states.find(this) === state) yield* guest.delete(this);
@@ -99,9 +117,11 @@ class PopupList extends Control.extend('CAknPopupList', {
 
   /** It is deleted only when `ExecuteLD` returns, because its list box may still be handling the key. */
   *attemptExitL(accepts: boolean): Task {
-    states.of(this).isAccepted = accepts && this.listBox.listState.count > 0;
-    if (accepts && !states.of(this).isAccepted) return;
-    yield* this.close();
+    const state = states.of(this);
+    state.isAccepted = accepts && this.listBox.listState.count > 0;
+    if (accepts && !state.isAccepted) return;
+    if (state.onExit) state.onExit(accepts);
+    else yield* this.close();
   }
 
   *close(): Task {
@@ -119,11 +139,8 @@ export interface Choices {
   readonly softkeys?: number;
 }
 
-/** A pop-up list of the system's own. Returns the index that the user chose, if any. */
-export function* chooseFromL(
-  guest: Guest,
-  { texts, index = 0, title, icons, softkeys }: Choices,
-): Task<number | undefined> {
+/** A pop-up list of the system's own, not yet shown. Its list box and then it are left on the cleanup stack. */
+export function* createChoicesLC(guest: Guest, { texts, index = 0, title, icons, softkeys }: Choices): Task<PopupList> {
   const listBox = guest.cleanup
     .push(yield* newControlL(guest, `CAknSingle${icons ? 'Graphic' : ''}PopupMenuStyleListBox`))
     .as(TextListBox);
@@ -132,26 +149,39 @@ export function* chooseFromL(
   yield* fillListL(listBox, popup, texts, icons);
   if (index in texts) yield* listBox.setCurrentIndex(index);
   if (title) yield* popup.setTitleL(title);
+  return popup;
+}
+
+/** Returns the index that the user chose, if any. */
+export function* chooseFromL(guest: Guest, choices: Choices): Task<number | undefined> {
+  const popup = yield* createChoicesLC(guest, choices);
+  const { listBox } = popup;
   const isAccepted = yield* guest.cleanup.popped(popup).executeLD();
   const chosen = isAccepted ? yield* listBox.currentIndex() : undefined;
   yield* guest.cleanup.popAndDestroy();
   return chosen;
 }
 
+/** For a list box whose model has an array of its own. */
+export function* setTextsL(listBox: ListBox, texts: readonly string[]): Task {
+  const array = new TextArray(listBox.guest, completeObject(listBox.model!.textModel.source).address);
+  array.clear();
+  for (const text of texts) yield* array.appendL(text);
+  yield* listBox.itemsChanged();
+}
+
 /** Constructs a list box that the system shows for its own purposes. */
 export function* fillListL(
   listBox: TextListBox,
-  parent: Control,
+  parent: Control | null,
   texts: readonly string[],
   icons?: readonly Icon[],
   flags = 0,
 ): Task {
   yield* listBox.callVirtual('ConstructL', parent, flags);
-  const array = new TextArray(listBox.guest, completeObject(listBox.model!.textModel.source).address);
-  for (const text of texts) yield* array.appendL(text);
   listBox.textDrawer!.dataL.data.skinIcons = icons;
   listBox.moveIntoPopupL();
-  yield* listBox.itemsChanged();
+  yield* setTextsL(listBox, texts);
 }
 
 const { method, func, declarations } = declareExports({ CAknPopupList: PopupList, CEikListBox: ListBox });
@@ -181,12 +211,15 @@ method('CAknPopupList::AttemptExitL(int)', (popup, accepts) => popup.attemptExit
 method('CAknPopupList::CancelPopup()', (popup) => popup.callVirtual('AttemptExitL', false));
 method('CAknPopupList::CloseState()', (popup) => popup.callVirtual('AttemptExitL', false));
 method('CAknPopupList::SetTitleL(TDesC16 const&)', (popup, text) => popup.setTitleL(text.text));
-method('CAknPopupList::SetMaximumHeight(int)', ({ listBox }, rows) => void (listBox.list.maxPopupRows = rows));
+method('CAknPopupList::SetMaximumHeight(int)', ({ listBox, layout }, rows) => {
+  listBox.list.maxPopupRows = layout.mostRows = rows;
+});
 method('CAknPopupList::SetupWindowLayout(AknPopupLayouts::TAknPopupLayouts)', (popup) => popup.layOut());
 method('CAknPopupList::ButtonGroupContainer()', (popup) => popup.softkeys);
 method('CAknPopupList::FindBox() const', (popup) => states.of(popup).find);
 for (const constness of ['', ' const'] as const) {
   method(`CAknPopupList::Heading()${constness}`, (popup: PopupList) => popup.title);
+  method(`CAknPopupList::Layout()${constness}`, (popup: PopupList) => popup.layout);
   method(`CAknPopupList::ListBox()${constness}`, (popup: PopupList) => popup.listBoxOrNull);
 }
 
@@ -209,7 +242,10 @@ method('CAknPopupList::ProcessCommandL(int)', (popup, command) => {
 });
 method(
   'CAknPopupList::HandleListBoxEventL(CEikListBox*, MEikListBoxObserver::TListBoxEvent)',
-  (popup, _listBox, event) => (choosesItem(popup.listBox, event) ? popup.callVirtual('AttemptExitL', true) : undefined),
+  (popup, listBox, event) =>
+    listBox?.address === popup.listBox.address && choosesItem(listBox, event)
+      ? popup.callVirtual('AttemptExitL', true)
+      : undefined,
 );
 method('CAknPopupList::OfferKeyEventL(TKeyEvent const&, TEventCode)', function* (popup, key, type) {
   if (type === EventType.Key && key.code === Key.Escape) yield* popup.callVirtual('AttemptExitL', false);

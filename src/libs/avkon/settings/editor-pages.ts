@@ -1,7 +1,5 @@
-// The setting pages that have an editor: for a text, a number, a password, a time, a slider or a volume.
-import { declareExports, type Descriptor, Ref } from '../../../abi/index.js';
-import { required } from '../../cone/panics.js';
-import { plainEditorResource } from '../../cone/system-resources/dialogs.js';
+// The setting pages that have an editor: for a text, a number, a time, an internet address, a slider or a volume.
+import { type Declaration, declareExports, Descriptor, type Guest, type Ref } from '../../../abi/index.js';
 import { ControlType } from '../../eikcoctl/control-types.js';
 import {
   type EditorValue,
@@ -10,45 +8,36 @@ import {
   valueEditors,
   type Variable,
 } from '../../eikcoctl/editor-value.js';
-import { constructFromResourceL } from '../../eikcoctl/resource-reading.js';
-import { lodgeL, redraw } from '../../eikcoctl/shown-widget.js';
-import { newStockControlL } from '../../eikcoctl/stock-controls.js';
+import { InetAddress } from '../../insock/address.js';
 import { withPlainOverrides } from '../plain-overrides.js';
-import { type PageOptions, SettingPage, type Subject } from './page.js';
+import { pageConstructors } from './page-exports.js';
+import { createStockEditorL, type PageOptions, SettingPage, type Subject } from './page.js';
 
 /** `EZeroLengthAllowed` of a text page, and `EEmptyValueAllowed` of an integer page. */
 const ALLOWS_EMPTY = 0x1;
-const ECaseInsensitive = 1;
 
 /** By class: the type of its editor, the function that returns that, and what its constructors end with. */
-export const EDITOR_PAGES = {
+const EDITOR_PAGES = {
   Text: [ControlType.Edwin, '', 'TDes16&, int'],
   Integer: [ControlType.IntegerEdwin, 'IntegerEditorControl', 'int&, int'],
-  AlphaPassword: [ControlType.SecretEditor, 'AlphaPasswordEditor', 'TDes16&, TDesC16 const&'],
-  NumericPassword: [ControlType.NumericSecretEditor, 'NumericPasswordEditor', 'TDes16&, TDesC16 const&'],
   Time: [ControlType.TimeEditor, 'TimeEditor', 'TTime&'],
   Date: [ControlType.DateEditor, 'DateEditor', 'TTime&'],
   Duration: [ControlType.DurationEditor, 'DurationEditor', 'TTimeIntervalSeconds&'],
+  TimeOffset: [ControlType.TimeOffsetEditor, 'TimeOffsetEditor', 'TTimeIntervalSeconds&'],
+  IpField: [ControlType.IpFieldEditor, 'IpFieldEditor', 'TInetAddr&'],
   Slider: [ControlType.Slider, 'SliderControl', 'int&'],
   Volume: [ControlType.VolumeControl, 'VolumeControl', 'int&'],
 } as const;
 
 export type EditorPageName = keyof typeof EDITOR_PAGES;
 
-export function editorSubject(name: EditorPageName, variable: Variable, flags = 0): Subject {
-  const [type] = EDITOR_PAGES[name];
+/** `shown` is what the editor starts with. */
+export function editorSubject(type: number, variable: Variable, flags = 0, shown: Variable = variable): Subject {
   let original: EditorValue | undefined;
-  const isPassword = name.endsWith('Password');
   return {
     *createEditorL(page) {
-      const editor = (page.editorOrNull = (yield* newStockControlL(page.guest, type))!);
-      yield* lodgeL(editor, page);
-      yield* constructFromResourceL(
-        editor,
-        page.editorResource || required(plainEditorResource(type), 'the setting page names no resource for its editor'),
-      );
+      loadEditor(yield* createStockEditorL(page, type), shown);
       original = variable.value;
-      loadEditor(editor, isPassword ? { value: '', maxLength: variable.maxLength } : variable);
     },
     store: ({ editor }) => void (variable.value = valueEditors.of(editor).value),
     restore: () => void (variable.value = original ?? variable.value),
@@ -56,66 +45,41 @@ export function editorSubject(name: EditorPageName, variable: Variable, flags = 
   };
 }
 
-/** Both constructors of a page, whose parameters end with `tail`. `subjectOf` gets those. */
-export function pageConstructors<Tail extends unknown[]>(
-  className: string,
-  tail: string,
-  subjectOf: (...tail: Tail) => Subject,
-  types = {},
-): ReturnType<typeof withPlainOverrides> {
-  const { method, declarations } = declareExports({ ...types, [className]: SettingPage });
-  const declare = method as (signature: string, run: (page: SettingPage, ...values: never[]) => unknown) => void;
-  const name = `${className}::${className}`;
-  declare(`${name}(int, ${tail})`, (page, resourceId: number, ...rest: unknown[]) =>
-    page.constructPage({ resourceId }, subjectOf(...(rest as Tail))),
-  );
-  declare(
-    `${name}(TDesC16 const*, int, int, int, int, ${tail})`,
-    (
-      page,
-      title: Descriptor | null,
-      number: number,
-      controlType: number,
-      editorResource: number,
-      resourceId: number,
-      ...rest: unknown[]
-    ) => {
-      const options: PageOptions = { title: title?.text, number, controlType, editorResource, resourceId };
-      return page.constructPage(options, subjectOf(...(rest as Tail)));
-    },
-  );
-  return [...declarations];
+/** A page that the system shows for its own purposes. */
+export function createEditorPageL(
+  guest: Guest,
+  name: EditorPageName,
+  options: PageOptions,
+  variable: Variable,
+  flags = 0,
+): SettingPage {
+  const subject = editorSubject(EDITOR_PAGES[name][0], variable, flags);
+  return guest.createL(SettingPage.extend(`CAkn${name}SettingPage`)).constructPage(options, subject);
+}
+
+function pageExports(name: string, [type, getter, tail]: (typeof EDITOR_PAGES)[EditorPageName]): Declaration[] {
+  const className = `CAkn${name}SettingPage` as 'CAknTimeSettingPage';
+  const own = declareExports({ [className]: SettingPage } as Record<typeof className, typeof SettingPage>);
+  if (getter) own.method(`${className}::${getter as 'TimeEditor'}()`, (page) => page.editorOrNull);
+  if (name === 'Text') own.method(`${className}::UpdateTextL()`, (page) => page.page.subject.store(page));
+  if (name === 'Text' || name === 'Integer') own.method(`${className}::SizeChanged()`, (page) => page.placeEditor());
+  const subjectOf = (_page: SettingPage, data: Descriptor | Ref<number> | InetAddress, flags: unknown): Subject =>
+    editorSubject(type, data instanceof Descriptor ? textVariable(data) : data, typeof flags === 'number' ? flags : 0);
+  const constructors = pageConstructors(className, tail, subjectOf, { TInetAddr: InetAddress });
+  return withPlainOverrides([...own.declarations, ...constructors], className);
 }
 
 const { method, declarations } = declareExports({
   CAknEdwinSettingPage: SettingPage,
   CAknMfneSettingPage: SettingPage,
-  CAknPasswordSettingPage: SettingPage,
 });
 
 method('CAknEdwinSettingPage::TextControl()', (page) => page.editorOrNull);
 method('CAknMfneSettingPage::Mfne() const', (page) => page.editorOrNull);
-method(
-  'CAknPasswordSettingPage::ComparePasswords(TDesC16 const&, TDesC16 const&, CAknPasswordSettingPage::TAknPasswordMatchingMode) const',
-  (_page, one, other, mode) =>
-    Number(mode === ECaseInsensitive ? one.text.toLowerCase() !== other.text.toLowerCase() : one.text !== other.text),
-);
+
+const BASES = ['CAknEdwinSettingPage', 'CAknMfneSettingPage'];
 
 export const editorPageExports = [
-  withPlainOverrides(declarations, 'CAknEdwinSettingPage', 'CAknMfneSettingPage', 'CAknPasswordSettingPage'),
-  ...Object.entries(EDITOR_PAGES).map(([name, [, getter, tail]]) => {
-    const className = `CAkn${name}SettingPage` as 'CAknTimeSettingPage';
-    const own = declareExports({ [className]: SettingPage } as Record<typeof className, typeof SettingPage>);
-    if (getter) own.method(`${className}::${getter as 'TimeEditor'}()`, (page) => page.editorOrNull);
-    if (tail.startsWith('TDes16&')) own.method(`${className}::UpdateTextL()`, (page) => page.page.subject?.store(page));
-    if (name === 'Text' || name === 'Integer') own.method(`${className}::SizeChanged()`, redraw);
-    const constructors = pageConstructors(className, tail, (data: Descriptor | Ref<number>, flags: unknown) =>
-      editorSubject(
-        name as EditorPageName,
-        data instanceof Ref ? data : textVariable(data),
-        typeof flags === 'number' ? flags : 0,
-      ),
-    );
-    return withPlainOverrides([...own.declarations, ...constructors], className);
-  }),
+  withPlainOverrides([...declarations, ...BASES.flatMap((name) => pageConstructors(name))], ...BASES),
+  ...Object.entries(EDITOR_PAGES).map(([name, facts]) => pageExports(name, facts)),
 ].flat();

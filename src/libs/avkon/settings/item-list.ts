@@ -15,7 +15,7 @@ import { ELbmDoesNotOwnItemArray } from '../../eikcoctl/list/model.js';
 import { constructFromResourceL } from '../../eikcoctl/resource-reading.js';
 import { ScrollBarFrame } from '../../eikcoctl/scroll-bar-frame.js';
 import { newControlL } from '../../eikcoctl/stock-controls.js';
-import { FixedArray } from '../../euser/collections/array-views.js';
+import { createFlatArrayL, FixedArray } from '../../euser/collections/array-views.js';
 import { withPlainOverrides } from '../plain-overrides.js';
 import { type ItemSetUp, Protection, SettingItem } from './item.js';
 
@@ -24,6 +24,7 @@ const ListFlag = { Numbered: 0x1, CountsHidden: 0x2 } as const;
 class ItemArray extends FixedArray.extend('CAknSettingItemArray', {
   firstOrdinal: ['iInitialOrdinal', int32],
   listFlags: ['iFlags', int32],
+  visibleCount: ['iVisibleCount', int32],
 }) {
   get items(): SettingItem[] {
     return this.words.map((address) => new SettingItem(this.guest, address));
@@ -44,6 +45,7 @@ class ItemArray extends FixedArray.extend('CAknSettingItemArray', {
       item.visibleIndex = item.item.isHidden ? -1 : shown++;
       yield* item.callVirtual('UpdateListBoxTextL');
     }
+    this.visibleCount = shown;
   }
 }
 
@@ -52,7 +54,7 @@ function readItem(reader: ResourceReader): {
   identifier: number;
   empty: string;
   compulsory: string;
-  members: Omit<ItemSetUp, 'isNumbered' | 'ordinal'>;
+  members: Omit<ItemSetUp, 'isNumbered' | 'ordinal' | 'icons'>;
 } {
   const [identifier, name, pageResource, controlType] = [reader.i16(), reader.ltext(), reader.i32(), reader.i16()];
   const [editorResource, associatedResource, empty, compulsory] = [
@@ -99,6 +101,7 @@ class ItemList extends Control.extend('CAknSettingItemList', {
       `CAknSetting${isNumbered ? 'Number' : ''}StyleListBox`,
     )).as(TextListBox));
     yield* listBox.callVirtual('ConstructL', this, 0);
+    const icons = (listBox.textDrawer!.dataL.data.icons = createFlatArrayL(guest, uint32.size));
     for (const { identifier, empty, compulsory, members } of items) {
       yield* array.reserveL(array.count + 1);
       const item = guest.view(SettingItem, yield* this.callVirtual('CreateSettingItemL', identifier));
@@ -106,7 +109,7 @@ class ItemList extends Control.extend('CAknSettingItemList', {
       yield* array.insertWordL(array.count, item.address);
       if (empty) item.setTextL('emptyText', empty);
       if (compulsory) item.setTextL('compulsoryText', compulsory);
-      yield* item.constructL({ ...members, isNumbered, ordinal: firstOrdinal + array.count - 1 });
+      yield* item.constructL({ ...members, icons, isNumbered, ordinal: firstOrdinal + array.count - 1 });
     }
     const model = listBox.model!.textModel;
     yield* model.setArray(array.asBase(TextSource));
@@ -140,8 +143,9 @@ method('CAknSettingItemArray::CAknSettingItemArray(int, int, int)', (array, gran
 method('CAknSettingItemArray::~CAknSettingItemArray()', function* ({ items }, guest) {
   for (const item of items) yield* guest.delete(item);
 });
-method('CAknSettingItemArray::MdcaCount() const', ({ visible }) => visible.length);
-method('CAknSettingItemArray::VisibleCount() const', ({ visible }) => visible.length);
+method('CAknSettingItemArray::MdcaCount() const', (array) => array.visibleCount);
+method('CAknSettingItemArray::VisibleCount() const', (array) => array.visibleCount);
+method('CAknSettingItemArray::SetVisibleCount(int)', (array, count) => void (array.visibleCount = count));
 method(
   'CAknSettingItemArray::MdcaPoint(int) const -> TPtrC16',
   ({ visible }, index) => visible[index]?.listText ?? { pointer: 0, length: 0 },
@@ -157,7 +161,9 @@ method('CAknSettingItemList::~CAknSettingItemList()', function* (list, guest) {
 });
 method('CAknSettingItemList::ConstructFromResourceL(TResourceReader&)', (list, source) => list.readL(source));
 method('CAknSettingItemList::ConstructFromResourceL(int)', constructFromResourceL);
-method('CAknSettingItemList::CreateSettingItemL(int)', () => null);
+method('CAknSettingItemList::CreateSettingItemL(int)', (_list, identifier, guest) =>
+  guest.createL(SettingItem).construct(identifier),
+);
 method('CAknSettingItemList::ListBox()', (list) => list.listBoxOrNull);
 method('CAknSettingItemList::SettingItemArray() const', (list) => list.arrayOrNull);
 method('CAknSettingItemList::IsNumberedStyle()', ({ array }) => array.listFlags & ListFlag.Numbered);

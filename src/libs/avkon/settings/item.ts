@@ -8,24 +8,31 @@ import {
   newHeapDescriptorL,
   pointerTo,
   type Task,
-  type ViewClass,
 } from '../../../abi/index.js';
+import { GulIcon } from '../../egul/icon.js';
+import { FixedArray } from '../../euser/collections/array-views.js';
+import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { withPlainOverrides } from '../plain-overrides.js';
-import { PageObserver, SettingPage, type Subject, UpdateMode } from './page.js';
+import { NO_NUMBER, PageObserver, type PageOptions, SettingPage, UpdateMode } from './page.js';
 
 export const Protection = { None: 0, ViewOnly: 1, Protected: 2 } as const;
-const NO_NUMBER = -1;
 const EMPTY_TEXT = 'None';
 const TEXTS = ['settingName', 'emptyText', 'compulsoryText', 'listText'] as const;
 
-const states = new HostState<{ isNumbered: boolean; isHidden: boolean; protection: number; valueText?: Des16 }>(
-  'CAknSettingItem',
-);
+const states = new HostState<{
+  isNumbered: boolean;
+  isHidden: boolean;
+  protection: number;
+  valueText?: Des16;
+  icon?: GulIcon;
+}>('CAknSettingItem');
 
 export interface ItemSetUp {
   readonly isNumbered: boolean;
   readonly ordinal: number;
   readonly name: string;
+  /** Its list's icons, to which it adds its own if it has one. */
+  readonly icons: FixedArray | null;
   readonly pageResource: number;
   readonly controlType: number;
   readonly editorResource: number;
@@ -45,6 +52,8 @@ export class SettingItem extends CBase.extend('CAknSettingItem', {
   compulsoryText: ['iCompulsoryText', pointerTo(() => Des16)],
   page: ['iSettingPage', pointerTo(() => SettingPage)],
   visibleIndex: ['iVisibleIndex', int32],
+  icons: ['iIconArray', pointerTo(() => FixedArray)],
+  iconIndex: ['iIconIndex', int32],
   pageFlags: ['iSettingPageFlags', int32],
 }) {
   construct(identifier: number): this {
@@ -80,12 +89,36 @@ export class SettingItem extends CBase.extend('CAknSettingItem', {
     return (item.valueText = copy);
   }
 
-  createPageL(view: ViewClass<SettingPage>, subject: Subject): SettingPage {
+  get pageOptions(): PageOptions {
     const { settingName, number, controlType, editorResource, pageResource: resourceId } = this;
-    const options = { title: settingName?.text, number, controlType, editorResource, resourceId };
-    const page = this.guest.createL(view).constructPage(options, subject);
-    page.page.isUnnumbered = !this.item.isNumbered;
-    return page;
+    const isUnnumbered = !this.item.isNumbered;
+    return { title: settingName?.text, number, isUnnumbered, controlType, editorResource, resourceId };
+  }
+
+  /** Takes the mask over, unless it has no icon to put it in. */
+  *setIconMask(mask: FbsBitmap | null): Task<boolean> {
+    const { icon } = this.item;
+    if (!icon || !mask) return false;
+    yield* this.guest.delete(icon.mask);
+    icon.mask = mask;
+    return true;
+  }
+
+  /** A new icon is asked for its picture again, because only then can it be given a mask. */
+  *updateIconL(): Task {
+    const { guest, icons, item } = this;
+    const bitmap = icons && guest.view(FbsBitmap, yield* this.callVirtual('CreateBitmapL'));
+    if (!bitmap) return;
+    if (item.icon) {
+      yield* guest.delete(item.icon.bitmap);
+      item.icon.bitmap = bitmap;
+      return;
+    }
+    yield* guest.delete(bitmap);
+    yield* icons.reserveL(icons.count + 1);
+    item.icon = GulIcon.createL(guest);
+    yield* icons.insertWordL((this.iconIndex = icons.count), item.icon.address);
+    yield* this.updateIconL();
   }
 
   /** For the items that let a derived class make the page. */
@@ -104,7 +137,13 @@ export class SettingItem extends CBase.extend('CAknSettingItem', {
   }
 }
 
-const { method, inert, declarations } = declareExports({ CAknSettingItem: SettingItem, CAknSettingPage: SettingPage });
+const { method, inert, declarations } = declareExports({
+  CAknBigSettingItemBase: SettingItem,
+  CAknSettingItem: SettingItem,
+  CAknSettingPage: SettingPage,
+  'CArrayPtr<CGulIcon>': FixedArray,
+  CFbsBitmap: FbsBitmap,
+});
 
 method('CAknSettingItem::CAknSettingItem(int)', (item, identifier) => item.construct(identifier));
 method('CAknSettingItem::~CAknSettingItem()', (item, guest) => {
@@ -112,11 +151,12 @@ method('CAknSettingItem::~CAknSettingItem()', (item, guest) => {
 });
 method(
   'CAknSettingItem::ConstructL(int, int, TDesC16 const&, CArrayPtr<CGulIcon>*, int, int, int, int)',
-  (item, isNumbered, ordinal, { text: name }, _icons, pageResource, controlType, editorResource, associatedResource) =>
+  (item, isNumbered, ordinal, { text: name }, icons, pageResource, controlType, editorResource, associatedResource) =>
     item.constructL({
       isNumbered: isNumbered !== 0,
       ordinal,
       name,
+      icons,
       pageResource,
       controlType,
       editorResource,
@@ -126,11 +166,12 @@ method(
 
 method('CAknSettingItem::SettingTextL()', (item) => item.valueTextL(''));
 method('CAknSettingItem::UpdateListBoxTextL()', function* (item, guest) {
+  yield* item.updateIconL();
   const value = new Des16(guest, yield* item.callVirtual('SettingTextL')).text.replace(/[\t\n\u2028\u2029]/g, ' ');
   const columns = [
     item.item.isNumbered ? item.ordinal : ' ',
     item.settingName?.text,
-    '',
+    item.item.icon ? item.iconIndex : '',
     value,
     item.compulsoryText?.text,
   ];
@@ -141,7 +182,7 @@ method(
   (item) => item.callVirtual('UpdateListBoxTextL'),
 );
 method('CAknSettingItem::SetUpStandardSettingPageL()', ({ page, settingName, number }) => {
-  if (page) page.frame.title = settingName?.text ?? '';
+  page?.setTitleL(settingName?.text ?? '');
   page?.setNumber(number);
 });
 for (const member of ['LoadL()', 'StoreL()', 'CompleteConstructionL()', 'EditItemL(int)'] as const) {
@@ -157,7 +198,7 @@ method('CAknSettingItem::SetCompulsoryIndTextL(TDesC16 const&)', (item, { text }
   item.setTextL('compulsoryText', text),
 );
 method('CAknSettingItem::SettingName() -> TPtrC16', ({ settingName }) => settingName ?? { pointer: 0, length: 0 });
-method('CAknSettingItem::ListBoxText() -> TPtrC16', ({ listText }) => listText ?? { pointer: 0, length: 0 });
+method('CAknSettingItem::ListBoxText()', (item) => item.listText);
 method('CAknSettingItem::SetHidden(int)', ({ item }, isHidden) => void (item.isHidden = isHidden !== 0));
 method('CAknSettingItem::IsHidden() const', ({ item }) => item.isHidden);
 method(
@@ -176,9 +217,12 @@ method('CAknSettingItem::VisibleIndex()', (item) => item.visibleIndex);
 method('CAknSettingItem::SettingPageResourceId() const', (item) => item.pageResource);
 method('CAknSettingItem::SettingEditorResourceId() const', (item) => item.editorResource);
 method('CAknSettingItem::AssociatedResourceId() const', (item) => item.associatedResource);
-// Every item shows its value as a text.
-method('CAknSettingItem::HasIcon() const', () => false);
+method('CAknSettingItem::HasIcon() const', ({ item }) => item.icon !== undefined);
+method('CAknSettingItem::SetIconMask(CFbsBitmap*)', (item, mask) => item.setIconMask(mask));
 method('CAknSettingItem::CreateBitmapL()', () => null);
 inert('CAknSettingItem::CAknSettingItem_Reserved()');
 
-export const settingItemExports = withPlainOverrides(declarations, 'CAknSettingItem');
+method('CAknBigSettingItemBase::CAknBigSettingItemBase(int)', (item, identifier) => item.construct(identifier));
+method('CAknBigSettingItemBase::SettingTextL()', (_item, guest) => guest.runtime.area.literal(''));
+
+export const settingItemExports = withPlainOverrides(declarations, 'CAknSettingItem', 'CAknBigSettingItemBase');

@@ -1,31 +1,40 @@
-// The setting pages that have a list: radio buttons, check boxes, and the values of an MAknQueryValue.
+// The setting pages that have a list: radio buttons and check boxes.
 import {
   bool32,
   CBase,
-  completed,
   declareExports,
   Des16,
+  inherited,
+  int32,
   newHeapDescriptorL,
   pointerTo,
-  type Ref,
+  Ref,
   type Task,
   uint32,
 } from '../../../abi/index.js';
 import type { IconName } from '../../../ui/skin/icons.js';
 import { TextSource } from '../../bafl/descriptor-arrays.js';
-import { doNothing } from '../../cone/defaults.js';
-import type { Variable } from '../../eikcoctl/editor-value.js';
 import { TextListBox } from '../../eikcoctl/list/list-box-exports.js';
 import { ListBox, ListFlag, ListObserver } from '../../eikcoctl/list/list-box.js';
 import { newControlL } from '../../eikcoctl/stock-controls.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
-import { QueryValue } from '../forms/query-value.js';
-import { choosesItem, fillListL } from '../lists/popup-list.js';
+import { choosesItem, fillListL, setTextsL } from '../lists/popup-list.js';
 import { withPlainOverrides } from '../plain-overrides.js';
-import { pageConstructors } from './editor-pages.js';
+import { pageConstructors } from './page-exports.js';
 import { SettingPage, type Subject } from './page.js';
 
 class ListPage extends SettingPage.extend('CAknListBoxSettingPage') {}
+
+class RadioPage extends ListPage.extend('CAknRadioButtonSettingPage', {
+  variable: ['iCurrentSelectionIndex', uint32],
+}) {}
+
+export const RADIO_BUTTONS: readonly IconName[] = ['radioButtonOn', 'radioButtonOff'];
+
+/** Each item has the second of its list's icons, or the first if it is `ticked`. */
+export function withButtons(texts: readonly string[], ticked = -1): string[] {
+  return texts.map((text, index) => `${index === ticked ? 0 : 1}\t${text}`);
+}
 
 class SelectableItem extends CBase.extend('CSelectableItem', {
   source: ['iDesC', pointerTo(() => Des16)],
@@ -35,62 +44,42 @@ class SelectableItem extends CBase.extend('CSelectableItem', {
 
 const listOf = ({ editor }: SettingPage): ListBox => editor.as(ListBox);
 
-/** Each item has the second icon, or the first if it is `ticked` or marked. */
 function* createListL(
   page: SettingPage,
-  texts: readonly string[],
-  icons: IconName[],
-  flags: number,
-  ticked = -1,
+  items: readonly string[],
+  icons: readonly IconName[],
+  flags = 0,
 ): Task<ListBox> {
-  const listBox = (page.editorOrNull = (yield* newControlL(page.guest, 'CAknSingleGraphicPopupMenuStyleListBox')).as(
-    TextListBox,
-  ));
-  yield* fillListL(
-    listBox,
-    page,
-    texts.map((text, index) => `${index === ticked ? 0 : 1}\t${text}`),
-    icons,
-    flags,
-  );
+  const listBox = (yield* newControlL(page.guest, 'CAknSingleGraphicPopupMenuStyleListBox')).as(TextListBox);
+  yield* fillListL((page.editorOrNull = listBox), page, items, icons, flags);
   listBox.observer = page.as(ListPage).asBase(ListObserver);
   return listBox;
 }
 
-export interface Choice {
-  texts(): Task<readonly string[]> | readonly string[];
-  index(): Task<number> | number;
-  choose(index: number): Task<unknown> | void;
-}
-
-export function choiceSubject(choice: Choice): Subject {
+function radioSubject(radioPage: SettingPage, variable: Ref<number>, items: TextSource | null): Subject {
+  radioPage.as(RadioPage).variable = variable.address;
+  let texts: string[] = [];
   let original: number | undefined;
   return {
     *createEditorL(page) {
-      const texts = yield* completed(choice.texts());
-      original = yield* completed(choice.index());
-      const listBox = yield* createListL(page, texts, ['radioButtonOn', 'radioButtonOff'], 0, original);
+      texts = items ? yield* items.texts() : [];
+      original = variable.value;
+      const listBox = yield* createListL(page, withButtons(texts, original), RADIO_BUTTONS);
       if (original in texts) yield* listBox.setCurrentIndex(original);
     },
     *store(page) {
-      yield* completed(choice.choose(yield* listOf(page).currentIndex()));
+      variable.value = yield* listOf(page).currentIndex();
     },
-    *restore() {
-      if (original !== undefined) yield* completed(choice.choose(original));
-    },
+    restore: () => void (variable.value = original ?? variable.value),
     isValid: (page) => listOf(page).listState.count > 0,
+    *select(page) {
+      yield* setTextsL(listOf(page), withButtons(texts, yield* listOf(page).currentIndex()));
+      yield* page.callVirtual('UpdateSettingL');
+    },
   };
 }
 
-function radioSubject(variable: Variable, items: TextSource | null): Subject {
-  return choiceSubject({
-    texts: () => items?.texts() ?? [],
-    index: () => Number(variable.value),
-    choose: (index) => void (variable.value = index),
-  });
-}
-
-function checkBoxSubject(array: FixedArray | null): Subject {
+function checkBoxSubject(_page: SettingPage, array: FixedArray | null): Subject {
   const items = (): SelectableItem[] => array?.words.map((address) => new SelectableItem(array.guest, address)) ?? [];
   const apply = (marks: readonly number[]): void =>
     items().forEach((item, index) => (item.isSelected = marks.includes(index)));
@@ -101,7 +90,7 @@ function checkBoxSubject(array: FixedArray | null): Subject {
       original = items().flatMap(({ isSelected }, index) => (isSelected ? index : []));
       const listBox = yield* createListL(
         page,
-        texts,
+        withButtons(texts),
         ['checkBoxOn', 'checkBoxOff'],
         ListFlag.MultipleSelection | ListFlag.EnterMarks,
       );
@@ -109,6 +98,7 @@ function checkBoxSubject(array: FixedArray | null): Subject {
     },
     store: (page) => apply(listOf(page).marks),
     restore: () => original && apply(original),
+    selectsMany: true,
     *select(page) {
       yield* listOf(page).mark(yield* listOf(page).currentIndex());
       yield* page.changedL();
@@ -119,36 +109,28 @@ function checkBoxSubject(array: FixedArray | null): Subject {
 const { method, declarations } = declareExports({
   CAknCheckBoxSettingPage: ListPage,
   CAknListBoxSettingPage: ListPage,
-  CAknPopupSettingPage: ListPage,
-  CAknRadioButtonSettingPage: ListPage,
+  CAknRadioButtonSettingPage: RadioPage,
   CSelectableItem: SelectableItem,
   CSelectionItemList: FixedArray,
-  MAknQueryValue: QueryValue,
+  MDesC16Array: TextSource,
 });
 
 method(
   'CAknListBoxSettingPage::HandleListBoxEventL(CEikListBox*, MEikListBoxObserver::TListBoxEvent)',
-  (page, _list, event) => (choosesItem(listOf(page), event) ? page.attemptExitL(true) : undefined),
+  (page, _list, event) => (choosesItem(listOf(page), event) ? page.acceptL() : undefined),
 );
-const PAGES = ['CAknRadioButtonSettingPage', 'CAknCheckBoxSettingPage', 'CAknPopupSettingPage'] as const;
+const PAGES = ['CAknRadioButtonSettingPage', 'CAknCheckBoxSettingPage'] as const;
 for (const name of PAGES) method(`${name}::ListBoxControl() const`, (page: ListPage) => page.editorOrNull);
 
-/** A page that is already showing gets a new list. */
-function* changeSubjectL(page: SettingPage, subject: Subject): Task {
-  const { editorOrNull: old } = page;
-  page.page.subject = subject;
-  if (!old) return;
-  page.editorOrNull = null;
-  yield* page.guest.delete(old);
-  yield* page.createEditorL();
-  if (page.has('isActivated')) yield* page.editor.callVirtual('ActivateL');
-}
-
 method('CAknCheckBoxSettingPage::SetSelectionItemArrayL(CSelectionItemList*)', (page, items) =>
-  changeSubjectL(page, checkBoxSubject(items)),
+  page.changeSubjectL(checkBoxSubject(page, items)),
 );
-method('CAknPopupSettingPage::UpdateQueryValueL(MAknQueryValue*)', (page, value) =>
-  value ? changeSubjectL(page, choiceSubject(value)) : undefined,
+method(
+  'CAknRadioButtonSettingPage::SetItemArrayAndSelectionL(MDesC16Array const*, int)',
+  (page, items, index, guest) => {
+    const variable = Object.assign(new Ref(guest, page.variable, int32), { value: index });
+    return page.changeSubjectL(radioSubject(page, variable, items));
+  },
 );
 
 method('CSelectionItemList::CSelectionItemList(int)', (list, granularity) =>
@@ -174,22 +156,9 @@ method('CSelectableItem::ItemText() -> TPtrC16', ({ text }) => text ?? { pointer
 export const listPageExports = withPlainOverrides(
   [
     ...declarations,
-    ...doNothing(
-      PAGES[2],
-      'HandlePopupSettingListEventL(CAknPopupSettingList*, MAknPopupSettingListObserver::TAknPopupSettingListEvent, int)',
-    ),
-    ...pageConstructors(
-      PAGES[0],
-      'int&, MDesC16Array const*',
-      (index: Ref<number>, items: TextSource | null) => radioSubject(index, items),
-      {
-        MDesC16Array: TextSource,
-      },
-    ),
+    ...inherited(PAGES[0], 'ProcessCommandL(int)'),
+    ...pageConstructors(PAGES[0], 'int&, MDesC16Array const*', radioSubject, { MDesC16Array: TextSource }),
     ...pageConstructors(PAGES[1], 'CSelectionItemList*', checkBoxSubject, { CSelectionItemList: FixedArray }),
-    ...pageConstructors(PAGES[2], 'MAknQueryValue&', (value: QueryValue) => choiceSubject(value), {
-      MAknQueryValue: QueryValue,
-    }),
   ],
   'CAknListBoxSettingPage',
   'CSelectionItemList',

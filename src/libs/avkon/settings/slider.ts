@@ -1,42 +1,60 @@
 // CAknSlider and CAknVolumeControl.
-import { declareExports, Des16, newHeapDescriptorL, type Ref, type Task } from '../../../abi/index.js';
-import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
+import {
+  declareExports,
+  Des16,
+  type Guest,
+  HostState,
+  newHeapDescriptorL,
+  type Ref,
+  type Task,
+} from '../../../abi/index.js';
 import { EventType, PointerAction } from '../../../services/display/events.js';
-import { Slider } from '../../../ui/slider.js';
+import { Slider, type SliderElement } from '../../../ui/slider.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
 import { Control, ControlEvent } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';
 import { coeEnvOf } from '../../cone/env.js';
 import { currentLook } from '../../cone/widget-control.js';
+import type { GulIcon } from '../../egul/icon.js';
 import { valueEditors } from '../../eikcoctl/editor-value.js';
 import { attachWidget, drawWidget, redraw, widgetOf } from '../../eikcoctl/shown-widget.js';
-import { readIcon } from '../../eikcore/resource-structures.js';
+import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { TPointerEvent } from '../../ws32/event.js';
+import { OwnedPicture } from '../application/pictures.js';
+import { avkonPanic } from '../panics.js';
 import { withPlainOverrides } from '../plain-overrides.js';
+import {
+  createValueIconL,
+  readSlider,
+  readVolume,
+  type SliderSettings,
+  valueText,
+  VOLUME_RANGE,
+  type Wording,
+} from './slider-values.js';
 
-const ValueType = { Percentage: 2, Fraction: 3, Decimal: 4 } as const;
-const LOUDEST = 10;
+const Indicator = { Filling: 0x1, Marker: 0x2 } as const;
+const EAknOrientationHorizontal = 1;
+/** By `TSliderGfxElements`. The last is the marker while it is dragged, which looks no different here. */
+const ELEMENTS: readonly (SliderElement | undefined)[] = [
+  'emptyLeftCap',
+  'emptyRightCap',
+  'emptyLine',
+  'filledLine',
+  'filledLeftCap',
+  'filledRightCap',
+  'marker',
+  'tick',
+  undefined,
+];
 
-type SliderSettings = Pick<Slider, 'range' | 'step' | 'endLabels' | 'format'>;
-
-/** A SLIDER. */
-export function readSlider(reader: ResourceReader): SliderSettings {
-  const [, minimum, maximum, step, type, places] = reader.repeat(6, () => reader.i16());
-  const [singular, lowest, highest, label] = reader.repeat(4, () => reader.ltext());
-  reader.i32();
-  const figureOf = (value: number): string => {
-    if (type === ValueType.Percentage) return String(Math.floor((100 * (value - minimum)) / (maximum - minimum)));
-    if (type === ValueType.Fraction) return `${value}/${maximum}`;
-    return type === ValueType.Decimal ? (value / 10 ** places).toFixed(places) : String(value);
-  };
-  const format = (value: number): string =>
-    ((value === 1 && singular) || label || '%U').replace(/%[UN]/, figureOf(value));
-  return { range: [minimum, maximum], step: step || 1, endLabels: [lowest, highest], format };
-}
+const states = new HostState<{ wording: Wording; readonly pictures: OwnedPicture[] }>('CAknSlider');
 
 class SliderControl extends Control {
   constructSlider(settings: Partial<Slider>): void {
     const slider = Object.assign(attachWidget(this.construct(), new Slider(currentLook(this.guest))), settings);
+    const state = states.set(this, { wording: { places: 0 }, pictures: [] });
+    slider.format = (value) => valueText(value, slider.range, state.wording);
     valueEditors.set(this, {
       kind: 'integer',
       isComplete: true,
@@ -55,10 +73,23 @@ class SliderControl extends Control {
     return widgetOf(this);
   }
 
-  change(settings: Partial<Slider>): void {
+  change({ wording, ...settings }: Partial<Slider & SliderSettings>): void {
     const { slider } = this;
+    if (wording) states.of(this).wording = wording;
     Object.assign(slider, settings).moveTo(slider.value);
     redraw(this);
+  }
+
+  pictureOf(element: number): OwnedPicture {
+    if (!(element in ELEMENTS)) throw avkonPanic('invalidValue', `a slider has no element ${element}`);
+    return (states.of(this).pictures[element] ??= new OwnedPicture(this.guest, 'stretch'));
+  }
+
+  /** It takes the bitmaps over. With none, the element is the skin's again. */
+  *setGraphics(element: number, bitmap: FbsBitmap | null = null, mask: FbsBitmap | null = null): Task {
+    const [picture, name] = [this.pictureOf(element), ELEMENTS[element]];
+    yield* picture.adopt(bitmap, mask);
+    if (name) this.change({ pictures: { ...this.slider.pictures, [name]: picture.icon } });
   }
 
   *moveToL(value: number): Task {
@@ -72,11 +103,15 @@ const { method, func, inert, declarations } = declareExports({
   CAknSlider: SliderControl,
   CAknVolumeControl: SliderControl,
   CCoeControl: Control,
+  CFbsBitmap: FbsBitmap,
   TPointerEvent,
   TResourceReader: GuestResourceReader,
 });
 
 method('CAknSlider::CAknSlider()', (control) => control.constructSlider({}));
+method('CAknSlider::~CAknSlider()', function* (control) {
+  for (const picture of Object.values(states.of(control).pictures)) yield* picture.adopt();
+});
 method('CAknSlider::ConstructFromResourceL(TResourceReader&)', (control, source) =>
   control.change(source.read(readSlider)),
 );
@@ -92,19 +127,65 @@ method('CAknSlider::SetStepSize(int)', (control, step) => control.change({ step 
 method('CAknSlider::SetMinimumTextL(TDesC16 const&)', ({ slider }, { text }) => void (slider.endLabels[0] = text));
 method('CAknSlider::SetMaximumTextL(TDesC16 const&)', ({ slider }, { text }) => void (slider.endLabels[1] = text));
 method('CAknSlider::NumberOfLines() const', ({ slider }) => slider.heightFor() / slider.look.lineHeight);
-func('CAknSlider::CreateValueTextInHBufCL(int, int)', (value, resourceId, guest) =>
-  newHeapDescriptorL(guest, Des16, coeEnvOf(guest).resources.parse(resourceId, readSlider).format(value)),
+func('CAknSlider::CreateValueTextInHBufCL(int, int)', (value, resourceId, guest) => {
+  const { range, wording } = coeEnvOf(guest).resources.parse(resourceId, readSlider);
+  return newHeapDescriptorL(guest, Des16, valueText(value, range, wording));
+});
+method('CAknSlider::SetValueTextL()', redraw);
+method('CAknSlider::DecimalPlaces() const', (control) => states.of(control).wording.places);
+method('CAknSlider::SetDecimalPlaces(int)', (control, places) =>
+  control.change({ wording: { ...states.of(control).wording, places } }),
 );
+method('CAknSlider::Orientation() const', () => EAknOrientationHorizontal);
+method('CAknSlider::SetPositionIndicators(unsigned long)', (control, flags) => {
+  const showsFilling = (flags & Indicator.Filling) !== 0;
+  control.change({ showsFilling, showsMarker: !showsFilling || (flags & Indicator.Marker) !== 0 });
+});
+method(
+  'CAknSlider::PositionIndicators() const',
+  ({ slider }) => (slider.showsFilling ? Indicator.Filling : 0) | (slider.showsMarker ? Indicator.Marker : 0),
+);
+method('CAknSlider::SetTicksEnabled(int)', (control, isOn) => control.change({ showsTicks: isOn !== 0 }));
+method('CAknSlider::TicksEnabled() const', ({ slider }) => slider.showsTicks);
+method('CAknSlider::SetTickInterval(unsigned int)', (control, tickInterval) => control.change({ tickInterval }));
+method('CAknSlider::TickInterval() const', ({ slider }) => slider.tickInterval);
+method('CAknSlider::SetGraphics(int, CFbsBitmap*, CFbsBitmap*)', (control, element, bitmap, mask) =>
+  control.setGraphics(element, bitmap, mask),
+);
+method('CAknSlider::UseDefaultGraphics(int)', (control, element) => control.setGraphics(element));
+method('CAknSlider::UsesDefaultGraphics(int) const', (control, element) => !control.pictureOf(element).icon);
 // The thumb can always be dragged.
 inert('CAknSlider::EnableDrag()');
 
-method('CAknVolumeControl::CAknVolumeControl()', (control) =>
-  control.constructSlider({ isVolume: true, range: [1, LOUDEST], value: 1 }),
+function sliderIconL(value: number, minimum: number, maximum: number, guest: Guest): GulIcon {
+  if (minimum >= maximum || value < minimum || value > maximum)
+    throw avkonPanic('outOfRange', `a slider from ${minimum} to ${maximum} cannot show ${value}`);
+  return createValueIconL(guest, { value, range: [minimum, maximum] });
+}
+
+function resourceIconL(value: number, resourceId: number, guest: Guest): GulIcon {
+  return sliderIconL(value, ...coeEnvOf(guest).resources.parse(resourceId, readSlider).range, guest);
+}
+
+func('CAknSlider::CreateSetStyleListBoxIconL(int, int, int)', sliderIconL);
+func('CAknSlider::CreateSetStyleListBoxIconL(int, int)', resourceIconL);
+func('CAknSlider::CreateBitmapL(int, int, int)', (...values) => sliderIconL(...values).releaseBitmap());
+func('CAknSlider::CreateBitmapL(int, int)', (...values) => resourceIconL(...values).releaseBitmap());
+
+const volumeIconL = (value: number, guest: Guest): GulIcon => createValueIconL(guest, { isVolume: true, value });
+
+func('CAknVolumeControl::CreateSetStyleListBoxIconL(int)', volumeIconL);
+func('CAknVolumeControl::CreateBitmapL(int)', (value, guest) => volumeIconL(value, guest).releaseBitmap());
+func('CAknVolumeControl::CreateSetDynRangeStyleListBoxIconL(int, int, int)', (value, minimum, maximum, guest) =>
+  createValueIconL(guest, { isVolume: true, value, range: [minimum, maximum] }),
 );
-method('CAknVolumeControl::ConstructFromResourceL(TResourceReader&)', (control, source) => {
-  const [, value] = source.read((reader) => [reader.i16(), reader.i16(), readIcon(reader)] as const);
-  control.change({ value });
-});
+
+method('CAknVolumeControl::CAknVolumeControl()', (control) =>
+  control.constructSlider({ isVolume: true, range: VOLUME_RANGE, value: 1 }),
+);
+method('CAknVolumeControl::ConstructFromResourceL(TResourceReader&)', (control, source) =>
+  control.change(source.read(readVolume)),
+);
 method('CAknVolumeControl::SetValue(int)', (control, value) => control.change({ value }));
 
 for (const name of ['CAknSlider', 'CAknVolumeControl'] as const) {
