@@ -74,6 +74,14 @@ export const appSteps = stepGroup('Apps', [
     ({ phone }, text: string) => checkDebugLog(phone, text),
   ),
   check(
+    'the debug log contains:',
+    {
+      summary: 'The same, for several lines in a row.',
+      examples: ['the debug log contains:\n"""\nopened\nready\n"""'],
+    },
+    ({ phone }, text: string) => checkDebugLog(phone, text),
+  ),
+  check(
     'the app is running',
     { summary: 'It has neither exited nor panicked.', examples: ['the app is running'] },
     ({ phone }) => checkRunning(phone),

@@ -56,7 +56,7 @@ export function checkConsoleShows(phone: Phone, text: string, wanted = true): Pr
 export function checkDebugLog(phone: Phone, text: string, wanted = true): Promise<void> {
   return ensure(phone, wanted, {
     claim: 'in the debug log',
-    holds: () => phone.debugLog.some((line) => line.includes(text)),
+    holds: () => phone.debugLog.join('\n').includes(text),
     evidence: () => tail('The log', phone.debugLog.join('\n')) + exitNote(phone),
   });
 }
