@@ -2,6 +2,9 @@
 import type { LibraryLoaders } from '../abi/libraries.js';
 
 export const OLDER_LOADERS: LibraryLoaders = {
+  apparc: () => import('./apparc/eka1/index.js'),
+  cone: () => import('./cone/eka1/index.js'),
   efsrv: () => import('./efsrv/eka1/index.js'),
+  eikcore: () => import('./eikcore/eka1/index.js'),
   euser: () => import('./euser/eka1/index.js'),
 };

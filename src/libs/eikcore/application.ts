@@ -34,14 +34,24 @@ export class EikApplication extends ApaApplication.extend('CEikApplication', {
     return withoutExtension(fileNameOf(yield* this.fullName()));
   }
 
-  /** Among the resources on the executable's drive, in the phone's language. */
+  /** Among the resources on the executable's drive, or beside an `.app`; in the phone's language. */
   *companionFile(extension: string): Task<string> {
-    const drive = (yield* this.fullName()).slice(0, 2);
-    return localised(coeEnvOf(this.guest), `${drive}\\Resource\\Apps\\${yield* this.bareName()}${extension}`);
+    const path = yield* this.fullName();
+    const stem =
+      this.guest.abi === 'eka1'
+        ? withoutExtension(path)
+        : `${path.slice(0, 2)}\\Resource\\Apps\\${yield* this.bareName()}`;
+    return localised(coeEnvOf(this.guest), stem + extension);
+  }
+
+  /** Where its settings and its default document go, whichever drive it is installed on. */
+  *dataFolder(): Task<string> {
+    const { abi, process } = this.guest;
+    return `${SYSTEM_DRIVE}:${abi === 'eka1' ? `\\System\\Apps\\${yield* this.bareName()}\\` : privatePath(process)}`;
   }
 
   *iniFileName(): Task<string> {
-    return `${SYSTEM_DRIVE}:${privatePath(this.guest.process)}${yield* this.bareName()}.ini`;
+    return `${yield* this.dataFolder()}${yield* this.bareName()}.ini`;
   }
 
   /** `CEikApplication::PreDocConstructL`. */

@@ -1,5 +1,6 @@
 // The resource structures of the application framework: EIK_APP_INFO, AVKON_VIEW, menus, softkeys, the status pane.
 import { ByteWriter } from '../../formats/byte-writer.js';
+import type { AbiName } from '../../formats/ordinal-table.js';
 import { TEXT_PADDING } from '../../formats/rsc/resource-file.js';
 import type { ResourceReader } from '../../formats/rsc/resource-reader.js';
 
@@ -85,8 +86,9 @@ export function readAppInfo(reader: ResourceReader): AppInfo {
   return { menuBar, softkeys, statusPane };
 }
 
-export function readViewInfo(reader: ResourceReader): ViewInfo {
-  reader.skip(1 + LINK_SIZE); // The version and the hot keys.
+export function readViewInfo(reader: ResourceReader, abi: AbiName = 'eka2'): ViewInfo {
+  if (abi === 'eka2') reader.skip(1); // The version.
+  reader.skip(LINK_SIZE); // The hot keys.
   return { menuBar: reader.i32(), softkeys: reader.i32() };
 }
 

@@ -115,7 +115,7 @@ method('CAknView::~CAknView()', function* ({ env, menu, softkeys }, guest) {
 
 method('CAknView::BaseConstructL(int)', (view, id, guest) => {
   if (id === 0) return;
-  const { menuBar, softkeys } = coeEnvOf(guest).resources.parse(id, readViewInfo);
+  const { menuBar, softkeys } = coeEnvOf(guest).resources.parse(id, (reader) => readViewInfo(reader, guest.abi));
   Object.assign(view, { menuResource: menuBar, softkeysResource: softkeys });
 });
 

@@ -47,7 +47,12 @@ export function* createTextPartsL(listBox: TextListBox, createModel: CreateModel
 }
 
 export function readCommonMembers(listBox: ListBox, source: GuestResourceReader): void {
-  [, listBox.listFlags, listBox.requiredRows] = source.read((reader) => [reader.u8(), reader.i32(), reader.i16()]);
+  const hasWideFlags = listBox.guest.abi === 'eka2';
+  [, listBox.listFlags, listBox.requiredRows] = source.read((reader) => [
+    reader.u8(),
+    hasWideFlags ? reader.i32() : reader.u16(),
+    reader.i16(),
+  ]);
 }
 
 /** The two ways to construct a kind of text list: with a parent and flags, or from a LISTBOX. */
