@@ -7,4 +7,6 @@ export const OLDER_LOADERS: LibraryLoaders = {
   efsrv: () => import('./efsrv/eka1/index.js'),
   eikcore: () => import('./eikcore/eka1/index.js'),
   euser: () => import('./euser/eka1/index.js'),
+  fbscli: () => import('./fbscli/eka1/index.js'),
+  gdi: () => import('./gdi/eka1/index.js'),
 };
