@@ -1,0 +1,4 @@
+package com.sun.awt;
+
+/** PersonalJava's hint that a component is best worked by keys. */
+public interface KeyboardInputPreferred {}

@@ -1,0 +1,6 @@
+package java.awt;
+
+/** An outline. */
+public interface Shape {
+  Rectangle getBounds();
+}

@@ -1,0 +1,4 @@
+package java.awt.peer;
+
+/** The peer of a component that has no window of its own. */
+public interface LightweightPeer extends ComponentPeer {}
