@@ -1,5 +1,5 @@
 // The applications that are open on a phone, and their controls.
-import { parseTaskName } from '../libs/apgrfx/task-name.js';
+import { parseTaskName } from '../services/display/task-name.js';
 import { type ControlNode, controlTreeOf } from '../libs/cone/control-tree.js';
 import { type Orientation, orientationOf } from '../services/display/orientation.js';
 import type { Session } from './session.js';

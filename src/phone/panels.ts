@@ -11,14 +11,15 @@ export function bareLabel(text: string): string {
 export function fieldsOf({ children = [] }: WidgetDescription): WidgetItem[] {
   return children.flatMap(({ kind, heading, text = '', variant = '', items = [], selected = -1 }) => {
     if (kind === 'checkbox') return { text, details: [variant] };
-    const value = kind === 'list' ? (items[selected]?.text ?? '') : text;
+    const value = items[selected]?.text ?? text;
     return heading === undefined ? [] : { text: heading, details: [value] };
   });
 }
 
 /** Every text by which `controlNamed` finds the control. */
 export function namesOf({ kind, heading, text, items = [] }: WidgetDescription): string[] {
-  const names = kind === 'label' ? [] : [heading, text, ...items.map((item) => item.text)];
+  const itemTexts = kind === 'scrollbar' ? [] : items.map((item) => item.text);
+  const names = kind === 'label' ? [] : [heading, text, ...itemTexts];
   return [...new Set(names)].filter((name) => !!name) as string[];
 }
 

@@ -6,7 +6,7 @@ import { EventType, type KeyEvent } from '../../services/display/events.js';
 import { displayOf } from '../../services/display/instance.js';
 import type { WindowGroup } from '../../services/display/window-group.js';
 import { matchesName } from '../../services/files/paths.js';
-import { parseTaskName, SwitchMessage, SystemEvent, type TaskName } from './task-name.js';
+import { parseTaskName, SwitchMessage, SystemEvent, type TaskName } from '../../services/display/task-name.js';
 import { findTask } from './window-group-name.js';
 
 const EForwards = 0;

@@ -14,7 +14,14 @@ import { displayOf } from '../../services/display/instance.js';
 import type { WindowGroup } from '../../services/display/window-group.js';
 import { matchesName } from '../../services/files/paths.js';
 import { WsWindowGroup } from '../ws32/window-group.js';
-import { BLANK_TASK_NAME, formatTaskName, parseTaskName, type TaskName, TaskStatus, withStatus } from './task-name.js';
+import {
+  BLANK_TASK_NAME,
+  formatTaskName,
+  parseTaskName,
+  type TaskName,
+  TaskStatus,
+  withStatus,
+} from '../../services/display/task-name.js';
 
 /** Each pair of functions for one status bit, and whether the bit means the opposite of the name. */
 export const STATUS_MEMBERS = [

@@ -2,7 +2,7 @@
 import { declareExports, Des16, inherited, type Task, temporaryDescriptor } from '../../abi/index.js';
 import { rectOf } from '../../graphics/geometry.js';
 import { settingsOf } from '../../services/settings.js';
-import { SwitchMessage, SystemEvent, TaskStatus } from '../apgrfx/task-name.js';
+import { SwitchMessage, SystemEvent, TaskStatus } from '../../services/display/task-name.js';
 import { ApaDocument, unusedFileName } from '../apparc/application.js';
 import { CommandLine } from '../apparc/command-line.js';
 import { Command } from '../apparc/launch.js';

@@ -2,7 +2,7 @@
 import { CBase, declareExports, type Guest, inherited, type Task, trap } from '../../abi/index.js';
 import { KErrCorrupt, KErrEof, KErrNoMemory, KErrNone } from '../../kernel/errors.js';
 import { leaveIfError } from '../../kernel/failures.js';
-import { TaskStatus } from '../apgrfx/task-name.js';
+import { TaskStatus } from '../../services/display/task-name.js';
 import { GroupName } from '../apgrfx/window-group-name.js';
 import { type ApplicationFactory, TApaApplicationFactory } from '../apparc/application.js';
 import { CommandLine } from '../apparc/command-line.js';

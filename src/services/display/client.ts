@@ -23,7 +23,7 @@ export class Client {
   /** `threadId` is the thread that connected; the phone's own windows have none. */
   constructor(
     readonly display: Display,
-    readonly threadId = 0,
+    public threadId = 0,
   ) {}
 
   get hasEvents(): boolean {

@@ -67,8 +67,8 @@ export function movedWidget(widget: WidgetDescription, dx: number, dy: number): 
 }
 
 export function widgetsIn(layout: Layout): WidgetDescription[] {
-  return [...layout].flatMap(([window, { rect, visible }]) =>
-    visible.isEmpty
+  return [...layout].flatMap(([window, { rect }]) =>
+    !window.isDescribed
       ? []
       : [...window.describers]
           .flatMap((describe) => describe() ?? [])

@@ -45,6 +45,8 @@ export interface WindowOptions {
 export class Window extends WindowNode {
   /** Asked, when a step wants to know, what the window shows. */
   readonly describers = new Set<() => WidgetDescription | WidgetDescription[] | undefined>();
+  /** Whether its describers speak for its children too, and so are asked though those cover it. */
+  describesChildren = false;
   readonly paint: WindowOptions['paint'];
   /** What a redraw starts from. With none, a redraw leaves the old pixels. */
   background: Color | undefined;
@@ -116,6 +118,11 @@ export class Window extends WindowNode {
   /** The part of the screen where it can be seen. */
   get visibleRegion(): Region {
     return this.display.placementOf(this)?.visible ?? Region.EMPTY;
+  }
+
+  get isDescribed(): boolean {
+    const windows = this.describesChildren ? (this.subtree as Window[]) : [this];
+    return windows.some(({ visibleRegion }) => !visibleRegion.isEmpty);
   }
 
   get needsRedraw(): boolean {

@@ -159,7 +159,7 @@ export class TextEditor extends Editor {
     return [{ kind: 'editor', rect: this.rect, variant, text, focused: this.focused }];
   }
 
-  private keepCursorInView(): void {
+  keepCursorInView(): void {
     const { cursorLine, topLine } = this;
     const followed = Math.max(Math.min(topLine, cursorLine), cursorLine - this.linesInView + 1);
     this.scrollTo(this.hasCursor ? followed : topLine);

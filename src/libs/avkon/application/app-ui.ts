@@ -7,7 +7,7 @@ import { type Orientation, orientationOf } from '../../../services/display/orien
 import { Window } from '../../../services/display/window.js';
 import { Canvas } from '../../../ui/canvas.js';
 import { lookOf } from '../../../ui/look.js';
-import { TaskStatus } from '../../apgrfx/task-name.js';
+import { TaskStatus } from '../../../services/display/task-name.js';
 import { routeEventL } from '../../cone/app-ui-exports.js';
 import { Control } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';

@@ -2,7 +2,7 @@
 import { GuestObject, declareExports } from '../../../abi/index.js';
 import { KErrNotSupported } from '../../../kernel/errors.js';
 import { Leave, Unimplemented } from '../../../kernel/failures.js';
-import { parseTaskName } from '../../apgrfx/task-name.js';
+import { parseTaskName } from '../../../services/display/task-name.js';
 import { KLeaveExit } from '../../bafl/scheduler.js';
 import { doNothing } from '../../cone/defaults.js';
 import { EikApplication } from '../../eikcore/application.js';
