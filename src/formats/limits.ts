@@ -11,6 +11,8 @@ export const LIMITS = {
   controllerBytes: 16 * MEBIBYTE,
   executableBytes: 64 * MEBIBYTE,
   resourceFileBytes: 64 * MEBIBYTE,
+  /** All the files of a JAR, unpacked. */
+  jarBytes: 256 * MEBIBYTE,
   /** The pixels of one picture, unpacked. */
   bitmapBytes: 64 * MEBIBYTE,
   embeddedPackageDepth: 8,

@@ -12,7 +12,7 @@ import { Panic } from '../../../kernel/failures.js';
 import type { Kernel } from '../../../kernel/kernel.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { rounded, toDecimal } from '../text/real-format.js';
-import type * as Transcendental from './transcendental.js';
+import type * as Transcendental from '../../../formats/transcendental.js';
 
 const { func, declarations } = declareExports();
 export const mathExports = declarations;
@@ -24,7 +24,7 @@ let transcendental: typeof Transcendental | undefined;
 
 /** Loaded on first use, as most programs never need it. */
 export function* transcendentalFunctions(): Task<typeof Transcendental> {
-  return (transcendental ??= yield* waitForHost(import('./transcendental.js')));
+  return (transcendental ??= yield* waitForHost(import('../../../formats/transcendental.js')));
 }
 
 export const TRANSCENDENTAL_CYCLES = 400;
