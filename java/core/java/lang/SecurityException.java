@@ -1,0 +1,10 @@
+package java.lang;
+
+public class SecurityException extends RuntimeException {
+
+  public SecurityException() {}
+
+  public SecurityException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+/** Annotations are here for the compiler alone. They cannot be read while a program runs. */
+public interface Annotation {}

@@ -1,0 +1,12 @@
+package java.lang.annotation;
+
+public enum ElementType {
+  TYPE,
+  FIELD,
+  METHOD,
+  PARAMETER,
+  CONSTRUCTOR,
+  LOCAL_VARIABLE,
+  ANNOTATION_TYPE,
+  PACKAGE,
+}

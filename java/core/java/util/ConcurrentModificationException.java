@@ -1,0 +1,10 @@
+package java.util;
+
+public class ConcurrentModificationException extends RuntimeException {
+
+  public ConcurrentModificationException() {}
+
+  public ConcurrentModificationException(String message) {
+    super(message);
+  }
+}
