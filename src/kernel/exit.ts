@@ -9,6 +9,8 @@ export interface Exit {
   readonly category?: string;
   /** A panic's cause in plain words, or the name of what is unimplemented. */
   readonly detail?: string;
+  /** The class of the Java exception that nothing caught. It stands for the category and the reason. */
+  readonly exception?: string;
   readonly backtrace?: Backtrace;
 }
 

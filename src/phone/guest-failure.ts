@@ -11,9 +11,9 @@ export class GuestFailure extends CheckFailure {
   override readonly name: string = 'GuestFailure';
 }
 
-/** As `USER 11`. */
-export function panicName({ category, reason }: Exit): string {
-  return `${category} ${reason}`;
+/** As `USER 11`, or `java.lang.NullPointerException`. */
+export function panicName({ category, reason, exception }: Exit): string {
+  return exception ?? `${category} ${reason}`;
 }
 
 export function threadName(thread: Thread): string {
@@ -25,10 +25,12 @@ export function withFrames(heading: string, frames: readonly string[]): string {
   return [heading, ...frames.map((frame) => indented(frame))].join('\n');
 }
 
+function whatHappened(exit: Exit): string {
+  if (exit.type !== 'panic') return `needs something that epocuke does not implement: ${exit.detail}`;
+  if (exit.exception) return `did not catch ${exit.detail}`;
+  return `panicked with ${panicName(exit)}${exit.detail ? `: ${exit.detail}` : ''}`;
+}
+
 export function describeFailure({ thread, exit }: Failure, symbols: SymbolTable): string {
-  const what =
-    exit.type === 'panic'
-      ? `panicked with ${panicName(exit)}${exit.detail ? `: ${exit.detail}` : ''}`
-      : `needs something that epocuke does not implement: ${exit.detail}`;
-  return withFrames(`${threadName(thread)} ${what}`, symbols.format(exit.backtrace));
+  return withFrames(`${threadName(thread)} ${whatHappened(exit)}`, symbols.format(exit.backtrace));
 }

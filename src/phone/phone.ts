@@ -1,4 +1,6 @@
 // The public face of one emulated phone. Actions are asynchronous; queries answer at once and never move time.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { EngineName } from '../cpu/cpu.js';
 import { parseSpelledTime } from '../formats/date-spelling.js';
 import { InputError } from '../formats/input-error.js';
@@ -10,6 +12,7 @@ import { foldName } from '../services/files/paths.js';
 import type { InstallOptions } from '../services/installer/installation.js';
 import { formatVersion } from '../services/installer/installed-package.js';
 import { installerOf } from '../services/installer/instance.js';
+import { commandFileOf, isZip } from '../services/installer/java-applications.js';
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneAlarms } from './alarms.js';
@@ -76,9 +79,13 @@ export class Phone {
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));
   }
 
-  /** Installs a .sis or .sisx package, or copies a bare .exe or .dll to `C:\sys\bin`. */
+  /** Installs a .sis or .sisx package or a JAR, or copies a bare .exe or .dll to `C:\sys\bin`. */
   async install(hostPath: string, options: InstallOptions = {}): Promise<Installed> {
-    return this.session.perform('install', hostPath, readHostFile(hostPath, this.root), options);
+    const bytes = readHostFile(hostPath, this.root);
+    if (!isZip(bytes)) return this.session.perform('install', hostPath, bytes, options);
+    const companion = commandFileOf(hostPath);
+    const command = existsSync(resolve(this.root ?? '.', companion)) ? readHostFile(companion, this.root) : null;
+    return this.session.perform('installJar', hostPath, bytes, command, options);
   }
 
   /** By package name or UID. Its programs are ended, and their private folders go too. */

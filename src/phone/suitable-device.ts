@@ -2,7 +2,9 @@
 import { isE32, isEmulatorBuild, readE32 } from '../formats/e32/read.js';
 import { InputError } from '../formats/input-error.js';
 import { abiOf, type AbiName, dllBaseName, exportListsOf, isNewerExport } from '../formats/ordinal-table.js';
-import { allFiles } from '../formats/sis/package.js';
+import { allFiles, type SisPackage } from '../formats/sis/package.js';
+import { foldName } from '../services/files/paths.js';
+import { commandFileOf, isAppStub, isZip } from '../services/installer/java-applications.js';
 import { cachedPackage } from '../services/installer/package-cache.js';
 import { DEFAULT_DEVICE, type DeviceProfile, DEVICES } from './devices.js';
 
@@ -16,11 +18,28 @@ function needsSymbian7(executable: Uint8Array): boolean {
   );
 }
 
+function javaDevice(): DeviceProfile {
+  return DEVICES.find(({ hasJava }) => hasJava)!;
+}
+
+function holdsJavaApplication({ items }: SisPackage): boolean {
+  const files = allFiles(items);
+  const has = (path: string): boolean => files.some(({ target }) => foldName(target) === foldName(path));
+  return files.some(({ target, data }) => /\.app$/i.test(target) && has(commandFileOf(target)) && isAppStub(data));
+}
+
+export function requireJava({ name, hasJava }: DeviceProfile): void {
+  if (hasJava) return;
+  throw new InputError(`the ${name} cannot run PersonalJava. Use a phone that can, such as the ${javaDevice().name}`);
+}
+
 /** The first device of its generation that it names as a target and that has what it imports. */
 export function deviceFor(bytes: Uint8Array): DeviceProfile {
   if (isEmulatorBuild(bytes)) return DEFAULT_DEVICE;
+  if (isZip(bytes)) return javaDevice();
   const sis = isE32(bytes) ? undefined : cachedPackage(bytes);
   const generation = sis?.generation ?? readE32(bytes).abi;
+  if (sis && generation === 'eka1' && holdsJavaApplication(sis)) return javaDevice();
   let devices = DEVICES.filter((device) => generationOf(device) === generation);
   const executables = sis ? allFiles(sis.items).map(({ data }) => data) : [bytes];
   if (generation === 'eka1' && executables.filter(isE32).some(needsSymbian7)) {

@@ -49,7 +49,7 @@ export class ConstantPool {
   private readonly entries: (Entry | undefined)[] = [undefined];
 
   constructor(reader: ClassReader) {
-    for (const count = reader.u16(); this.entries.length < count; ) {
+    for (const count = reader.u16(); this.entries.length < count;) {
       const entry = readEntry(reader);
       this.entries.push(entry);
       if (entry.tag === 'long' || entry.tag === 'double') this.entries.push(undefined);

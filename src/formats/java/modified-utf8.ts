@@ -3,7 +3,7 @@
 /** Undefined if the bytes are malformed. */
 export function decodeModifiedUtf8(bytes: Uint8Array): string | undefined {
   let text = '';
-  for (let index = 0; index < bytes.length; ) {
+  for (let index = 0; index < bytes.length;) {
     const first = bytes[index++];
     const following = first < 0x80 ? 0 : first >> 5 === 0b110 ? 1 : 2;
     if (following === 2 && first >> 4 !== 0b1110) return undefined;

@@ -5,17 +5,19 @@ import { readingFile } from '../../formats/input-error.js';
 import { KErrNone } from '../../kernel/errors.js';
 import type { Failure } from '../../kernel/kernel.js';
 import { isOldApplication } from '../../kernel/loader.js';
+import type { Process } from '../../kernel/process.js';
 import { explainingFileErrors } from '../../services/files/file-error.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { fileNameOf, foldName, withoutExtension } from '../../services/files/paths.js';
 import type { InstallOptions } from '../../services/installer/installation.js';
 import type { ProgramToRun } from '../../services/installer/installed-package.js';
 import { applicationsOf, installerOf } from '../../services/installer/instance.js';
+import { isJavaApplication } from '../../services/installer/java-applications.js';
 import { restartPhone } from '../../services/power.js';
 import { CheckFailure } from '../check-failure.js';
 import type { Driver } from '../driver.js';
 import { panicName } from '../guest-failure.js';
-import { refuseOtherGeneration } from '../suitable-device.js';
+import { refuseOtherGeneration, requireJava } from '../suitable-device.js';
 import { writableDrive } from './files.js';
 
 export interface Installed {
@@ -44,9 +46,20 @@ function installExecutable({ kernel }: Driver, hostPath: string, bytes: Uint8Arr
   });
 }
 
+async function start({ kernel, machine }: Driver, path: string, commandLine = ''): Promise<Process> {
+  if (!isJavaApplication(fileSystemOf(kernel), path)) return machine.start(path, commandLine);
+  readingFile(path, () => requireJava(machine.device));
+  const { launchJava } = await import('../../java/launch.js');
+  return launchJava(kernel, path, commandLine);
+}
+
+function onWritableDrive(driver: Driver, options: InstallOptions = {}): InstallOptions {
+  return { ...options, drive: options.drive === undefined ? undefined : writableDrive(driver, options.drive).letter };
+}
+
 async function runPrograms(driver: Driver, programs: readonly ProgramToRun[]): Promise<void> {
   for (const { path, waits } of programs) {
-    const process = driver.machine.start(path);
+    const process = await start(driver, path);
     await driver.settle(LAUNCH_SLICE_MS);
     if (waits) await driver.advanceUntil(() => process.exit !== undefined, driver.waitLimitMs);
   }
@@ -65,14 +78,30 @@ export const programActions = {
   async install(driver: Driver, hostPath: string, bytes: Uint8Array, options?: InstallOptions): Promise<Installed> {
     readingFile(hostPath, () => refuseOtherGeneration(driver.machine.device, bytes));
     if (isE32(bytes) || isEmulatorBuild(bytes)) return installExecutable(driver, hostPath, bytes);
-    const drive = options?.drive === undefined ? undefined : writableDrive(driver, options.drive).letter;
     const {
       package: installed,
       programs,
       warnings,
-    } = installerOf(driver.kernel).install(bytes, hostPath, { ...options, drive });
+    } = installerOf(driver.kernel).install(bytes, hostPath, onWritableDrive(driver, options));
     await runPrograms(driver, programs);
     return { files: installed.files, warnings };
+  },
+
+  /** `companion` is the .txt file of the same name, which may hold the JVM's command line. */
+  async installJar(
+    driver: Driver,
+    hostPath: string,
+    bytes: Uint8Array,
+    companion: Uint8Array | null,
+    options: InstallOptions,
+  ): Promise<Installed> {
+    const { packageOfJar } = await import('../../java/jar-package.js');
+    const chosen = onWritableDrive(driver, options);
+    return readingFile(hostPath, () => {
+      const sis = packageOfJar(fileNameOf(hostPath), bytes, companion ?? undefined);
+      requireJava(driver.machine.device);
+      return { files: installerOf(driver.kernel).installPackage(sis, chosen).package.files, warnings: [] };
+    });
   },
 
   async uninstall(driver: Driver, name: string): Promise<void> {
@@ -92,12 +121,12 @@ export const programActions = {
   },
 
   async launch(driver: Driver, name: string, commandLine: string): Promise<void> {
-    const { kernel, machine, screen } = driver;
+    const { kernel, screen } = driver;
     const program = applicationsOf(kernel).find(name);
     const running = [...kernel.processes].find(({ identity }) => foldName(identity.path) === foldName(program.path));
     // As from the phone's menu: an application that is open already comes to the front.
     const isOpen = running && 'registration' in program && screen.bringToFront(running);
-    driver.app = isOpen ? running : machine.start(program.path, commandLine);
+    driver.app = isOpen ? running : await start(driver, program.path, commandLine);
     await driver.settle(LAUNCH_SLICE_MS);
   },
 

@@ -8,6 +8,7 @@ import { downgradePath, nearestLanguageFile } from '../files/language-file.js';
 import { fileNameOf, withoutExtension } from '../files/paths.js';
 import { unpackedResources } from '../files/resources.js';
 import type { Application } from './application-registry.js';
+import { isJavaApplication } from './java-applications.js';
 import { unlessDamaged } from './unless-damaged.js';
 
 export const OLD_APPLICATIONS_FOLDER = '\\system\\apps';
@@ -46,8 +47,9 @@ export function readOldApplication(files: FileSystem, folder: string, language: 
   if (entry?.isFolder !== false) return undefined;
   const { path } = entry;
   const bytes = files.readFile(path);
-  const [, kind, uid] = (isE32(bytes) && unlessDamaged(() => readE32Header(bytes).uids)) || [0, 0, 0];
-  if (kind !== KUidApp) return undefined;
+  const uids = isE32(bytes) ? unlessDamaged(() => readE32Header(bytes).uids) : undefined;
+  if (uids?.[1] !== KUidApp && !isJavaApplication(files, path)) return undefined;
+  const [, , uid] = uids ?? files.uids(path);
   const information = informationOf(files, path, language);
   const [long, short] = readVariant(files, `${folder}\\${name}_caption.rsc`, language, readCaptions) ?? [];
   const appFile = withoutExtension(fileNameOf(path));
