@@ -5,7 +5,7 @@ import { layerViolations } from './layers.js';
 const sources = ['src', 'steps']
   .flatMap((root) => readdirSync(root, { recursive: true, encoding: 'utf8' }).map((path) => `${root}/${path}`))
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'));
+  .filter((path) => path.endsWith('.ts') && !/\.test(-support)?\.ts$/.test(path));
 const violations = sources.flatMap((path) => layerViolations(path, readFileSync(path, 'utf8')));
 
 console.log(violations.length > 0 ? violations.join('\n') : `Imports point down in all ${sources.length} files.`);
