@@ -3,8 +3,8 @@ import { type Declaration, declareExports } from '../../abi/index.js';
 
 /** Virtuals that exist to be overridden, and the constructors of interfaces, which only set a vtable. */
 export function doNothing(owner: string, ...members: string[]): readonly Declaration[] {
-  const { func, declarations } = declareExports();
-  for (const member of members) func<'()'>(`${owner}::${member}` as '()', () => {});
+  const { method, declarations } = declareExports();
+  for (const member of members) method<'()'>(`${owner}::${member}` as '()', () => {});
   return declarations;
 }
 
