@@ -7,7 +7,7 @@ Feature: Nokia's own tests of the user interface
     And I install the corpus program "uifw-tests"
     When I launch "<program>.exe"
     And I choose "<command>" from the menu
-    And 2 minutes pass
+    And 3 minutes pass
     Then the file "C:/BCTestLog/<program>_TestLog.txt" includes "Total <checks> asserted tests and 0 failed tests"
 
     Examples:
@@ -19,3 +19,5 @@ Feature: Nokia's own tests of the user interface
       | bctestpopups | Autotest | 127 |
       | bctestsettingpage | Autotest | 425 |
       | bctestimage | Autotest | 11 |
+      | BCTestGrids | Autotest | 123 |
+      | bctestlist | Autotest | 398 |

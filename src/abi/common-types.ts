@@ -54,6 +54,7 @@ export const TCallBack = valueStruct({ function: uint32, argument: uint32 });
 export const TVersion = valueStruct({ major: int8, minor: int8, build: int16 });
 export const TUidType = valueStruct({ uid1: uint32, uid2: uint32, uid3: uint32 });
 export const TKeyEvent = valueStruct({ code: uint32, scanCode: int32, modifiers: uint32, repeats: int32 });
+export const TListItemProperties = valueStruct({ flags: uint32, color: uint32 });
 
 /** A `TThreadId` or `TProcessId`. */
 const TObjectId = perAbi({ eka2: wrapped(int64), eka1: converted(uint32, BigInt, Number) });
@@ -73,6 +74,7 @@ export const COMMON_TYPES = {
   TThreadId: TObjectId,
   TProcessId: TObjectId,
   TInt64: int64,
+  TListItemProperties,
   TUid: uint32,
   TChar: uint32,
   TRgb: uint32,

@@ -5,6 +5,7 @@ export {
   type CallBack,
   TCallBack,
   TKeyEvent,
+  TListItemProperties,
   TPoint,
   TRect,
   TSize,

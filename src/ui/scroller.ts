@@ -5,6 +5,8 @@ export class Scroller {
   /** How many rows are in view at once. */
   rows = 1;
   columns = 1;
+  /** The cells of a grid before this one are empty, and the highlight keeps off them. */
+  first = 0;
   /** The highlighted item; 0 even when there are none. */
   current = 0;
   /** The first item in view. */
@@ -27,7 +29,7 @@ export class Scroller {
   }
 
   moveTo(index: number): void {
-    this.current = Math.max(0, Math.min(index, this.count - 1));
+    this.current = Math.max(0, Math.min(Math.max(index, this.first), this.count - 1));
     const row = Math.floor(this.current / this.columns);
     const topRow = Math.min(Math.floor(this.top / this.columns), row, this.rowCount - this.rows);
     this.top = Math.max(topRow, row - this.rows + 1, 0) * this.columns;
@@ -38,17 +40,6 @@ export class Scroller {
     if (this.count === 0) return;
     const target = this.current + distance;
     this.moveTo(loops ? (target + this.count) % this.count : target);
-  }
-
-  /** Moves up or down a row. A grid that `loops` goes round to the next column. */
-  stepRow(direction: -1 | 1, loops: boolean): void {
-    const { current, columns, count } = this;
-    const target = current + direction * columns;
-    if (target >= 0 && target < count) return this.moveTo(target);
-    if (!loops || count === 0) return;
-    const used = Math.min(columns, count);
-    const column = ((current % columns) + direction + used) % used;
-    this.moveTo(direction > 0 ? column : column + Math.floor((count - 1 - column) / columns) * columns);
   }
 
   shows(index: number): boolean {

@@ -48,6 +48,12 @@ function newL(guest: Guest, backdrop: Backdrop = {}): BackgroundContext {
   return context;
 }
 
+/** For a control of ours that has a background context of its own. It is the caller's to delete. */
+export function createBackgroundContextL(guest: Guest): { object: CBase; context: SkinContext } {
+  const object = newL(guest);
+  return { object, context: object.asBase(SkinContext) };
+}
+
 export function* contextOf(provider: ObjectProvider | null | undefined): Task<SkinContext | null> {
   return provider ? provider.guest.view(SkinContext, yield* provider.findObject(CONTEXT_TYPE_ID)) : null;
 }

@@ -19,6 +19,10 @@ import { filterExports } from './lists/filter.js';
 import { colourGridExports } from './lists/colour-grid.js';
 import { formattedListExports } from './lists/formatted-list.js';
 import { gridExports } from './lists/grid.js';
+import { gridStyleExports } from './lists/grid-styles.js';
+import { gridViewExports } from './lists/grid-view.js';
+import { itemDecorationExports } from './lists/item-decoration.js';
+import { listLayoutExports } from './lists/layouts.js';
 import { iconArrayExports } from './lists/icon-array.js';
 import { listQueryExports } from './lists/list-query.js';
 import { popupLayoutExports } from './lists/popup-layouts.js';
@@ -51,10 +55,14 @@ export const widgetExports = [
   colourGridExports,
   formattedListExports,
   gridExports,
+  gridStyleExports,
+  gridViewExports,
   headingPaneExports,
   iconArrayExports,
   infoPopupExports,
+  itemDecorationExports,
   itemListExports,
+  listLayoutExports,
   listPageExports,
   listQueryExports,
   listServiceExports,

@@ -4,6 +4,7 @@ import { backupExports } from './backup.js';
 import { clipboardExports } from './clipboard.js';
 import { commandLineExports } from './command-line.js';
 import { descriptorArrayExports } from './descriptor-arrays.js';
+import { matcherExports } from './matcher.js';
 import { resourceFileExports } from './resource-file.js';
 import { resourceReaderExports } from './resource-reader.js';
 import { schedulerExports } from './scheduler.js';
@@ -14,6 +15,7 @@ export const library = new Library(
   clipboardExports,
   commandLineExports,
   descriptorArrayExports,
+  matcherExports,
   resourceFileExports,
   resourceReaderExports,
   schedulerExports,

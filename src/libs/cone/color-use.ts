@@ -1,5 +1,6 @@
 // TCoeColorUse: says what a control uses one of its logical colours for.
-import { declareExports, GuestObject, int32 } from '../../abi/index.js';
+import { declareExports, GuestObject, int32, type Task } from '../../abi/index.js';
+import type { FixedArray } from '../euser/collections/array-views.js';
 
 class ColorUse extends GuestObject.extend('TCoeColorUse', { color: ['iLogicalColor', int32], use: ['iUse', int32] }) {}
 
@@ -16,6 +17,14 @@ const USES = {
   Normal: 0x1000,
   Set: 0x2000,
 };
+
+const NEUTRAL = 0x1_0000;
+
+/** Adds to the result of a `GetColorUseListL`. */
+export function* appendColorUseL(list: FixedArray, color: number, ...uses: (keyof typeof USES)[]): Task {
+  const use = uses.reduce((bits, name) => bits | USES[name], USES.Normal | NEUTRAL);
+  Object.assign(new ColorUse(list.guest, yield* list.expandL(list.count)), { color, use });
+}
 
 const { method, declarations } = declareExports({ TCoeColorUse: ColorUse });
 export const colorUseExports = declarations;

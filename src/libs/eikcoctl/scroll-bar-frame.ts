@@ -23,7 +23,7 @@ const TEikScrollBarModel = valueStruct({ total: int32, shown: int32, first: int3
 type Model = ValueOf<typeof TEikScrollBarModel>;
 const NO_MODEL: Model = { total: 0, shown: 0, first: 0 };
 
-const TEikScrollBarFrameLayout = valueStruct({
+export const TEikScrollBarFrameLayout = valueStruct({
   inclusiveMargin: TMargins,
   clientMargin: TMargins,
   width: int32,
@@ -37,7 +37,7 @@ const EVertical = 0;
 const EDoubleSpan = 2;
 
 /** It has a window of its own, over the right edge of the control that it belongs to. */
-class ScrollBar extends Control.extend('CAknDoubleSpanScrollBar', { model: ['iModel', TEikScrollBarModel] }) {
+export class ScrollBar extends Control.extend('CAknDoubleSpanScrollBar', { model: ['iModel', TEikScrollBarModel] }) {
   setModel(model: Model): void {
     this.model = model;
     redraw(this);
@@ -144,6 +144,15 @@ method('TEikScrollBarFrameLayout::TEikScrollBarFrameLayout()', (layout) => {
   layout.value = { inclusiveMargin: NO_MARGINS, clientMargin: NO_MARGINS, width: 1, height: 1, mode: 0 };
 });
 
+method('CEikScrollBar::CEikScrollBar()', (bar) => bar.construct());
+method(
+  'CEikScrollBar::ConstructL(MEikScrollBarObserver*, CCoeControl const*, CEikScrollBar::TOrientation, int, int)',
+  (bar, _observer, parent, orientation, length, _flags, guest) => {
+    const breadth = scrollBarWidth(currentLook(guest));
+    bar.size = orientation === EVertical ? { width: breadth, height: length } : { width: length, height: breadth };
+    return parent ? bar.setContainerWindowL(parent) : undefined;
+  },
+);
 method('CEikScrollBar::~CEikScrollBar()', () => {});
 method('CEikScrollBar::SetModel(TEikScrollBarModel const*)', (bar, model) => bar.setModel(model?.value ?? NO_MODEL));
 method('CEikScrollBar::SetModelL(TEikScrollBarModel const*)', (bar, model) => bar.setModel(model?.value ?? NO_MODEL));

@@ -5,10 +5,14 @@ import { edwinExports } from './edwin/edwin-exports.js';
 import { edwinTextExports } from './edwin/edwin-text.js';
 import { imageExports } from './image.js';
 import { labelExports } from './label.js';
-import { dataExports } from './list/data.js';
-import { drawerExports } from './list/drawer.js';
+import { dataExports } from './list/data-exports.js';
+import { drawerExports } from './list/drawer-exports.js';
+import { itemEditorExports } from './list/item-editor.js';
 import { listBoxExports } from './list/list-box-exports.js';
+import { listGeometryExports } from './list/list-geometry.js';
+import { matchingExports } from './list/matching.js';
 import { modelExports } from './list/model.js';
+import { snakingExports } from './list/snaking.js';
 import { viewExports } from './list/view-exports.js';
 import { scrollBarExports } from './scroll-bar-frame.js';
 
@@ -20,9 +24,13 @@ export const widgetExports = [
   edwinExports,
   edwinTextExports,
   imageExports,
+  itemEditorExports,
   labelExports,
   listBoxExports,
+  listGeometryExports,
+  matchingExports,
   modelExports,
   scrollBarExports,
+  snakingExports,
   viewExports,
 ].flat();

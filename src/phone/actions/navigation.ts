@@ -24,11 +24,13 @@ function indexOfItem({ items = [] }: WidgetDescription, text: string): number {
   return indexes.find((index) => index >= 0) ?? -1;
 }
 
-function keyToward({ kind, selected = -1, columns }: WidgetDescription, target: number): string {
-  const perRow = kind === 'tabs' ? Infinity : (columns ?? 1);
-  const rows = Math.floor(target / perRow) - Math.floor(selected / perRow);
-  if (rows !== 0) return rows > 0 ? 'Down' : 'Up';
-  return target > selected ? 'Right' : 'Left';
+const OPPOSITE = { Up: 'Down', Down: 'Up', Left: 'Right', Right: 'Left' } as const;
+
+function keyToward({ kind, selected = -1, columns, flow }: WidgetDescription, target: number): string {
+  const perLine = kind === 'tabs' ? Infinity : (columns ?? 1);
+  const isInLine = Math.floor(target / perLine) === Math.floor(selected / perLine);
+  const onward = isInLine ? (flow?.item ?? 'Right') : (flow?.line ?? 'Down');
+  return target > selected ? onward : OPPOSITE[onward];
 }
 
 /** A list that the app fills row by row knows only the rows that it has drawn, so scroll until the text turns up. */
@@ -37,7 +39,7 @@ async function revealRows(driver: Driver, text: string): Promise<void> {
     const chooser = driver.screen.focusedChooser;
     const hasUnseenRows = chooser?.items?.some((item) => !item.rect && textsOfItem(item).length === 0);
     if (!chooser || !hasUnseenRows || indexOfItem(chooser, text) >= 0) return;
-    await press(driver, 'Down');
+    await press(driver, chooser.flow?.line ?? 'Down');
   }
 }
 

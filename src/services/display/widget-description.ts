@@ -54,6 +54,14 @@ export function commandButtonsOf({ left, right, between = ['', ''] }: SoftkeyLab
   return [left, ...between, right];
 }
 
+export type ArrowKey = 'Up' | 'Down' | 'Left' | 'Right';
+
+/** The keys that lead to a grid's next item, and to its next line of items. */
+export interface GridFlow {
+  readonly item: ArrowKey;
+  readonly line: ArrowKey;
+}
+
 export interface WidgetDescription {
   readonly kind: WidgetKind;
   /** In the coordinates of the window that shows it, as are the rectangles of its items and children. */
@@ -69,6 +77,8 @@ export interface WidgetDescription {
   readonly selected?: number;
   /** How many items a row of a grid holds. */
   readonly columns?: number;
+  /** For a grid that is not filled by rows from the top left. `columns` is then the length of its lines. */
+  readonly flow?: GridFlow;
   /** Whether keys go to this widget when its window is the frontmost that has such a widget. */
   readonly focused?: boolean;
   readonly softkeys?: SoftkeyLabels;

@@ -33,6 +33,8 @@ export class TextEditor extends Editor {
   font: Font = this.look.font('primary');
   color: number = COLORS.text;
   align: TextAlignment = 'left';
+  /** Shown faintly while there is no text. */
+  hint = '';
   wraps = false;
   /** The most lines that it grows to when a pop-up or form asks for its height. */
   maxLines = 1;
@@ -143,6 +145,7 @@ export class TextEditor extends Editor {
     const { lines, linesInView, textRect } = this;
     this.keepCursorInView();
     this.paintFrame(canvas);
+    if (this.displayText === '') canvas.text(this.hint, textRect, { font: 'secondary', color: COLORS.dimmedText });
     const spare = this.wraps && linesInView > 1 ? 0 : (heightOf(textRect) - this.lineHeight) >> 1;
     canvas.clipped(textRect, () => {
       for (let row = 0; row < linesInView && this.topLine + row < lines.length; row++) {

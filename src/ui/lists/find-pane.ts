@@ -17,6 +17,16 @@ export function matchesFind(text: string, typed: string): boolean {
   return words.some((_, index) => words.slice(index).join('').startsWith(wanted));
 }
 
+/** The letter that follows what was typed, in each word that starts with that. */
+export function nextLetters(text: string, typed: string): string[] {
+  const words = text.split(WORD_START);
+  const tails = words.map((_, index) => words.slice(index).join(''));
+  const matching = tails.filter(
+    (tail) => tail.length > typed.length && matchesFind(tail.slice(0, typed.length), typed),
+  );
+  return matching.map((tail) => tail[typed.length]);
+}
+
 /** Its editor paints and describes itself. */
 export class FindPane extends PopupPart {
   hasWallpaper = true;

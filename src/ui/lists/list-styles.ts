@@ -4,6 +4,8 @@
 export type ColumnKind =
   | 'unused'
   | 'icon'
+  /** An icon whose room goes to the text when there is none. */
+  | 'optionalIcon'
   | 'largeIcon'
   | 'number'
   | 'heading'
@@ -23,6 +25,8 @@ export interface ListStyle {
   /** A row's height, as a multiple of a single-line row's. */
   readonly height: number;
   readonly inPopup?: boolean;
+  /** An application's own drawer may make anything of the columns. */
+  readonly isGuess?: boolean;
 }
 
 const TRAILING = ['trailingIcon', 'trailingIcon'] as const;
@@ -38,11 +42,12 @@ function popup(height: number, ...columns: ColumnKind[]): ListStyle {
 }
 
 export const LIST_STYLES = {
-  plain: main(1, 'text'),
+  plain: { ...main(1, 'text'), isGuess: true },
   single: main(1, 'unused', 'text'),
   singleNumber: main(1, 'number', 'text'),
   singleHeading: main(1, 'heading', 'text'),
   singleGraphic: main(1, 'icon', 'text'),
+  singleTwoGraphics: main(1, 'icon', 'icon', 'text'),
   singleGraphicHeading: main(1, 'icon', 'heading', 'text'),
   singleNumberHeading: main(1, 'number', 'heading', 'text'),
   singleLarge: main(LARGE, 'largeIcon', 'text'),
@@ -71,6 +76,12 @@ const OTHER_TEXT: readonly ColumnKind[] = ['number', 'heading', 'secondLine', 'v
 export function textsOf(style: ListStyle, columns: readonly string[]): { text: string; details: string[] } {
   const of = (kinds: readonly ColumnKind[]): string[] =>
     columns.filter((column, index) => column !== '' && kinds.includes(style.columns[index]));
-  const [text = '', ...details] = [...of(MAIN_TEXT), ...of(OTHER_TEXT)];
+  // A bare number is most likely an icon.
+  const words = style.isGuess ? columns.filter((column) => /\D/.test(column)) : [];
+  const [text = '', ...details] = words.length > 0 ? words : [...of(MAIN_TEXT), ...of(OTHER_TEXT)];
   return { text, details };
+}
+
+export function withoutSecondLine(style: ListStyle): ListStyle {
+  return { ...style, height: 1, columns: style.columns.map((kind) => (kind === 'secondLine' ? 'unused' : kind)) };
 }

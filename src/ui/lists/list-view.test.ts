@@ -49,7 +49,8 @@ const GRID = { lanes: 3, lines: 2, cell: { width: 40, height: 30 }, gap: { width
 
 it('fills a grid by columns from the right, and turns the keys to match', () => {
   const list = listOf(numbers(7));
-  list.grid = { ...GRID, byColumns: true, fromRight: true, stops: true };
+  list.grid = { ...GRID, byColumns: true, fromRight: true };
+  list.edges.secondary = 'stops';
   const visited = [Key.Down, Key.Left, Key.Right, Key.Right].map((key) => {
     list.handleKey(key);
     return list.scroller.current;
@@ -62,6 +63,7 @@ it('fills a grid by columns from the right, and turns the keys to match', () => 
 it('moves about a grid whose last row is short', () => {
   const list = listOf(numbers(7));
   list.grid = GRID;
+  list.edges.secondary = 'incrementsLineAndLoops';
   const visited = [Key.Right, Key.Down, Key.Down, Key.Up, Key.Up, Key.Up, Key.Right].map((key) => {
     list.handleKey(key);
     return list.scroller.current;

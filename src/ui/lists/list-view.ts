@@ -1,6 +1,9 @@
 // A scrolling list or grid: its geometry, highlight, keys and description. Its owner supplies the items.
+import type { Color } from '../../graphics/color.js';
 import {
   contains,
+  moved,
+  ORIGIN,
   heightOf,
   shrunk,
   type Point,
@@ -15,10 +18,13 @@ import type { Look } from '../look.js';
 import type { Canvas } from '../canvas.js';
 import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { Scroller } from '../scroller.js';
+import { COLORS } from '../skin/colors.js';
 import { PopupPart } from '../widget.js';
+import type { ListRow } from './cells.js';
 import { paintEmptyList } from './empty-list.js';
-import { cellRect, type GridLayout, uprightKey } from './grid-layout.js';
-import { type ListRow, paintListRow } from './list-row.js';
+import { cellRect, flowOf, type GridLayout, uprightKey } from './grid-layout.js';
+import { type EdgeRule, stepAcrossLines, stepAlongLine } from './grid-moves.js';
+import { paintListRow } from './list-row.js';
 import { type ListStyle, textsOf } from './list-styles.js';
 
 export interface ListItems {
@@ -50,6 +56,21 @@ export class ListView extends PopupPart {
   fixedRowHeight: number | undefined;
   maxPopupRows: number | undefined;
   grid: GridLayout | undefined;
+  /** What a grid's highlight does at the end of a line, and at the last line. */
+  readonly edges: Record<'primary' | 'secondary', EdgeRule> = {
+    primary: 'followsItemsAndLoops',
+    secondary: 'followsItemsAndLoops',
+  };
+  /** Left of and above the items, in place of the skin's. */
+  margins: Point | undefined;
+  /** Where the items go until it is next moved, whatever the margins. */
+  area: Rect | undefined;
+  /** How far the rows are drawn from their usual places. */
+  shift: Point = ORIGIN;
+  /** Takes the place of the wallpaper. */
+  backColor: Color | undefined;
+  /** Without one, what has been drawn under it shows. */
+  hasBackground = true;
 
   constructor(
     look: Look,
@@ -59,20 +80,34 @@ export class ListView extends PopupPart {
     super(look);
   }
 
+  override place(rect: Rect): void {
+    super.place(rect);
+    this.area = undefined;
+  }
+
   get rowHeight(): number {
+    return this.grid?.cell.height || this.listRowHeight;
+  }
+
+  /** A row's height when it is no grid. */
+  get listRowHeight(): number {
     const { style, look } = this;
-    return (
-      this.grid?.cell.height ||
-      (this.fixedRowHeight ?? Math.round(style.height * (style.inPopup ? look.popupRowHeight : look.rowHeight)))
-    );
+    return this.fixedRowHeight ?? Math.round(style.height * (style.inPopup ? look.popupRowHeight : look.rowHeight));
+  }
+
+  /** The room for the items and the scroll bar. */
+  get contentRect(): Rect {
+    const { rect, margins = ORIGIN } = this;
+    return this.area ?? { ...rect, left: rect.left + margins.x, top: rect.top + margins.y };
   }
 
   /** Where the rows go. */
   get viewRect(): Rect {
-    const { rect, scroller } = this;
-    const area = this.style.inPopup ? rect : shrunk(rect, this.look.gap >> 1, this.topMargin);
+    const { rect, scroller, contentRect } = this;
+    const isExact = this.style.inPopup || this.grid || this.area || this.margins;
+    const area = isExact ? contentRect : shrunk(rect, this.look.gap >> 1, this.topMargin);
     const scrolls = this.hasScrollBar && scroller.rowCount > scroller.rows;
-    return scrolls ? { ...area, right: rect.right - scrollBarWidth(this.look) - 1 } : area;
+    return scrolls ? { ...area, right: Math.min(area.right, rect.right - scrollBarWidth(this.look) - 1) } : area;
   }
 
   get itemSize(): Size {
@@ -89,36 +124,38 @@ export class ListView extends PopupPart {
   refresh(): void {
     const { grid, scroller } = this;
     scroller.columns = Math.max(1, grid?.lanes ?? 1);
-    scroller.fit(this.items.count, grid?.lines ?? Math.floor(heightOf(this.rect) / this.rowHeight));
+    scroller.fit(this.items.count, grid?.lines ?? Math.floor(heightOf(this.contentRect) / this.rowHeight));
   }
 
   /** Returns whether it is a key that moves about the list. */
   handleKey(key: number): boolean {
     const { scroller, grid } = this;
     const code = grid ? uprightKey(grid, key) : key;
-    const loops = this.loops && !grid?.stops;
     this.refresh();
     const vertical = code === Key.Up || code === Key.Down;
-    const horizontal = scroller.columns > 1 && (code === Key.Left || code === Key.Right);
+    const horizontal = grid !== undefined && (code === Key.Left || code === Key.Right);
     const direction = code === Key.Up || code === Key.Left ? -1 : 1;
-    if (horizontal) scroller.step(direction, loops);
-    else if (vertical && this.highlights) scroller.stepRow(direction, loops);
-    else if (vertical) scroller.moveTo(direction < 0 ? scroller.top - scroller.rows : scroller.end + scroller.rows - 1);
-    return vertical || horizontal;
+    if (horizontal) scroller.moveTo(stepAlongLine(scroller, direction, this.edges.primary));
+    else if (!vertical) return false;
+    else if (!this.highlights) this.turnPage(direction);
+    else if (grid) scroller.moveTo(stepAcrossLines(scroller, direction, this.edges.secondary));
+    else scroller.step(direction, this.loops);
+    return true;
   }
 
   itemRect(index: number): Rect {
-    const { viewRect, rowHeight, grid } = this;
+    const { viewRect, rowHeight, grid, shift } = this;
     const offset = index - this.scroller.top;
-    if (grid) return cellRect(grid, topLeftOf(this.rect), offset);
+    if (grid) return cellRect(grid, topLeftOf(viewRect), offset);
     const top = viewRect.top + offset * rowHeight;
-    return { ...viewRect, top, bottom: top + rowHeight };
+    return moved({ ...viewRect, top, bottom: top + rowHeight }, shift.x, shift.y);
   }
 
   /** The indexes of the items in view. */
   get shown(): number[] {
-    const { top, end } = this.scroller;
-    return Array.from({ length: Math.max(0, end - top) }, (_, offset) => top + offset);
+    const { top, first, end } = this.scroller;
+    const start = Math.max(top, first);
+    return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
   }
 
   indexAt(point: Point): number | undefined {
@@ -136,9 +173,16 @@ export class ListView extends PopupPart {
   /** The background and the scroll bar. In a pop-up, the card is the background. */
   paintSurround(canvas: Canvas): void {
     const { rowCount: total, rows: shown, top, columns } = this.scroller;
-    if (!this.style.inPopup) canvas.wallpaper(this.rect);
+    this.paintBackground(canvas, this.rect);
+    if (this.grid?.isRuled) for (const index of this.shown) this.paintRules(canvas, this.itemRect(index));
     if (this.hasScrollBar)
       paintScrollBar(canvas, shrunk(this.rect, 0, this.topMargin), { total, shown, first: top / columns });
+  }
+
+  paintBackground(canvas: Canvas, rect: Rect): void {
+    if (!this.hasBackground) return;
+    if (this.backColor !== undefined) canvas.fill(rect, this.backColor);
+    else if (!this.style.inPopup) canvas.wallpaper(rect);
   }
 
   paintItem(canvas: Canvas, index: number, rect: Rect, isCurrent: boolean): void {
@@ -157,7 +201,20 @@ export class ListView extends PopupPart {
     const kind = columns > 1 ? 'grid' : 'list';
     if (count === 0) return [{ kind, rect, text: this.emptyText, items: [], focused }];
     const items = Array.from({ length: count }, (_, index) => this.describeItem(index));
-    return [{ kind, rect, items, selected: current, focused, ...(columns > 1 && { columns }) }];
+    const flow = this.grid && flowOf(this.grid);
+    return [{ kind, rect, items, selected: current, focused, ...(columns > 1 && { columns }), ...(flow && { flow }) }];
+  }
+
+  private turnPage(direction: -1 | 1): void {
+    const { scroller } = this;
+    const page = scroller.rows * scroller.columns;
+    scroller.moveTo(direction < 0 ? scroller.top - page : scroller.end + page - 1);
+  }
+
+  /** In the gaps to the right of a cell and below it. */
+  private paintRules(canvas: Canvas, cell: Rect): void {
+    canvas.fill({ ...cell, left: cell.right, right: cell.right + 1 }, COLORS.separator);
+    canvas.fill({ ...cell, top: cell.bottom, right: cell.right + 1, bottom: cell.bottom + 1 }, COLORS.separator);
   }
 
   private describeItem(index: number): WidgetItem {

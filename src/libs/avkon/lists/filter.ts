@@ -2,6 +2,7 @@
 import {
   CBase,
   declareExports,
+  Des16,
   HostState,
   inherited,
   int32,
@@ -9,22 +10,33 @@ import {
   type Span,
   type Task,
 } from '../../../abi/index.js';
+import { EventType } from '../../../services/display/events.js';
 import { matchesFind } from '../../../ui/lists/find-pane.js';
 import { textsOf } from '../../../ui/lists/list-styles.js';
-import { ControlEvent, ControlObserver } from '../../cone/control.js';
+import { TextSource } from '../../bafl/descriptor-arrays.js';
+import { Control, ControlEvent, ControlObserver } from '../../cone/control.js';
 import { required } from '../../cone/panics.js';
-import { ListBox } from '../../eikcoctl/list/list-box.js';
-import { shownIndexes, TextModel } from '../../eikcoctl/list/model.js';
+import { ListBox, ListBoxView } from '../../eikcoctl/list/list-box.js';
+import { ListModel, shownIndexes, TextModel } from '../../eikcoctl/list/model.js';
 import { copyIndexesL } from '../../eikcoctl/list/view-exports.js';
+import { later } from '../../eikcoctl/shown-widget.js';
 import { createFlatArrayL, FixedArray } from '../../euser/collections/array-views.js';
 import { SearchField } from './search-field.js';
 
+const MATCHABLE_LENGTH = 255;
+
 interface FilterState {
-  readonly model: FilteredModel;
+  model: ListModel | null;
+  /** The system's model that it belongs to. An application's own model asks the filter instead. */
+  owner?: FilteredModel;
+  /** Undefined while nothing is typed, when all are shown. */
+  shown?: readonly number[];
   /** Whole-array indexes, also of marked items that are hidden now. */
   marks: Set<number>;
   /** What the shown items were chosen by. */
   typed: string;
+  /** Told of the find pane's events, which the filter has taken over. */
+  observer?: ControlObserver | null;
 }
 
 const states = new HostState<FilterState>('CAknListBoxFilterItems');
@@ -33,10 +45,33 @@ export class Filter extends CBase.extend('CAknListBoxFilterItems', {
   listBox: ['iListBox', pointerTo(() => ListBox)],
   field: ['iSearchField', pointerTo(() => SearchField)],
   markArray: ['iSelectionIndexes', pointerTo(() => FixedArray)],
+  matchableText: ['iMatchableText', Des16],
 }) {
-  /** Undefined while nothing is typed, when all are shown. */
+  construct(listBox: ListBox | null, field: SearchField | null, model: ListModel | null): this {
+    states.set(this, { model, marks: new Set(), typed: '' });
+    return Object.assign(this, { listBox, field, markArray: null });
+  }
+
+  constructL(): void {
+    this.markArray = createFlatArrayL(this.guest, int32.size);
+    if (this.field) this.field.state.observer = this.asBase(ControlObserver);
+  }
+
   get shown(): readonly number[] | undefined {
-    return shownIndexes.find(states.of(this).model);
+    return states.of(this).shown;
+  }
+
+  /** All the items, as they are searched. */
+  *source(): Task<TextSource> {
+    const model = required(states.of(this).model, 'the filter has no model');
+    return required(
+      this.guest.view(TextSource, yield* model.callVirtual('MatchableTextArray')),
+      'the model has no texts',
+    );
+  }
+
+  *wholeCount(): Task<number> {
+    return yield* (yield* this.source()).count();
   }
 
   get marks(): number[] {
@@ -62,17 +97,22 @@ export class Filter extends CBase.extend('CAknListBoxFilterItems', {
     if (!listBox || (typed === state.typed && !isForced)) return;
     const current = this.wholeIndex(listBox.view.current);
     Object.assign(state, { typed, marks: new Set(this.marks) });
-    if (typed === '') shownIndexes.delete(state.model);
-    else shownIndexes.set(state.model, yield* this.matching(listBox, typed));
+    state.shown = typed === '' ? undefined : yield* this.matching(listBox, typed);
+    if (state.owner && state.shown) shownIndexes.set(state.owner, state.shown);
+    else if (state.owner) shownIndexes.delete(state.owner);
     Object.assign(listBox.view, { current: Math.max(0, this.shownIndex(current)), top: 0 });
     yield* listBox.setMarks([...state.marks].map((index) => this.shownIndex(index)).filter((index) => index >= 0));
     yield* listBox.itemsChanged();
   }
 
   private *matching({ list: { style } }: ListBox, typed: string): Task<number[]> {
-    const texts = yield* states.of(this).model.source.texts();
-    return texts.flatMap((item, index) => {
-      const { text, details } = textsOf(style, item.split('\t'));
+    const source = yield* this.source();
+    const searched = this.field!.searchedColumns;
+    // Texts that the application supplies for matching are not laid out in the list's columns.
+    const isInStyle = source.address === states.of(this).owner?.array?.address;
+    return (yield* source.texts()).flatMap((item, index) => {
+      const columns = item.split('\t').map((column, position) => (searched & (1 << position) ? column : ''));
+      const { text, details } = isInStyle ? textsOf(style, columns) : { text: '', details: columns };
       return [text, ...details].some((each) => matchesFind(each, typed)) ? [index] : [];
     });
   }
@@ -87,10 +127,9 @@ export class FilteredModel extends TextModel.extend('CAknFilteredTextListBoxMode
 
   *createFilterL(listBox: ListBox | null, field: SearchField | null): Task {
     yield* this.removeFilter();
-    const filter = (this.filter = Object.assign(this.guest.createL(Filter), { listBox, field }));
-    states.set(filter, { model: this, marks: new Set(), typed: '' });
-    filter.markArray = createFlatArrayL(this.guest, int32.size);
-    if (field) field.state.observer = filter.asBase(ControlObserver);
+    const filter = (this.filter = this.guest.createL(Filter).construct(listBox, field, this.listModel));
+    states.of(filter).owner = this;
+    filter.constructL();
   }
 
   *removeFilter(): Task {
@@ -112,7 +151,11 @@ const { method, inert, declarations } = declareExports({
   CAknFilteredTextListBoxModel: FilteredModel,
   CAknListBoxFilterItems: Filter,
   CAknSearchField: SearchField,
+  CCoeControl: Control,
   CEikListBox: ListBox,
+  CListBoxView: ListBoxView,
+  MCoeControlObserver: ControlObserver,
+  MListBoxModel: ListModel,
 });
 
 method('CAknFilteredTextListBoxModel::~CAknFilteredTextListBoxModel()', (model) => model.removeFilter());
@@ -126,14 +169,39 @@ method('CAknFilteredTextListBoxModel::ItemText(int) const -> TPtrC16', (model, i
 method('CAknFilteredTextListBoxModel::MdcaCount() const', ({ source }) => source.count());
 method('CAknFilteredTextListBoxModel::MdcaPoint(int) const -> TPtrC16', ({ source }, index) => source.span(index));
 
+method(
+  'CAknListBoxFilterItems::CAknListBoxFilterItems(CEikListBox*, CAknSearchField*, MListBoxModel*, CListBoxView*)',
+  (filter, listBox, field, model) => filter.construct(listBox, field, model),
+);
+method('CAknListBoxFilterItems::ConstructL()', (filter) => filter.constructL());
+method('CAknListBoxFilterItems::SetModel(MListBoxModel*)', (filter, model) => void (states.of(filter).model = model));
+method('CAknListBoxFilterItems::SetView(CListBoxView*)', (filter, view) => {
+  filter.listBox = view?.owner ?? filter.listBox;
+});
+method(
+  'CAknListBoxFilterItems::SetObserver(MCoeControlObserver*)',
+  (filter, observer) => void (states.of(filter).observer = observer),
+);
+method('CAknListBoxFilterItems::DefaultMatchableItemFromItem(TPtrC16) -> TPtrC16', ({ matchableText }, { text }) => {
+  matchableText.constructBuffer(MATCHABLE_LENGTH);
+  matchableText.setText(text.slice(0, MATCHABLE_LENGTH).replace(/\s+/g, ' ').trimStart());
+  return { pointer: matchableText.pointer, length: matchableText.length };
+});
+method('CAknListBoxFilterItems::DeferredSendKeyEventToFepL(unsigned int)', ({ field }, code) => {
+  const key = { code, scanCode: code, modifiers: 0, repeats: 0 };
+  if (field) later(field, 0, () => field.edwin.offerKeyL(key, EventType.Key));
+});
 method('CAknListBoxFilterItems::~CAknListBoxFilterItems()', ({ field, markArray }, guest) => {
   if (field?.isAlive) field.state.observer = null;
   return guest.delete(markArray);
 });
 method('CAknListBoxFilterItems::FilteredItemIndex(int) const', (filter, index) => filter.wholeIndex(index));
 method('CAknListBoxFilterItems::VisibleItemIndex(int) const', (filter, index) => filter.shownIndex(index));
-method('CAknListBoxFilterItems::FilteredNumberOfItems() const', (filter) => states.of(filter).model.count());
-method('CAknListBoxFilterItems::NonFilteredNumberOfItems() const', (filter) => states.of(filter).model.source.count());
+method(
+  'CAknListBoxFilterItems::FilteredNumberOfItems() const',
+  (filter) => filter.shown?.length ?? filter.wholeCount(),
+);
+method('CAknListBoxFilterItems::NonFilteredNumberOfItems() const', (filter) => filter.wholeCount());
 method('CAknListBoxFilterItems::FindBox() const', (filter) => filter.field);
 method('CAknListBoxFilterItems::SetSearchField(CAknSearchField*)', (filter, field) => void (filter.field = field));
 method('CAknListBoxFilterItems::SetListBox(CEikListBox*)', (filter, listBox) => void (filter.listBox = listBox));
@@ -143,7 +211,11 @@ method('CAknListBoxFilterItems::UpdateCachedDataL()', (filter) => filter.update(
 method('CAknListBoxFilterItems::ResetFilteringL()', ({ field }) => field?.setText(''));
 method(
   'CAknListBoxFilterItems::HandleControlEventL(CCoeControl*, MCoeControlObserver::TCoeEvent)',
-  (filter, _field, event) => (event === ControlEvent.StateChanged ? filter.update() : undefined),
+  function* (filter, field, event) {
+    if (event === ControlEvent.StateChanged) yield* filter.update();
+    const { observer } = states.of(filter);
+    if (observer) yield* observer.callVirtual('HandleControlEventL', field, event);
+  },
 );
 
 function* wholeMarksL(filter: Filter): Task<FixedArray | null> {

@@ -1,93 +1,110 @@
-// CAknGrid: a list box whose items run in rows or columns. An index is always that of the data, as in any list.
+// CAknGrid: a list box whose items run in rows or columns. Its own indexes leave out any empty cells at the start.
 import { declareExports, type Task } from '../../../abi/index.js';
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
-import type { Point, Size } from '../../../graphics/geometry.js';
 import type { GridLayout } from '../../../ui/lists/grid-layout.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
 import { Control } from '../../cone/control.js';
 import { ListData } from '../../eikcoctl/list/data.js';
 import { TextDrawer } from '../../eikcoctl/list/drawer.js';
-import { TextListBox, textListConstructors } from '../../eikcoctl/list/list-box-exports.js';
-import { ListBoxView } from '../../eikcoctl/list/list-box.js';
-import { TextModel } from '../../eikcoctl/list/model.js';
-import { redraw } from '../../eikcoctl/shown-widget.js';
-import { ALIGNMENTS } from '../../gdi/context-text.js';
-import { GuestFont } from '../../gdi/font.js';
+import { moveTowardsL } from '../../eikcoctl/list/lined-views.js';
+import { itemsRemoved, reportItemsChanged, TextListBox } from '../../eikcoctl/list/list-box-exports.js';
+import { textListConstructors } from '../../eikcoctl/list/list-box-exports.js';
+import { moveToItem } from '../../eikcoctl/list/selection.js';
+import { setEmptyTextL } from '../../eikcoctl/list/view-exports.js';
 import { withPlainOverrides } from '../plain-overrides.js';
-import { avkonColor } from '../utilities/palette.js';
+import { GridModel, GridView } from './grid-view.js';
 
-const StyleFlag = { Vertical: 0x2, RightToLeft: 0x4, BottomToTop: 0x10 } as const;
-/** The `TScrollingType`s, and the values of a GRID_STYLE, that stop at the ends. */
-const STOPPING = { types: [0, 3, 4], resourceValues: [0x0, 0x4, 0x8] };
-const NO_GAP: Size = { width: 0, height: 0 };
+const StyleFlag = { Vertical: 0x2, RightToLeft: 0x4, LeftToRight: 0x8, BottomToTop: 0x10 } as const;
+/** A GRID_STYLE's value for each `TScrollingType`. */
+const SCROLLING_VALUES = [0x0, 0x1, 0x2, 0x4, 0x8, 0x10];
+const EScrollFollowsItemsAndLoops = 1;
+const NONE = -1;
 
-class GridModel extends TextModel.extend('CAknGridM') {}
-class GridView extends ListBoxView.extend('CAknGridView') {}
+export interface GridStyle {
+  readonly layout: Partial<GridLayout>;
+  /** The primary and the secondary `TScrollingType`. */
+  readonly scrolling: readonly number[];
+}
+
+/** Of a GRID that names none. */
+const DEFAULT_STYLE: GridStyle = {
+  layout: { lanes: 1, lines: 1, cell: { width: 50, height: 50 }, byColumns: true },
+  scrolling: [EScrollFollowsItemsAndLoops, EScrollFollowsItemsAndLoops],
+};
+
 class GridDrawer extends TextDrawer.extend('CFormattedCellListBoxItemDrawer') {}
-class GridData extends ListData.extend('CFormattedCellListBoxData') {}
+class GridData extends ListData.extend('CFormattedCellGridData') {}
 
-class Grid extends TextListBox.extend('CAknGrid') {
-  /** Until the application lays it out, it is a plain list. */
-  *changeLayout(changes: Partial<GridLayout>): Task {
-    const { list } = this;
-    const plain = { lanes: 1, lines: list.scroller.rows, cell: list.itemSize, gap: NO_GAP };
-    list.grid = { ...plain, ...list.grid, ...changes };
-    if (this.viewOrNull) yield* this.sync();
-    redraw(this);
+export class Grid extends TextListBox.extend('CAknGrid') {
+  get gridView(): GridView {
+    return this.view.as(GridView);
+  }
+
+  /** How many cells at the start are empty. */
+  get blanks(): number {
+    return this.gridView.gridModel.blanks;
+  }
+
+  setGridStyle({ layout, scrolling: [primary, secondary] }: GridStyle): Task {
+    const { gridView } = this;
+    gridView.setScrolling('primary', primary);
+    gridView.setScrolling('secondary', secondary);
+    return gridView.changeLayout(layout);
   }
 }
 
 /** A GRID_STYLE. */
-function readStyle(reader: ResourceReader): GridLayout {
-  const [flags, scrolling, , lanes, lines, height, width, gapWidth, gapHeight] = reader.repeat(9, () => reader.i16());
-  return {
+function readStyle(reader: ResourceReader): GridStyle {
+  const [flags, primary, secondary, lanes, lines, height, width, ...gap] = reader.repeat(9, () => reader.i16());
+  const layout = {
     lanes,
     lines,
     cell: { width, height },
-    gap: { width: gapWidth, height: gapHeight },
+    gap: { width: gap[0], height: gap[1] },
     byColumns: (flags & StyleFlag.Vertical) !== 0,
-    fromRight: (flags & StyleFlag.RightToLeft) !== 0,
+    fromRight: (flags & (StyleFlag.RightToLeft | StyleFlag.LeftToRight)) === StyleFlag.RightToLeft,
     fromBottom: (flags & StyleFlag.BottomToTop) !== 0,
-    stops: STOPPING.resourceValues.includes(scrolling),
   };
+  const typeOf = (value: number): number =>
+    SCROLLING_VALUES.includes(value) ? SCROLLING_VALUES.indexOf(value) : EScrollFollowsItemsAndLoops;
+  return { layout, scrolling: [typeOf(primary), typeOf(secondary)] };
 }
 
-const { method, func, inert, declarations } = declareExports({
+const { method, declarations } = declareExports({
   CAknGrid: Grid,
   CAknGridM: GridModel,
-  CAknGridView: GridView,
   CCoeControl: Control,
-  CFont: GuestFont,
-  CFormattedCellListBoxItemDrawer: TextDrawer,
   TResourceReader: GuestResourceReader,
 });
 
-const construct = textListConstructors((grid) => void (grid.model ??= grid.guest.createL(GridModel).listModel));
+export const constructGrid = textListConstructors(
+  (grid) => void (grid.model ??= grid.guest.createL(GridModel).listModel),
+);
 
 method('CAknGrid::CAknGrid()', (grid) => grid.construct());
 method('CAknGrid::SetModel(CAknGridM*)', (grid, model) => void (grid.model = model?.listModel ?? null));
 method('CAknGrid::Model() const', ({ model }) => model?.textModel);
 method('CAknGrid::ItemDrawer() const', (grid) => grid.drawer);
-method('CAknGrid::ConstructL(CCoeControl const*, int)', construct.withParent);
-method('CAknGrid::MakeViewClassInstanceL()', (_grid, guest) => guest.createL(GridView));
+method('CAknGrid::ConstructL(CCoeControl const*, int)', constructGrid.withParent);
+method('CAknGrid::MakeViewClassInstanceL()', (_grid, guest) => guest.createL(GridView).construct());
 method(
   'CAknGrid::CreateItemDrawerL()',
   (grid, guest) => void (grid.drawer = TextDrawer.createL(guest, GridDrawer, grid.model, GridData)),
 );
 method('CAknGrid::SetLayoutFromResourceL(TResourceReader&)', (grid, source) =>
-  grid.changeLayout(source.read(readStyle)),
+  grid.setGridStyle(source.read(readStyle)),
 );
 method('CAknGrid::ConstructFromResourceL(TResourceReader&)', function* (grid, source) {
-  yield* construct.fromResource(grid, source);
+  yield* constructGrid.fromResource(grid, source);
   const [emptyText, styleId] = source.read((reader) => [reader.ltext(), reader.i32()] as const);
-  grid.list.emptyText = emptyText || grid.list.emptyText;
-  if (styleId !== 0) yield* grid.changeLayout(grid.coeEnv.resources.parse(styleId, readStyle));
+  if (emptyText) setEmptyTextL(grid.view, emptyText);
+  yield* grid.setGridStyle(styleId === 0 ? DEFAULT_STYLE : grid.coeEnv.resources.parse(styleId, readStyle));
 });
 
 method(
   'CAknGrid::SetLayoutL(int, int, int, int, int, TSize, int, int)',
-  (grid, vertical, fromLeft, fromTop, lanes, lines, cell, width, height) =>
-    grid.changeLayout({
+  ({ gridView }, vertical, fromLeft, fromTop, lanes, lines, cell, width, height) =>
+    gridView.changeLayout({
       byColumns: vertical !== 0,
       fromRight: !fromLeft,
       fromBottom: !fromTop,
@@ -97,96 +114,55 @@ method(
       gap: { width, height },
     }),
 );
-method('CAknGrid::SetPrimaryScrollingType(CAknGridView::TScrollingType)', (grid, type) =>
-  grid.changeLayout({ stops: STOPPING.types.includes(type) }),
+method('CAknGrid::SetPrimaryScrollingType(CAknGridView::TScrollingType)', ({ gridView }, type) =>
+  gridView.setScrolling('primary', type),
 );
-// The primary type says what happens at every edge.
-inert('CAknGrid::SetSecondaryScrollingType(CAknGridView::TScrollingType)');
+method('CAknGrid::SetSecondaryScrollingType(CAknGridView::TScrollingType)', ({ gridView }, type) =>
+  gridView.setScrolling('secondary', type),
+);
 method('CAknGrid::SetItemHeightL(int)', (grid, height) =>
-  grid.changeLayout({ cell: { ...grid.list.itemSize, height } }),
+  height > 0 ? grid.gridView.resizeCells({ height }) : undefined,
 );
-method('CAknGrid::SetColumnWidth(int)', (grid, width) => grid.changeLayout({ cell: { ...grid.list.itemSize, width } }));
+method('CAknGrid::SetColumnWidth(int)', (grid, width) =>
+  width > 0 ? grid.gridView.resizeCells({ width }) : undefined,
+);
 method('CAknGrid::ColumnWidth() const', ({ list }) => list.itemSize.width);
-method('CAknGrid::SetEmptyGridTextL(TDesC16 const&)', ({ list }, { text }) => void (list.emptyText = text));
-method('CAknGrid::CurrentDataIndex() const', (grid) => grid.currentIndex());
-method('CAknGrid::SetCurrentDataIndex(int)', (grid, index) => grid.setCurrentIndex(index));
+method('CAknGrid::HorizScrollGranularityInPixels() const', ({ list }) => list.itemSize.width);
+method('CAknGrid::HorizontalNudgeValue() const', () => 1);
+method('CAknGrid::SetEmptyGridTextL(TDesC16 const&)', ({ view }, { text }) => setEmptyTextL(view, text));
 method('CAknGrid::SetRect(TRect const&)', (grid, rect) => grid.setRect(rect));
-for (const member of ['HandleItemAdditionL()', 'HandleItemRemovalL()', 'CalcGridSizeL()'] as const) {
-  method(`CAknGrid::${member}`, (grid: Grid) => grid.itemsChanged());
-}
 
-method('CAknGridM::CAknGridM()', () => {});
-method('CAknGridM::NumberOfData() const', ({ array }) => array?.count() ?? 0);
-method('CAknGridM::IndexOfFirstDataItem() const', () => 0);
-method('CAknGridM::IndexOfLastDataItem() const', function* ({ listModel }) {
-  return (yield* listModel.count()) - 1;
+method('CAknGrid::CalcGridSizeL()', ({ gridView }) => gridView.calculateDimensions());
+method('CAknGrid::HandleItemAdditionL()', function* (grid) {
+  yield* grid.callVirtual('CalcGridSizeL');
+  yield* reportItemsChanged(grid);
+});
+method('CAknGrid::HandleItemRemovalL()', function* (grid) {
+  yield* grid.callVirtual('CalcGridSizeL');
+  yield* itemsRemoved(grid, grid.marks);
 });
 
-method('CAknGridView::CAknGridView()', () => {});
-method('CAknGridView::CurrentDataIndex() const', (view) => view.current);
-method('CAknGridView::SetCurrentDataIndex(int)', ({ owner }, index) => owner.setCurrentIndex(index));
-method('CAknGridView::ActualDataIndex(int) const', (_view, index) => index);
-method('CAknGridView::ListBoxIndex(int) const', (_view, index) => index);
-method('CAknGridView::IsPrimaryVertical() const', ({ owner }) => owner.list.grid?.byColumns ?? false);
-method(
-  'CAknGridView::NumberOfColsInView() const',
-  ({ owner: { list } }) => list.scroller[list.grid?.byColumns ? 'rows' : 'columns'],
+method('CAknGrid::CurrentDataIndex() const', function* (grid) {
+  const { count, current, first } = (yield* grid.sync()).scroller;
+  return count === 0 ? NONE : current - first;
+});
+method('CAknGrid::SetCurrentDataIndex(int)', (grid, index) => moveToItem(grid, index + grid.blanks));
+method('CAknGrid::MoveToNextOrPreviousItemL(TPoint)', moveTowardsL);
+method('CAknGrid::SetStartPositionL(TPoint)', function* (grid, position) {
+  const { gridView } = grid;
+  gridView.gridModel.blanks = Math.max(0, gridView.indexAt(position));
+  gridView.current = grid.blanks;
+  yield* grid.callVirtual('CalcGridSizeL');
+});
+method('CAknGrid::IndexOfPosition(TPoint) const', ({ gridView, blanks }, position) =>
+  gridView.contains(position) ? gridView.indexAt(position) - blanks : NONE,
 );
-method(
-  'CAknGridView::NumberOfRowsInView() const',
-  ({ owner: { list } }) => list.scroller[list.grid?.byColumns ? 'columns' : 'rows'],
-);
+method('CAknGrid::PositionAtIndex(int) const -> TPoint', function* ({ gridView, blanks }, index) {
+  return (yield* gridView.gridModel.hasData(index + blanks))
+    ? gridView.positionOf(index + blanks)
+    : { x: NONE, y: NONE };
+});
+// It checks nothing in a release build.
+method('CAknGrid::__DbgTestInvariant() const', () => {});
 
-method('CAknGridView::SetSpacesBetweenItems(TSize)', ({ owner }, gap) => owner.as(Grid).changeLayout({ gap }));
-method('CAknGridView::SetPrimaryScrollingType(CAknGridView::TScrollingType)', ({ owner }, type) =>
-  owner.as(Grid).changeLayout({ stops: STOPPING.types.includes(type) }),
-);
-method('CAknGridView::ItemExists(int) const', ({ owner }, index) => index >= 0 && index < owner.listState.count);
-method('CAknGridView::MoveToItemIndexL(int, CListBoxView::TSelectionMode)', ({ owner }, index) =>
-  owner.setCurrentIndex(index),
-);
-
-/** The last two arguments are the cell's corners. */
-function setUpGraphic(_list: unknown, drawer: TextDrawer | null, index: number, ...rest: unknown[]): void {
-  const [from, to] = rest.slice(6) as Point[];
-  drawer?.dataL.changeCell(index, { isGraphic: true, rect: { left: from.x, top: from.y, right: to.x, bottom: to.y } });
-}
-
-const DRAWER = 'CFormattedCellListBoxItemDrawer*';
-const TEXT_CELL = 'CFont const*, int, int, int, int, int, CGraphicsContext::TTextAlign, TPoint, TPoint';
-
-func(
-  `AknListBoxLayouts::SetupFormGfxCell(CEikListBox&, ${DRAWER}, int, int, int, int, int, int, int, TPoint, TPoint)`,
-  setUpGraphic,
-);
-func(
-  `AknListBoxLayouts::SetupGridFormGfxCell(CAknGrid&, ${DRAWER}, int, int, int, int, int, int, int, TPoint, TPoint)`,
-  setUpGraphic,
-);
-for (const name of ['SetupFormTextCell', 'SetupFormAntiFlickerTextCell'] as const) {
-  func(
-    `AknListBoxLayouts::${name}(CEikListBox&, ${DRAWER}, int, ${TEXT_CELL})`,
-    (_list, drawer, index, font, color, left, _right, baseline, width, align, from, to) => {
-      const rect = { left, top: from.y, right: width > 0 ? left + width : to.x, bottom: to.y };
-      drawer?.dataL.changeCell(index, {
-        isGraphic: false,
-        rect,
-        baseline,
-        font: font?.font,
-        color: avkonColor(color),
-        align: ALIGNMENTS[align],
-      });
-    },
-  );
-}
-// They choose the margins and colours that the skin has anyway.
-for (const member of [
-  'Grid(CAknGrid&)',
-  'ListBox(CEikListBox&)',
-  `FormListbox(${DRAWER})`,
-  'ColumnListbox(CColumnListBoxItemDrawer*)',
-]) {
-  inert(`AknListBoxLayouts::SetupStandard${member}`);
-}
-
-export const gridExports = withPlainOverrides(declarations, 'CAknGrid', 'CAknGridM', 'CAknGridView');
+export const gridExports = withPlainOverrides(declarations, 'CAknGrid');

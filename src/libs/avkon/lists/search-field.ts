@@ -1,10 +1,13 @@
 // CAknSearchField: the find pane's box.
-import { declareExports, inherited, int32, pointerTo, type Task } from '../../../abi/index.js';
+import { declareExports, GuestObject, HostState, inherited, pointerTo, type Task } from '../../../abi/index.js';
 import { FindPane } from '../../../ui/lists/find-pane.js';
 import { Control, ControlObserver } from '../../cone/control.js';
+import { doNothing } from '../../cone/defaults.js';
 import { required } from '../../cone/panics.js';
 import { currentLook } from '../../cone/widget-control.js';
+import { useClipboard } from '../../eikcoctl/edwin/edwin-text.js';
 import { Edwin, EdwinFlag } from '../../eikcoctl/edwin/edwin.js';
+import { bitFlagsAt } from '../../eikcoctl/list/cell-settings.js';
 import {
   attachWidget,
   drawWidget,
@@ -14,13 +17,18 @@ import {
   RESOURCE_CHANGE,
   widgetOf,
 } from '../../eikcoctl/shown-widget.js';
+import { Softkey } from '../../eikcore/commands.js';
 
 export const SearchStyle = { Popup: 5, Fixed: 8, PopupWindow: 10, PopupAdaptive: 13, PopupAdaptiveWindow: 14 } as const;
+const IN_POPUP: readonly number[] = [SearchStyle.PopupWindow, SearchStyle.PopupAdaptiveWindow];
 const LOWER_CASE = 0x2;
+const ALL_COLUMNS = -1;
+
+const styles = new HostState<number>('CAknSearchField');
+const searchedColumns = new HostState<number>('CAknSearchField');
 
 export class SearchField extends Control.extend('CAknSearchField', {
   edwinOrNull: ['iEditor', pointerTo(() => Edwin)],
-  style: ['iStyle', int32],
 }) {
   static *createL(parent: Control, style: number, limit: number): Task<SearchField> {
     const { guest } = parent;
@@ -33,8 +41,21 @@ export class SearchField extends Control.extend('CAknSearchField', {
     return required(this.edwinOrNull, 'the search field has not been constructed');
   }
 
+  get style(): number {
+    return styles.of(this);
+  }
+
+  set style(style: number) {
+    styles.set(this, style);
+  }
+
   get text(): string {
     return this.edwin.plainText.text;
+  }
+
+  /** A bit for each column of the items that is searched. */
+  get searchedColumns(): number {
+    return searchedColumns.find(this) ?? ALL_COLUMNS;
   }
 
   /** Whether it shows only while something has been typed into it. */
@@ -46,8 +67,7 @@ export class SearchField extends Control.extend('CAknSearchField', {
     const { guest } = this;
     this.style = style;
     guest.runtime.classes.installVtables(guest.layoutOf(DrawnSearchField).name, this.address);
-    attachWidget(this, new FindPane(currentLook(guest))).hasWallpaper =
-      style !== SearchStyle.PopupWindow && style !== SearchStyle.PopupAdaptiveWindow;
+    attachWidget(this, new FindPane(currentLook(guest))).hasWallpaper = !IN_POPUP.includes(style);
     const edwin = yield* lodgeL((this.edwinOrNull = guest.createL(Edwin).construct()), this);
     edwin.constructL(EdwinFlag.NoAutoSelection | EdwinFlag.JustAutoCursorEnd, 0, limit, 1);
     edwin.configureInput({ defaultCase: LOWER_CASE, cases: LOWER_CASE });
@@ -72,6 +92,7 @@ const { method, func, inert, declarations } = declareExports({
   CAknSearchField: SearchField,
   CCoeControl: Control,
   CDrawnSearchField: DrawnSearchField,
+  TBitFlags32: GuestObject,
 });
 
 func(
@@ -109,17 +130,41 @@ method('CAknSearchField::ComponentControl(int) const', (field) => field.edwinOrN
 method('CAknSearchField::FocusChanged(TDrawNow)', redraw);
 method('CDrawnSearchField::Draw(TRect const&) const', drawWidget);
 
-// The skin has one look for it, and every column of an item is searched.
-for (const member of [
-  'SetLinePos(int)',
-  'SetSkinEnabledL(int)',
-  'SetListColumnFilterFlags(TBitFlagsT<unsigned long>)',
-]) {
-  inert(`CAknSearchField::${member}`);
-}
+method('CAknSearchField::SetInfoTextL(TDesC16 const&)', ({ edwin }, { text }) => {
+  edwin.editor.hint = text;
+  redraw(edwin);
+});
+method('CAknSearchField::ClipboardL(CEikEdwin::TClipboardFunc)', ({ edwin }, action) => useClipboard(edwin, action));
+method('CAknSearchField::ProcessCommandL(int)', function* (field, command) {
+  if (command !== Softkey.Cancel) return;
+  yield* field.setText('');
+  if (field.popsUp) yield* field.makeVisible(false);
+});
+method('CAknSearchField::SetListColumnFilterFlags(TBitFlagsT<unsigned long>)', (field, flags, guest) => {
+  searchedColumns.set(field, bitFlagsAt(guest, flags));
+});
+method('CAknSearchField::ListColumnFilterFlags() const -> TBitFlags32', ({ searchedColumns: columns }, { memory }) => {
+  return ({ address }) => memory.write32(address, columns);
+});
+
+// These answer as on a phone that has no grid of letters for adaptive search, and one input language.
+method('CAknSearchField::RemoveAdaptiveSearchTextObserver(MAdaptiveSearchTextObserver*)', () => false);
+method('CAknSearchField::LanguageChanged() const', () => false);
+const ADAPTIVE = [
+  'AddAdaptiveSearchTextObserverL(MAdaptiveSearchTextObserver*)',
+  'SetAdaptiveGridChars(TDesC16 const&) const',
+  'ShowAdaptiveSearchGrid() const',
+];
+
+method('CAknSearchField::SetSkinEnabledL(int)', (field, isOn) => {
+  widgetOf<FindPane>(field).hasWallpaper = isOn !== 0 && !IN_POPUP.includes(field.style);
+});
+// The skin draws no line down from the list's first column.
+inert('CAknSearchField::SetLinePos(int)');
 
 export const searchFieldExports = [
   declarations,
+  doNothing('CAknSearchField', ...ADAPTIVE),
   inherited(
     'CAknSearchField',
     MOP_SUPPLY,

@@ -1,8 +1,10 @@
 // CAknSelectionListDialog and CAknMarkableListDialog: a list that fills the main pane, run as a dialog.
 import {
   bool32,
+  completeObject,
   declareExports,
   type Guest,
+  HostState,
   inherited,
   int32,
   pointerTo,
@@ -11,6 +13,7 @@ import {
   uint32,
 } from '../../../abi/index.js';
 import type { ViewClass } from '../../../abi/index.js';
+import { TypeInfo } from '../../../abi/rtti.js';
 import { TextSource } from '../../bafl/descriptor-arrays.js';
 import { doNothing } from '../../cone/defaults.js';
 import { MenuPane } from '../../eikcoctl/application/menu-pane.js';
@@ -19,13 +22,18 @@ import { ELbmDoesNotOwnItemArray } from '../../eikcoctl/list/model.js';
 import { ScrollBarFrame } from '../../eikcoctl/scroll-bar-frame.js';
 import { EAknCmdFindPopupActivated, EAknCmdOpen, Softkey } from '../../eikcore/commands.js';
 import { CommandObserver } from '../../eikcore/observers.js';
+import { drawDialog } from '../../eikdlg/dialog-layout.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
 import { AknDialog, DIALOG_OVERRIDES } from '../dialogs/dialog.js';
 import { FilteredModel } from './filter.js';
 import { chosenIndex, copyMarksL, findFieldOf, setUpFindL } from './list-dialogs.js';
+import { SearchStyle } from './search-field.js';
 import { dimMarkCommands, offerKeyToFindL, processMarkCommandL } from './services.js';
 
 const ESelectionListControl = 1;
+const FindType = { None: 0, Popup: 2 } as const;
+
+const findTypes = new HostState<number>('CAknSelectionListDialog');
 
 class SelectionDialog extends AknDialog.extend('CAknSelectionListDialog', {
   isChosen: ['iEnterKeyPressed', bool32],
@@ -41,10 +49,18 @@ class SelectionDialog extends AknDialog.extend('CAknSelectionListDialog', {
     return Object.assign(this.construct(), { indexAddress: index.address, array, observer });
   }
 
-  /** The application's own `ProcessCommandL` sees the command first, and may keep the dialog open. */
-  *processL(command: number): Task {
-    yield* this.callVirtual('ProcessCommandL', command);
+  /** The application's own `ProcessCommandL` has seen the command first, and may have kept the dialog open. */
+  *exitIfChosenL(): Task {
     if (this.isAlive && this.isChosen) yield* Object.assign(this, { isChosen: false }).tryExitL(Softkey.Ok);
+  }
+
+  /** The find pane of the dialog's resource behaves as the application has asked. */
+  *applyFindType(): Task {
+    const [field, type] = [findFieldOf(this), findTypes.find(this)];
+    if (!field || type === undefined) return;
+    field.style = type === FindType.Popup || type === FindType.None ? SearchStyle.Popup : SearchStyle.Fixed;
+    field.setFlag('isDimmed', type === FindType.None);
+    yield* field.makeVisible(!field.popsUp);
   }
 
   *storeIndex(): Task {
@@ -119,6 +135,18 @@ method('CAknSelectionListDialog::IconArray() const', ({ listBox }) => listBox.te
 method('CAknSelectionListDialog::SetIconArrayL(CArrayPtr<CGulIcon>*)', ({ listBox }, icons) =>
   listBox.textDrawer?.dataL.replaceIcons(icons),
 );
+method('CAknSelectionListDialog::SetupFind(CAknSelectionListDialog::TFindType)', (dialog, type) => {
+  findTypes.set(dialog, type);
+  return dialog.applyFindType();
+});
+method('CAknSelectionListDialog::IsFormattedCellListBox() const', ({ listBox }, { runtime }) => {
+  const formatted = new TypeInfo(listBox.guest, runtime.classes.typeInfoAddress('CEikFormattedCellListBox'));
+  return completeObject(listBox).type?.findBase(formatted, listBox.address) !== undefined;
+});
+// A phone draws nothing here, so an application may call it with no graphics context active.
+method('CAknSelectionListDialog::Draw(TRect const&) const', (dialog) =>
+  dialog.systemGc.window ? drawDialog(dialog) : undefined,
+);
 method('CAknSelectionListDialog::IsAcceptableListBoxType(int, int&) const', () => false);
 
 method('CAknSelectionListDialog::PreLayoutDynInitL()', function* (dialog) {
@@ -129,19 +157,26 @@ method('CAknSelectionListDialog::PreLayoutDynInitL()', function* (dialog) {
   (listBox.scrollBarFrame ??= ScrollBarFrame.createL(listBox)).showsVertical = true;
   listBox.observer = dialog.as(SelectionDialog).asBase(ListObserver);
   yield* setUpFindL(dialog, listBox);
+  yield* dialog.applyFindType();
 });
 
 method('CAknSelectionListDialog::OfferKeyEventL(TKeyEvent const&, TEventCode)', function* (dialog, key, type) {
-  if (!(yield* offerKeyToFindL(key, type, findFieldOf(dialog)))) return yield* dialog.offerKeyL(key, type);
-  yield* dialog.update();
-  return true;
+  if (yield* offerKeyToFindL(key, type, findFieldOf(dialog))) {
+    yield* dialog.update();
+    return true;
+  }
+  const isUsed = yield* dialog.offerKeyL(key, type);
+  yield* dialog.exitIfChosenL();
+  return isUsed;
 });
 method(
   'CAknSelectionListDialog::HandleListBoxEventL(CEikListBox*, MEikListBoxObserver::TListBoxEvent)',
-  (dialog, _listBox, event) =>
-    event === ListEvent.EnterKeyPressed || event === ListEvent.ItemDoubleClicked
-      ? dialog.processL(EAknCmdOpen)
-      : undefined,
+  function* (dialog, _listBox, event) {
+    if (event !== ListEvent.EnterKeyPressed && event !== ListEvent.ItemDoubleClicked) return;
+    yield* dialog.callVirtual('ProcessCommandL', EAknCmdOpen);
+    // After a key, it is `OfferKeyEventL` that closes it.
+    if (event === ListEvent.ItemDoubleClicked) yield* dialog.exitIfChosenL();
+  },
 );
 
 method('CAknSelectionListDialog::ProcessCommandL(int)', function* (dialog, command) {
@@ -196,12 +231,7 @@ export const selectionDialogExports = [
   declarations,
   doNothing('CAknSelectionListDialog', 'SelectionListProcessCommandL(int)'),
   inherited('CAknSelectionListDialog', ...SHARED, 'SetSizeAndPosition(TSize const&)', 'CreateCustomControlL(int)'),
-  inherited(
-    'CAknSelectionListDialog',
-    'CountComponentControls() const',
-    'ComponentControl(int) const',
-    'Draw(TRect const&) const',
-  ),
+  inherited('CAknSelectionListDialog', 'CountComponentControls() const', 'ComponentControl(int) const'),
   inherited(
     'CAknMarkableListDialog',
     ...SHARED,

@@ -1,18 +1,21 @@
 // AknFind, AknSelectionService and AknListBoxUtils: what applications with lists of their own would all have to write.
-import { declareExports, type Task } from '../../../abi/index.js';
+import { declareExports, Des16, newHeapDescriptorL, type Ref, type Task } from '../../../abi/index.js';
 import { EventType, type KeyEvent } from '../../../services/display/events.js';
 import { isPrintable, Key } from '../../../ui/keys.js';
-import { isWordSeparator, matchesFind } from '../../../ui/lists/find-pane.js';
+import { isWordSeparator, matchesFind, nextLetters } from '../../../ui/lists/find-pane.js';
 import { Control } from '../../cone/control.js';
 import { MenuPane } from '../../eikcoctl/application/menu-pane.js';
+import { bitFlagsAt } from '../../eikcoctl/list/cell-settings.js';
 import { itemsRemoved } from '../../eikcoctl/list/list-box-exports.js';
 import { ListBox } from '../../eikcoctl/list/list-box.js';
 import { redraw, widgetOf } from '../../eikcoctl/shown-widget.js';
 import { EAknCmdEditListMenu, EAknCmdFindPopupActivated, EAknCmdMark, EAknCmdUnmark } from '../../eikcore/commands.js';
 import { EAknMarkAll, EAknUnmarkAll, Softkey } from '../../eikcore/commands.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
+import { Context } from '../../gdi/context.js';
 import { SearchField } from './search-field.js';
 
+const LINE = 'TAknWindowLineLayout const&';
 const HASH = '#'.charCodeAt(0);
 
 /** Letters and Clear go to the find pane. One that pops up does so at the first letter, and goes when it is empty. */
@@ -23,7 +26,8 @@ export function* offerKeyToFindL(
   popsUp = field?.popsUp,
 ): Task<boolean> {
   const erases = key.code === Key.Backspace;
-  if (type !== EventType.Key || !field || key.code === HASH || !(erases || isPrintable(key.code))) return false;
+  if (type !== EventType.Key || !field || field.isDimmed || key.code === HASH || !(erases || isPrintable(key.code)))
+    return false;
   if (erases && field.text === '') return false;
   yield* field.edwin.offerKeyL(key, type);
   if (popsUp) yield* field.makeVisible(field.text !== '');
@@ -67,13 +71,21 @@ export function* dimMarkCommands(pane: MenuPane | null, listBox: ListBox | null)
     [EAknUnmarkAll, marks.length === 0],
     [EAknCmdEditListMenu, count === 0],
   ] as const;
-  for (const [command, isHidden] of hidden) if (pane.find(command)) pane.setDimmed(command, isHidden);
+  for (const [command, isHidden] of hidden) if (pane.find(command) >= 0) pane.setDimmed(command, isHidden);
 }
 
 function* repositionAfterRemoval(listBox: ListBox | null, oldCurrent: number, removed: readonly number[]): Task {
   if (!listBox) return;
   listBox.view.current = Math.max(0, oldCurrent - removed.filter((index) => index < oldCurrent).length);
   yield* itemsRemoved(listBox, [...removed, ...listBox.marks]);
+}
+
+/** Adds to a heap descriptor, in upper case, those of the letters that it lacks. */
+function addLettersL(pointer: Ref<number>, letters: readonly string[]): void {
+  const { guest, value: address } = pointer;
+  const all = new Set([...new Des16(guest, address).text, ...letters.map((letter) => letter.toUpperCase())]);
+  pointer.value = newHeapDescriptorL(guest, Des16, [...all].join('')).address;
+  guest.heap.free(address);
 }
 
 const { func, declarations } = declareExports({
@@ -83,10 +95,26 @@ const { func, declarations } = declareExports({
   CCoeControl: Control,
   CEikListBox: ListBox,
   CEikMenuPane: MenuPane,
+  CGraphicsContext: Context,
 });
 export const listServiceExports = declarations;
 
 func('AknFind::IsFindMatch(TDesC16 const&, TDesC16 const&)', (item, typed) => matchesFind(item.text, typed.text));
+func('AknFind::IsAdaptiveFindMatch(TDesC16 const&, TDesC16 const&, HBufC16*&)', (item, typed, next) => {
+  addLettersL(next, nextLetters(item.text, typed.text));
+  return matchesFind(item.text, typed.text);
+});
+func('AknFind::UpdateNextCharsFromString(HBufC16*&, TDesC16 const&)', (next, item) =>
+  addLettersL(next, nextLetters(item.text, '')),
+);
+func(
+  'AknFind::UpdateItemTextAccordingToFlag(TDesC16 const&, TBitFlagsT<unsigned long>, TDes16&)',
+  (item, flags, result, guest) => {
+    const wanted = bitFlagsAt(guest, flags);
+    const columns = item.text.split('\t').filter((_, index) => wanted & (1 << index));
+    result.append(columns.join(' ').toUpperCase());
+  },
+);
 func('AknFind::IsFindWordSeparator(TChar)', (code) => isWordSeparator(String.fromCharCode(code)));
 func(
   'AknFind::HandleFixedFindSizeChanged(CCoeControl*, CAknColumnListBox*, CAknSearchField*)',
@@ -98,6 +126,10 @@ func('AknFind::HandlePopupFindSizeChanged(CCoeControl*, CEikListBox*, CAknSearch
 func(
   'AknFind::HandleFindSizeChanged(CCoeControl*, CEikListBox*, CAknSearchField*, int, int, int, int, int)',
   (parent, listBox, field, popsUp) => layOutWithFind(parent, listBox, field, !popsUp),
+);
+func(
+  `AknFind::HandleFindSizeChangedLayouts(CCoeControl*, CEikListBox*, CAknSearchField*, ${LINE}, ${LINE}, int, ${LINE})`,
+  (parent, listBox, field, _findLine, _listLine, popsUp) => layOutWithFind(parent, listBox, field, !popsUp),
 );
 func(
   'AknFind::HandleFindOfferKeyEventL(TKeyEvent const&, TEventCode, CCoeControl*, CEikListBox*, CAknSearchField*, int, int&)',
@@ -119,6 +151,19 @@ func(
 
 func('AknSelectionService::HandleMarkableListProcessCommandL(int, CEikListBox*)', processMarkCommandL);
 func('AknSelectionService::HandleMultiselectionListProcessCommandL(int, CEikListBox*)', processMarkCommandL);
+func(
+  'AknSelectionService::HandleMenuListOfferKeyEventL(TKeyEvent const&, TEventCode, CEikListBox*)',
+  (key, type, listBox) => {
+    const isSwallowed = key.code === Key.Delete || /\d/.test(String.fromCharCode(key.code));
+    return isSwallowed || (listBox?.callVirtual('OfferKeyEventL', key, type) ?? false);
+  },
+);
+func(
+  'AknListUtils::DrawSeparator(CGraphicsContext&, TRect const&, TRgb const&, MAknsSkinInstance*)',
+  (gc, item, color) => gc.draw((painter) => painter.fillRect({ ...item, top: item.bottom - 1 }, color)),
+);
+// The skin draws no lines between a list's columns.
+func('AknListBoxUtils::ListBoxLinesShown(MAknsSkinInstance*, MAknsControlContext*)', () => false);
 func('AknSelectionService::HandleSelectionListProcessCommandL(int, CEikListBox*)', () => {});
 func('AknSelectionService::HandleMarkableListUpdateAfterCommandExecution(CEikListBox*)', (listBox) =>
   listBox?.setMarks([]),

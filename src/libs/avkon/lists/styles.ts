@@ -3,16 +3,22 @@ import { type Declaration, declareExports, inherited, type Task } from '../../..
 import { type Size, sizeOf } from '../../../graphics/geometry.js';
 import { LIST_STYLES, type ListStyle } from '../../../ui/lists/list-styles.js';
 import { popupMargin, popupRoom } from '../../../ui/popups/frame.js';
+import { Control } from '../../cone/control.js';
 import { mainPaneOf } from '../../eikcoctl/client-rect.js';
-import { TextListBox } from '../../eikcoctl/list/list-box-exports.js';
-import { MOP_SUPPLY, redraw } from '../../eikcoctl/shown-widget.js';
+import { constructL, createTextPartsL, creatingModel, TextListBox } from '../../eikcoctl/list/list-box-exports.js';
+import { MOP_SUPPLY } from '../../eikcoctl/shown-widget.js';
+import { FilteredModel } from './filter.js';
 
-/** What else a class exports: `c`, a constructor; `d`, CreateItemDrawerL; `m`, MinimumSize; `v`, MakeViewClassInstanceL. */
+/**
+ * What else a class exports: `c`, a constructor; `d`, CreateItemDrawerL; `m`, MinimumSize; `v`, MakeViewClassInstanceL.
+ * `n` is for one with no HandlePointerEventL.
+ */
 const STYLES: Record<string, readonly [keyof typeof LIST_STYLES, string]> = {
   Single: ['single', 'cm'],
   SingleNumber: ['singleNumber', 'cm'],
   SingleHeading: ['singleHeading', 'cdmv'],
   SingleGraphic: ['singleGraphic', 'cm'],
+  Single2Graphic: ['singleTwoGraphics', 'cdmn'],
   SingleGraphicHeading: ['singleGraphicHeading', 'cdmv'],
   SingleNumberHeading: ['singleNumberHeading', 'cdmv'],
   SingleLarge: ['singleLarge', 'cm'],
@@ -24,6 +30,7 @@ const STYLES: Record<string, readonly [keyof typeof LIST_STYLES, string]> = {
   Double2Graphic: ['doubleGraphic', 'cdm'],
   Double2Large: ['doubleLarge', 'cdm'],
   Double2GraphicLargeGraphic: ['doubleGraphicLarge', 'cdm'],
+  Double2GraphicLarge: ['doubleGraphicLarge', 'cdmn'],
   FormDouble: ['double', ''],
   FormDoubleGraphic: ['doubleGraphic', ''],
   FormGraphic: ['popupSingleGraphic', 'dm'],
@@ -69,15 +76,40 @@ function styleExports(className: string, style: ListStyle, members: string): Dec
       styled(listBox);
     });
   }
-  method(`${name}::SizeChanged()`, function* (listBox) {
-    if (styled(listBox).viewOrNull) yield* listBox.sync();
-    redraw(listBox);
+  method(`${name}::SizeChanged()`, (listBox) => {
+    listBox.textDrawer?.listData?.resetLayout();
+    return styled(listBox).refresh();
   });
   const view = members.includes('v') ? ['MakeViewClassInstanceL()'] : [];
-  return [...declarations, ...inherited(name, 'HandlePointerEventL(TPointerEvent const&)', ...view)];
+  const pointer = members.includes('n') ? [] : ['HandlePointerEventL(TPointerEvent const&)'];
+  return [...declarations, ...inherited(name, ...pointer, ...view)];
 }
 
+const own = declareExports({
+  CAknFormGraphicStyleListBox: TextListBox,
+  CAknSetStyleListBox: TextListBox,
+  CAknSingle2GraphicStyleListBox: TextListBox,
+  CCoeControl: Control,
+});
+
+for (const name of ['CAknSetStyleListBox', 'CAknFormGraphicStyleListBox'] as const) {
+  own.method(`${name}::ConstructWithWindowL(CCoeControl const*, int)`, function* (listBox, parent, flags) {
+    yield* createTextPartsL(listBox, creatingModel(FilteredModel));
+    listBox.createWindowL(parent?.win ?? undefined);
+    listBox.setParent(parent);
+    yield* constructL(listBox, null, flags);
+  });
+}
+
+own.method('CAknSingle2GraphicStyleListBox::UseEmptyIconSpace(int)', (listBox, uses) => {
+  listBox.listState.restyle = uses
+    ? (style) => ({ ...style, columns: style.columns.with(1, 'optionalIcon') })
+    : undefined;
+  return listBox.refresh();
+});
+
 export const listStyleExports = [
+  ...own.declarations,
   ...Object.entries(STYLES).flatMap(([name, [style, members]]) =>
     styleExports(`CAkn${name}StyleListBox`, LIST_STYLES[style], members),
   ),

@@ -47,6 +47,8 @@ export function lineOf<Name extends string, Value>(
   return Object.fromEntries(names.map((name, index) => [name, valueAt(index)])) as Record<Name, Value>;
 }
 
+export const TAknWindowLineLayout = valueStruct(lineOf(RECT_MEMBERS, () => int16));
+
 const readRectLine = (reader: ResourceReader): RectLine => lineOf(RECT_MEMBERS, () => reader.i16());
 const readTextLine = (reader: ResourceReader): TextLine => lineOf(TEXT_MEMBERS, () => reader.i16());
 
@@ -135,7 +137,7 @@ function reportMetrics<T>(which: number, result: Ref<T>, part: (rect: Rect) => T
 const { method, func, declarations } = declareExports({
   'AknLayoutUtils::SAknLayoutRect': valueStruct(lineOf(RECT_MEMBERS, () => int32)),
   'AknLayoutUtils::SAknLayoutText': valueStruct(lineOf(TEXT_MEMBERS, () => int32)),
-  TAknWindowLineLayout: valueStruct(lineOf(RECT_MEMBERS, () => int16)),
+  TAknWindowLineLayout,
   CBitmapContext: Context,
   CCoeControl: Control,
   CEikImage: Control,

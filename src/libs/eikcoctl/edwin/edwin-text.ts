@@ -41,7 +41,7 @@ export function select(edwin: Edwin, cursor: number, anchor: number): void {
   redraw(edwin);
 }
 
-function useClipboard(edwin: Edwin, action: number): Task {
+export function useClipboard(edwin: Edwin, action: number): Task {
   const clipboard = clipboardOf(edwin.guest.kernel);
   return edwin.edit(({ buffer, readOnly }) => {
     if (action !== Clipboard.Paste && buffer.selectedText) clipboard.text = buffer.selectedText;

@@ -1,33 +1,47 @@
 // What column lists and formatted lists have in common. Symbian wrote the two side by side, in different libraries.
-import { type Declaration, declareExports, inherited, uint32, valueStruct } from '../../../abi/index.js';
-import { COLORS } from '../../../ui/skin/colors.js';
-import { WHITE } from '../../../graphics/color.js';
+import { type Declaration, declareExports, HostState, inherited, type Task } from '../../../abi/index.js';
+import { uint32, valueStruct, type ValueType } from '../../../abi/index.js';
+import { createBackgroundContextL } from '../../aknskins/contexts.js';
 import { Control } from '../../cone/control.js';
+import { doNothing } from '../../cone/defaults.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
 import { GuestFont } from '../../gdi/font.js';
+import { WindowGc } from '../../ws32/window-gc.js';
 import { COLOR_USE, MOP_SUPPLY, RESOURCE_CHANGE } from '../shown-widget.js';
-import { ListData } from './data.js';
-import { DRAWER_OVERRIDES, PLAIN_ITEM, TextDrawer, TListItemProperties } from './drawer.js';
+import { cellSettingExports, type CelledKind } from './cell-settings.js';
+import { skinContextOf } from './data-exports.js';
+import { ListData, PLAIN_ITEM, USUAL_COLORS } from './data.js';
+import { TextDrawer } from './drawer.js';
 import { LIST_OVERRIDES, TextListBox } from './list-box-exports.js';
 import { ListBoxView } from './list-box.js';
-import { ListModel } from './model.js';
+import { ListModel, shownIndexes } from './model.js';
 
-export const TColors = valueStruct({
-  text: uint32,
-  back: uint32,
-  highlightedText: uint32,
-  highlightedBack: uint32,
-  separator: uint32,
-});
+const COLUMN_COLORS = { text: uint32, back: uint32, highlightedText: uint32, highlightedBack: uint32 };
+const TColumnColors = valueStruct(COLUMN_COLORS);
+export const TFormattedColors = valueStruct({ ...COLUMN_COLORS, separator: uint32 });
+
+/** Settings that have no bearing on how our skin draws, and are only kept for their getters. */
+const kept = new HostState<{ hasMarquee?: boolean; separatorPosition?: number; isLaidOut?: boolean }>('list box data');
+
+export function keptBy(data: ListData): NonNullable<ReturnType<typeof kept.find>> {
+  return kept.find(data) ?? kept.set(data, {});
+}
 
 /** The declarations are written for the column classes, and `kind` says whose they become. */
-export function celledListExports(kind: 'Column' | 'FormattedCell'): Declaration[] {
-  const named = (text: string): string => text.replace(/(C|CEik)ColumnListBox/g, `$1${kind}ListBox`);
+export function celledListExports(kind: CelledKind): Declaration[] {
+  const isColumn = kind === 'Column';
+  const named = (text: string): string => {
+    const renamed = text.replace(/(C|CEik)ColumnListBox/g, `$1${kind}ListBox`);
+    return isColumn
+      ? renamed
+      : renamed.replace('MColumnList', 'MList').replace('Draw(TListItemProperties const&', 'Draw(TListItemProperties');
+  };
   const [Drawer, Data, View] = [
     TextDrawer.extend(named('CColumnListBoxItemDrawer')),
     ListData.extend(named('CColumnListBoxData')),
     ListBoxView.extend(named('CColumnListBoxView')),
   ];
+  const TColors = (isColumn ? TColumnColors : TFormattedColors) as ValueType<Parameters<typeof TColumnColors.write>[2]>;
   const types = {
     'CArrayPtr<CGulIcon>': FixedArray,
     CCoeControl: Control,
@@ -36,8 +50,8 @@ export function celledListExports(kind: 'Column' | 'FormattedCell'): Declaration
     CColumnListBoxItemDrawer: Drawer,
     CEikColumnListBox: TextListBox,
     CFont: GuestFont,
+    CWindowGc: WindowGc,
     MTextListBoxModel: ListModel,
-    TListItemProperties,
   };
   const { method, func, inert, declarations } = declareExports(types);
 
@@ -49,50 +63,95 @@ export function celledListExports(kind: 'Column' | 'FormattedCell'): Declaration
     'CEikColumnListBox::CreateItemDrawerL()',
     (listBox, guest) => void (listBox.drawer = TextDrawer.createL(guest, Drawer, listBox.model, Data)),
   );
+  // Every list paints all of its area, and none is stretched to one line on a wide screen.
   inert('CEikColumnListBox::EnableExtendedDrawingL()');
   inert('CEikColumnListBox::EnableStretching(int)');
 
   method(
     'CColumnListBoxItemDrawer::CColumnListBoxItemDrawer(MTextListBoxModel*, CFont const*, CColumnListBoxData*)',
-    (drawer, model, font, data) => drawer.constructText(model, font, data),
+    (drawer, model, font, data) => drawer.constructText(model, font, data ?? drawer.guest.createL(Data)),
   );
+  if (isColumn) {
+    method('CColumnListBoxItemDrawer::CColumnListBoxItemDrawer()', (drawer, guest) =>
+      drawer.constructText(null, null, guest.createL(Data)),
+    );
+  }
   method('CColumnListBoxItemDrawer::~CColumnListBoxItemDrawer()', () => {});
   method('CColumnListBoxItemDrawer::ColumnData() const', (drawer) => drawer.listData);
-  method(
-    'CColumnListBoxItemDrawer::Properties(int) const -> TListItemProperties',
-    (drawer, index) => drawer.properties.get(index) ?? PLAIN_ITEM,
-  );
+  method('CColumnListBoxItemDrawer::Properties(int) const -> TListItemProperties', (drawer, index) => {
+    const { model, properties, textColor: color } = drawer;
+    // They stay with their item when a find pane hides others.
+    const whole = (model && shownIndexes.find(model.textModel)?.[index]) ?? index;
+    return properties.get(whole) ?? { ...PLAIN_ITEM, color };
+  });
   method(
     'CColumnListBoxItemDrawer::SetPropertiesL(int, TListItemProperties)',
     (drawer, index, given) => void drawer.properties.set(index, given),
   );
   method('CColumnListBoxItemDrawer::ClearAllPropertiesL()', (drawer) => drawer.properties.clear());
+  method(
+    'CColumnListBoxItemDrawer::ItemWidthInPixels(int) const',
+    ({ dataL, cellSize }) => dataL.ownWidth || cellSize.width,
+  );
+  method(
+    'CColumnListBoxItemDrawer::DrawItemText(int, TRect const&, int, int, int) const',
+    (drawer, index, rect, isCurrent, _isEmphasised, isMarked, guest) =>
+      drawer.drawMarked(index, isMarked !== 0, function* (text): Task {
+        const [properties, colors] = [yield* drawer.propertiesOf(index), guest.temporary(TColors, drawer.colors)];
+        yield* drawer.dataL.as(Data).callVirtual('Draw', properties, drawer.activeGc, text, rect, isCurrent, colors);
+      }),
+  );
   inert('CColumnListBoxItemDrawer::CColumnListBoxItemDrawer_Reserved()');
 
   func('CColumnListBoxData::NewL()', (guest) => guest.createL(Data));
-  method('CColumnListBoxData::CColumnListBoxData()', () => {});
-  method('CColumnListBoxData::~CColumnListBoxData()', () => {});
-  method('CColumnListBoxData::ConstructLD()', () => {});
+  method(
+    'CColumnListBoxData::Draw(TListItemProperties const&, CWindowGc&, TDesC16 const*, TRect const&, int, CColumnListBoxData::TColors const&) const',
+    (data, properties, gc, text, rect, isCurrent, colors) =>
+      data.paintItem(gc, text?.text ?? '', rect, { properties, colors, isCurrent: isCurrent !== 0 }),
+  );
+  method('CColumnListBoxData::TColors::TColors()', (colors) => void (colors.value = USUAL_COLORS));
   method('CColumnListBoxData::SetIconArray(CArrayPtr<CGulIcon>*)', ({ data }, icons) => void (data.icons = icons));
   method('CColumnListBoxData::IconArray() const', ({ data }) => data.icons);
-  method('CColumnListBoxData::TColors::TColors()', (colors) => {
-    colors.value = {
-      text: COLORS.text,
-      back: WHITE,
-      highlightedText: COLORS.text,
-      highlightedBack: COLORS.selection,
-      separator: COLORS.text,
-    };
+  method('CColumnListBoxData::SetControl(CCoeControl*)', ({ data }, control) => void (data.control = control));
+  method('CColumnListBoxData::Control() const', ({ data }) => data.control);
+  method('CColumnListBoxData::SetItemCellSize(TSize const&)', ({ data }, size) => void (data.itemSize = size));
+  method('CColumnListBoxData::CurrentItemTextWasClipped() const', ({ data }) => data.clipped);
+  method('CColumnListBoxData::SetSkinEnabledL(int)', ({ data }, isOn) => void (data.isSkinned = isOn !== 0));
+  method('CColumnListBoxData::SkinBackgroundContext() const', (self, guest) => {
+    if (!self.data.skinContext) {
+      const { object, context } = createBackgroundContextL(guest);
+      self.data.owned.push(object);
+      self.data.skinContext = context;
+    }
+    return skinContextOf(self);
   });
-  // Text that is too long is cut short rather than scrolled, and the skin draws the background and the highlight.
+
+  method('CColumnListBoxData::EnableMarqueeL(int)', (data, isOn) => void (keptBy(data).hasMarquee = isOn !== 0));
+  method(
+    'CColumnListBoxData::SetSeparatorLinePosition(TAknSeparatorLinePosition)',
+    (data, position) => void (keptBy(data).separatorPosition = position),
+  );
+  method('CColumnListBoxData::SeparatorLinePosition() const', (data) => keptBy(data).separatorPosition);
+  method(
+    `CColumnListBoxData::SetLayoutInit(int)${isColumn ? ' const' : ''}` as 'CColumnListBoxData::SetLayoutInit(int)',
+    (data, isLaidOut) => void (keptBy(data).isLaidOut = isLaidOut !== 0),
+  );
+  method('CColumnListBoxData::LayoutInit() const', (data) => keptBy(data).isLaidOut);
+
+  // These answer as on a phone whose skin has no animated highlight.
   for (const member of [
-    'EnableMarqueeL(int)',
+    'HighlightAnim() const',
+    'HasHighlightAnim() const',
+    'DrawHighlightAnim(CBitmapContext&, TRect const&) const',
+    'SetHighlightAnimBackgroundDrawer(MColumnListBoxAnimBackgroundDrawer*)',
+    'LayoutData() const',
+  ] as const) {
+    method(`CColumnListBoxData::${member}`, () => 0);
+  }
+  // Text that is too long does not scroll, and the skin has one background and one highlight.
+  for (const member of [
+    'AboutToDrawHighlightAnim() const',
     'SetMarqueeParams(int, int, int, int)',
-    'SetControl(CCoeControl*)',
-    'SetItemCellSize(TSize const&)',
-    'SetSubCellIconSize(int, TSize)',
-    'SetSeparatorLinePosition(TAknSeparatorLinePosition)',
-    'SetSkinEnabledL(int)',
     'SetSkinStyle(TAknsItemID const*, TRect const&)',
     'SetListEndSkinStyle(TAknsItemID const*, TRect const&)',
     'SetSkinHighlightFrame(TAknsItemID const*, TAknsItemID const*)',
@@ -101,17 +160,17 @@ export function celledListExports(kind: 'Column' | 'FormattedCell'): Declaration
   }
 
   const namedTypes = Object.fromEntries(Object.entries(types).map(([name, type]) => [named(name), type]));
+  const shared = [
+    declarations,
+    doNothing('CColumnListBoxData', 'ConstructLD()', 'ConstructLD(TAknsItemID const&)'),
+    doNothing('CColumnListBoxData', 'CColumnListBoxData()', '~CColumnListBoxData()'),
+    inherited('CEikColumnListBox', ...LIST_OVERRIDES, COLOR_USE, MOP_SUPPLY, RESOURCE_CHANGE, 'FocusChanged(TDrawNow)'),
+    inherited('CColumnListBoxItemDrawer', 'SetItemCellSize(TSize const&)', 'MinimumCellSize() const'),
+    inherited('CColumnListBoxItemDrawer', 'DrawItemMark(int, int, TPoint const&) const'),
+    inherited('CColumnListBoxView', 'Draw(TRect const*) const', 'CalcBottomItemIndex()'),
+  ].flat();
   return [
-    ...declarations,
-    ...inherited(
-      'CEikColumnListBox',
-      ...LIST_OVERRIDES,
-      COLOR_USE,
-      MOP_SUPPLY,
-      RESOURCE_CHANGE,
-      'FocusChanged(TDrawNow)',
-    ),
-    ...inherited('CColumnListBoxItemDrawer', ...DRAWER_OVERRIDES),
-    ...inherited('CColumnListBoxView', 'Draw(TRect const*) const', 'CalcBottomItemIndex()'),
-  ].map((declaration) => ({ ...declaration, signature: named(declaration.signature), types: namedTypes }));
+    ...shared.map((declaration) => ({ ...declaration, signature: named(declaration.signature), types: namedTypes })),
+    ...cellSettingExports(kind),
+  ];
 }

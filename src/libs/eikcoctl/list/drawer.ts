@@ -1,35 +1,25 @@
 // CListItemDrawer and CTextListItemDrawer. Applications derive from them to draw items their own way.
-import {
-  bool32,
-  CBase,
-  declareExports,
-  Des16,
-  type Guest,
-  HostState,
-  inherited,
-  int32,
-  pointerTo,
-} from '../../../abi/index.js';
-import { type Task, TRect, TSize, uint32, type ValueOf, valueStruct, type ViewClass } from '../../../abi/index.js';
-import { BLACK, WHITE } from '../../../graphics/color.js';
-import { type Rect, rectOf, type Size } from '../../../graphics/geometry.js';
+import { bool32, CBase, Des16, type Guest, HostState, int32, newHeapDescriptorL } from '../../../abi/index.js';
+import { pointerTo, type Task, temporaryDescriptor, TListItemProperties, TRect } from '../../../abi/index.js';
+import { TSize, uint32, type ViewClass } from '../../../abi/index.js';
+import { WHITE } from '../../../graphics/color.js';
 import { COLORS } from '../../../ui/skin/colors.js';
-import { doNothing } from '../../cone/defaults.js';
 import { required } from '../../cone/panics.js';
 import { currentLook } from '../../cone/widget-control.js';
 import { guestFontFor } from '../../fbscli/font.js';
 import { GuestFont } from '../../gdi/font.js';
 import { WindowGc } from '../../ws32/window-gc.js';
-import { ListData } from './data.js';
+import { fontForItem } from './data-exports.js';
+import { type ItemProperties, ListData, USUAL_COLORS } from './data.js';
 import { ListModel } from './model.js';
 
-export const TListItemProperties = valueStruct({ flags: uint32, color: uint32 });
-export type ItemProperties = ValueOf<typeof TListItemProperties>;
-export const PLAIN_ITEM: ItemProperties = { flags: 0, color: BLACK };
-export const ItemFlag = { Dimmed: 0x8, SelectionHidden: 0x20 } as const;
-
-export const DrawerFlag = { DrawsMarks: 0x1, DisableHighlight: 0x8 } as const;
+export const DrawerFlag = { DrawsMarks: 0x1, PaintedSelection: 0x2, DisableHighlight: 0x8 } as const;
 const NO_MARK_COLUMN = -1;
+/** A longer text is passed to the application on the heap rather than on its stack. */
+const LONGEST_ON_STACK = 256;
+
+/** Drawers that were told to draw no marks. */
+const unmarking = new HostState<true>('CListItemDrawer');
 
 export class ItemDrawer extends CBase.extend('CListItemDrawer', {
   cellSize: ['iItemCellSize', TSize],
@@ -43,17 +33,50 @@ export class ItemDrawer extends CBase.extend('CListItemDrawer', {
   highlightedBackColor: ['iHighlightedBackColor', uint32],
   dimmedTextColor: ['iDimmedTextColor', uint32],
   dimmedBackColor: ['iDimmedBackColor', uint32],
+  markColor: ['iMarkColor', uint32],
   listData: ['iData', pointerTo(() => ListData)],
+  symbolFont: ['iSymbolFont', pointerTo(() => GuestFont)],
+  itemGap: ['iVerticalInterItemGap', int32],
   drawerFlags: ['iFlags', uint32],
 }) {
   constructDrawer(): this {
     const { text, selection, dimmedText } = COLORS;
+    const inks = { textColor: text, highlightedTextColor: text, dimmedTextColor: dimmedText, markColor: text };
     const backs = { backColor: WHITE, highlightedBackColor: selection, dimmedBackColor: WHITE };
-    return Object.assign(this, { textColor: text, highlightedTextColor: text, dimmedTextColor: dimmedText, ...backs });
+    return Object.assign(this, inks, backs);
   }
 
   get activeGc(): WindowGc {
     return required(this.gc, 'the item drawer has no graphics context');
+  }
+
+  get colors(): Record<keyof typeof USUAL_COLORS, number> {
+    const { textColor: text, backColor: back, highlightedTextColor, highlightedBackColor } = this;
+    return {
+      ...USUAL_COLORS,
+      text,
+      back,
+      highlightedText: highlightedTextColor,
+      highlightedBack: highlightedBackColor,
+    };
+  }
+
+  get drawsMarks(): boolean {
+    return !unmarking.find(this);
+  }
+
+  set drawsMarks(draws: boolean) {
+    if (draws) unmarking.delete(this);
+    else unmarking.set(this, true);
+    this.drawerFlags = (this.drawerFlags & ~DrawerFlag.DrawsMarks) | (draws ? DrawerFlag.DrawsMarks : 0);
+  }
+
+  propertiesOf(index: number): Task<ItemProperties> {
+    return this.callVirtualFor(TListItemProperties, 'Properties', index);
+  }
+
+  *dataFont(index: number): Task<GuestFont | null> {
+    return this.listData && (yield* fontForItem(this.listData, yield* this.propertiesOf(index)));
   }
 }
 
@@ -63,6 +86,7 @@ const itemProperties = new HostState<Map<number, ItemProperties>>('CTextListItem
 export class TextDrawer extends ItemDrawer.extend('CTextListItemDrawer', {
   model: ['iModel', pointerTo(() => ListModel)],
   font: ['iFont', pointerTo(() => GuestFont)],
+  cellCharacters: ['iNumOfCharsInCell', int32],
   markColumn: ['iItemMarkPos', int32],
   markReplacement: ['iItemMarkReplacement', Des16],
   replacesWhenMarked: ['iItemMarkReverse', bool32],
@@ -100,152 +124,36 @@ export class TextDrawer extends ItemDrawer.extend('CTextListItemDrawer', {
     return (this.listData ??= this.guest.createL(ListData));
   }
 
-  /** A mark is a column replaced, if the application or the list's style says which, and otherwise a tick. */
-  *drawText(index: number, text: string, rect: Rect, isCurrent: boolean, isMarked: boolean): Task {
-    const { markColumn } = this;
-    const columns = text.split('\t');
-    if (markColumn !== NO_MARK_COLUMN && isMarked === this.replacesWhenMarked)
+  /** A marked item then has icon 0 in that column. */
+  markWithFirstIcon(markColumn: number): void {
+    const { pointer, length } = new Des16(this.guest, this.guest.runtime.area.literal('0'));
+    Object.assign(this, { markColumn, replacesWhenMarked: true }).markReplacement.pointAt(pointer, length);
+  }
+
+  *fontOf(index: number): Task<GuestFont> {
+    return (yield* this.dataFont(index)) ?? required(this.font, 'the item drawer has no font');
+  }
+
+  /**
+   * Hands `draw` the item's text. A mark is a column replaced, if the application or the list's style says which, and
+   * otherwise a tick, which the data is told of.
+   */
+  *drawMarked(index: number, isMarked: boolean, draw: (text: Des16) => Task<unknown>): Task {
+    const { markColumn, drawsMarks, guest } = this;
+    const { data } = this.dataL;
+    const columns = (yield* required(this.model, 'the item drawer has no model').text(index)).split('\t');
+    if (drawsMarks && markColumn !== NO_MARK_COLUMN && isMarked === this.replacesWhenMarked)
       columns[markColumn] = this.markReplacement.text;
-    const { flags, color: ownColor } = yield* this.callVirtualFor(TListItemProperties, 'Properties', index);
-    const usual = isCurrent ? this.highlightedTextColor : this.textColor;
-    const color = flags & ItemFlag.Dimmed ? this.dimmedTextColor : ownColor !== PLAIN_ITEM.color ? ownColor : usual;
-    const look = {
-      isHighlighted: isCurrent,
-      ticked: isMarked && markColumn === NO_MARK_COLUMN,
-      color: color === COLORS.text ? undefined : color,
-    };
-    yield* this.dataL.paintItem(
-      this.activeGc,
-      Array.from(columns, (column) => column ?? ''),
-      rect,
-      look,
-    );
+    const text = columns.join('\t');
+    const isLong = text.length > LONGEST_ON_STACK;
+    const buffer = (isLong ? newHeapDescriptorL : temporaryDescriptor)(guest, Des16, text);
+    const ticked = drawsMarks && isMarked && markColumn === NO_MARK_COLUMN;
+    data.item = { index, ticked, dimmedColor: this.dimmedTextColor };
+    try {
+      yield* draw(buffer);
+    } finally {
+      data.item = undefined;
+      if (isLong) guest.heap.free(buffer.address);
+    }
   }
 }
-
-const { method, inert, declarations } = declareExports({
-  CFont: GuestFont,
-  CListBoxData: ListData,
-  CListItemDrawer: ItemDrawer,
-  CTextListItemDrawer: TextDrawer,
-  CWindowGc: WindowGc,
-  MTextListBoxModel: ListModel,
-  TListItemProperties,
-});
-
-method('TListItemProperties::TListItemProperties()', (properties) => void (properties.value = PLAIN_ITEM));
-
-method('CListItemDrawer::CListItemDrawer()', (drawer) => drawer.constructDrawer());
-method('CListItemDrawer::~CListItemDrawer()', (drawer, guest) => guest.delete(drawer.listData));
-method('CListItemDrawer::SetData(CListBoxData*)', function* (drawer, data, guest) {
-  yield* guest.delete(drawer.listData);
-  drawer.listData = data;
-});
-method('CListItemDrawer::SetGc(CWindowGc*)', (drawer, gc) => void (drawer.gc = gc));
-method('CListItemDrawer::Gc() const', (drawer) => drawer.gc);
-method('CListItemDrawer::SetItemCellSize(TSize const&)', (drawer, size) => void (drawer.cellSize = size));
-method('CListItemDrawer::ItemCellSize() const -> TSize', (drawer) => drawer.cellSize);
-method('CListItemDrawer::SetViewRect(TRect const&)', (drawer, rect) => void (drawer.viewRect = rect));
-method('CListItemDrawer::SetMarkGutter(int)', (drawer, width) => void (drawer.markGutter = width));
-method('CListItemDrawer::MarkGutter() const', (drawer) => drawer.markGutter);
-method('CListItemDrawer::SetMarkColumnWidth(int)', (drawer, width) => void (drawer.markColumnWidth = width));
-method('CListItemDrawer::MarkColumn() const', (drawer) => drawer.markColumnWidth);
-method('CListItemDrawer::SetFlags(int)', (drawer, flags) => void (drawer.drawerFlags |= flags));
-method('CListItemDrawer::ClearFlags(int)', (drawer, flags) => void (drawer.drawerFlags &= ~flags));
-method('CListItemDrawer::MinimumCellSize() const -> TSize', (drawer) => drawer.cellSize);
-method('CListItemDrawer::ItemWidthInPixels(int) const', (drawer) => drawer.cellSize.width);
-method('CListItemDrawer::Properties(int) const -> TListItemProperties', () => PLAIN_ITEM);
-method('CListItemDrawer::VerticalInterItemGap() const', () => 0);
-method('CListItemDrawer::SkinBackgroundControlContext() const', () => null);
-method('CListItemDrawer::ClearRect(TRect const&) const', ({ gc, backColor }, rect) =>
-  gc?.draw((painter) => painter.fillRect(rect, backColor)),
-);
-method('CListItemDrawer::ResetGc() const', ({ gc }) => gc?.reset());
-
-method(
-  'CListItemDrawer::DrawItem(int, TPoint, int, int, int, int) const',
-  (drawer, index, at, isMarked, isCurrent, isEmphasised, isDimmed) =>
-    drawer.callVirtual(
-      'DrawActualItem',
-      index,
-      rectOf(drawer.cellSize, at),
-      isCurrent,
-      isEmphasised,
-      isDimmed,
-      isMarked,
-    ),
-);
-
-// Items touch one another, marks are the skin's own, and there is no cursor for incremental matching.
-for (const member of [
-  'SetVerticalInterItemGap(int)',
-  'SetDrawMark(int)',
-  'SetSymbolFont(CFont const*)',
-  'SetSkinEnabledL(int)',
-  'MatcherCursorAscent(int) const',
-  'Reserved_1()',
-]) {
-  inert(`CListItemDrawer::${member}`);
-}
-
-method('CTextListItemDrawer::CTextListItemDrawer()', (drawer) => drawer.constructText(null));
-method('CTextListItemDrawer::CTextListItemDrawer(MTextListBoxModel*, CFont const*)', (drawer, model, font) =>
-  drawer.constructText(model, font),
-);
-method('CTextListItemDrawer::~CTextListItemDrawer()', () => {});
-method('CTextListItemDrawer::ConstructL(CFont const*)', (drawer, font) => void (drawer.font = font));
-method('CTextListItemDrawer::SetFont(CFont const*)', (drawer, font) => void (drawer.font = font));
-method('CTextListItemDrawer::Font(int) const', (drawer) => drawer.font);
-method('CTextListItemDrawer::MinimumCellSize() const -> TSize', ({ cellSize }, guest): Size => ({
-  ...cellSize,
-  height: currentLook(guest).rowHeight,
-}));
-inert('CTextListItemDrawer::SetCellWidthInChars(int)');
-inert('CTextListItemDrawer::SetSearchStringL(TDesC16 const*)');
-
-method(
-  'CTextListItemDrawer::DrawActualItem(int, TRect const&, int, int, int, int) const',
-  (drawer, index, rect, isCurrent, isEmphasised, _isDimmed, isMarked) =>
-    drawer.callVirtual(
-      'DrawItemText',
-      index,
-      rect,
-      isCurrent && !(drawer.drawerFlags & DrawerFlag.DisableHighlight),
-      isEmphasised,
-      isMarked,
-    ),
-);
-method(
-  'CTextListItemDrawer::DrawItemText(int, TRect const&, int, int, int) const',
-  function* (drawer, index, rect, isCurrent, _isEmphasised, isMarked) {
-    const text = yield* required(drawer.model, 'the item drawer has no model').text(index);
-    yield* drawer.drawText(index, text, rect, isCurrent !== 0, isMarked !== 0);
-  },
-);
-method(
-  'CTextListItemDrawer::DoDrawItemText(TDesC16 const&, TRect const&, int, int, int, int) const',
-  (drawer, text, rect, isCurrent, _isEmphasised, isMarked, index) =>
-    drawer.drawText(index, text.text, rect, isCurrent !== 0, isMarked !== 0),
-);
-
-/** What the drawers of column lists and of formatted lists export and add nothing to. */
-export const DRAWER_OVERRIDES = [
-  'SetItemCellSize(TSize const&)',
-  'MinimumCellSize() const',
-  'ItemWidthInPixels(int) const',
-  'DrawItemText(int, TRect const&, int, int, int) const',
-  'DrawItemMark(int, int, TPoint const&) const',
-];
-
-export const drawerExports = [
-  declarations,
-  doNothing('CListItemDrawer', 'DrawItemMark(int, int, TPoint const&) const'),
-  inherited(
-    'CTextListItemDrawer',
-    'SetGc(CWindowGc*)',
-    'ResetGc() const',
-    'ItemWidthInPixels(int) const',
-    'MatcherCursorAscent(int) const',
-    'Reserved_1()',
-  ),
-].flat();

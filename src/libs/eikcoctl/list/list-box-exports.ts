@@ -1,23 +1,46 @@
 // CEikListBox and CEikTextListBox.
-import { completed, declareExports, inherited, type Task, type ViewClass } from '../../../abi/index.js';
-import { moved, type Size } from '../../../graphics/geometry.js';
-import { EventType } from '../../../services/display/events.js';
+import {
+  completed,
+  declareExports,
+  GuestObject,
+  inherited,
+  type Task,
+  trap,
+  type ViewClass,
+} from '../../../abi/index.js';
+import { KErrArgument } from '../../../kernel/errors.js';
+import { Leave } from '../../../kernel/failures.js';
+import { EventType, PointerAction } from '../../../services/display/events.js';
 import { PointerFilter } from '../../../services/display/window.js';
 import { newTextArrayL } from '../../bafl/descriptor-arrays.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
+import { appendColorUseL } from '../../cone/color-use.js';
 import { Control } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';
 import { Input, NO_INPUT, TCoeInputCapabilities } from '../../cone/input-capabilities.js';
+import { logicalColorNamed } from '../../egul/color-list.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
 import { TPointerEvent } from '../../ws32/event.js';
 import { readTexts } from '../resource-reading.js';
-import { ScrollBarFrame } from '../scroll-bar-frame.js';
-import { COLOR_USE, INTERNAL_STATE, lodgeL, redraw, RESOURCE_CHANGE, USUAL_OVERRIDES } from '../shown-widget.js';
+import { COLOR_USE, INTERNAL_STATE, lodgeL, RESOURCE_CHANGE, USUAL_OVERRIDES } from '../shown-widget.js';
 import { ListData } from './data.js';
 import { ItemDrawer, TextDrawer } from './drawer.js';
-import { ListBox, ListBoxView, ListFlag, ListObserver, listPanic } from './list-box.js';
-import { handlePointerL, offerKeyL } from './list-input.js';
+import { setItemEditor } from './item-editor.js';
+import { ListBox, ListBoxView, ListFlag, ListObserver } from './list-box.js';
+import { dragToL, handlePointerL, offerKeyL } from './list-input.js';
+import { clearMatchBuffer, createMatchBufferL, matchers } from './matching.js';
 import { ListModel, TextModel } from './model.js';
+
+const COLOR_USES = [
+  ['ControlText', 'Foreground', 'Contents', 'Active'],
+  ['ControlDimmedText', 'Foreground', 'Contents', 'Dimmed'],
+  ['ControlBackground', 'Background', 'Contents', 'Active'],
+  ['ControlHighlightText', 'Foreground', 'Highlights', 'Active'],
+  ['ControlHighlightBackground', 'Background', 'Highlights', 'Active'],
+] as const;
+
+class ItemChangeObserver extends GuestObject.extend('MListBoxItemChangeObserver') {}
+class SelectionObserver extends GuestObject.extend('MListBoxSelectionObserver') {}
 
 /** A list box whose model is a `CTextListBoxModel`, and which has the virtual `CreateItemDrawerL`. */
 export class TextListBox extends ListBox.extend('CEikTextListBox') {}
@@ -84,27 +107,36 @@ function* constructWithPartsL(
   yield* Object.assign(listBox, { model, drawer }).callVirtual('ConstructL', parent, flags);
 }
 
-function* refresh(listBox: ListBox): Task {
-  if (listBox.viewOrNull) yield* listBox.sync();
-  redraw(listBox);
+/** The button that popped a list out is let go when the list is deleted. */
+function* release(button: Control): Task {
+  const { guest, position } = button;
+  const event = { action: PointerAction.Up, modifiers: 0, position, parentPosition: position };
+  yield* button.callVirtual('HandlePointerEventL', guest.temporary(TPointerEvent, event));
 }
 
-function sizeFor({ list, size }: ListBox, rows: number): Size {
-  return { width: size.width || list.look.screen.width, height: rows * list.rowHeight };
+function fireItemChange(listBox: ListBox): Task {
+  return listBox.listState.observers.ItemChange.notify('ListBoxItemsChanged', listBox);
+}
+
+export function* reportItemsChanged(listBox: ListBox): Task {
+  clearMatchBuffer(listBox);
+  yield* listBox.itemsChanged();
+  yield* fireItemChange(listBox);
 }
 
 /** The marks stay with their items. */
 export function* itemsRemoved(listBox: ListBox, removed: readonly number[]): Task {
   const kept = listBox.marks.filter((index) => !removed.includes(index));
   yield* listBox.setMarks(kept.map((index) => index - removed.filter((each) => each < index).length));
-  yield* listBox.itemsChanged();
+  yield* reportItemsChanged(listBox);
 }
 
 const { method, inert, declarations } = declareExports({
   'CArrayFix<int>': FixedArray,
+  'CArrayFix<TCoeColorUse>': FixedArray,
   CCoeControl: Control,
   CEikListBox: ListBox,
-  CEikScrollBarFrame: ScrollBarFrame,
+  CEikButtonBase: Control,
   CEikTextListBox: TextListBox,
   CListItemDrawer: ItemDrawer,
   MEikListBoxObserver: ListObserver,
@@ -116,10 +148,14 @@ const { method, inert, declarations } = declareExports({
 
 method('CEikListBox::CEikListBox()', (listBox) => listBox.construct());
 method('CEikListBox::~CEikListBox()', function* (listBox, guest) {
+  yield* setItemEditor(listBox, null);
+  guest.heap.free(matchers.find(listBox)?.address ?? 0);
   if (!listBox.keepsScrollBarFrame) yield* guest.delete(listBox.scrollBarFrame);
   if (!(listBox.listFlags & ListFlag.KeepModel)) yield* guest.delete(listBox.model);
-  yield* guest.delete(listBox.viewOrNull);
-  yield* guest.delete(listBox.drawer);
+  // The view has taken the drawer over.
+  yield* guest.delete(listBox.viewOrNull ?? listBox.drawer);
+  const button = listBox.launchingButton;
+  if (button?.isAlive) yield* trap(guest, () => release(button));
 });
 
 method('CEikListBox::ConstructL(CCoeControl const*, int)', constructL);
@@ -129,7 +165,10 @@ method(
   (listBox, model, drawer, parent, _border, flags) => constructWithPartsL(listBox, model, drawer, parent, flags),
 );
 method('CEikListBox::RestoreCommonListBoxPropertiesL(TResourceReader&)', readCommonMembers);
-method('CEikListBox::CreateViewL()', (listBox) => listBox.createViewL());
+method('CEikListBox::CreateViewL()', (listBox) => {
+  if (listBox.listFlags & ListFlag.IncrementalMatching) createMatchBufferL(listBox);
+  return listBox.createViewL();
+});
 method('CEikListBox::MakeViewClassInstanceL()', (_listBox, guest) => guest.createL(ListBoxView));
 method('CEikListBox::SetContainerWindowL(CCoeControl const&)', function* (listBox, container) {
   if (listBox.listFlags & (ListFlag.OwnWindow | ListFlag.Popout)) {
@@ -153,6 +192,7 @@ method('CEikListBox::ReportListBoxEventL(MEikListBoxObserver::TListBoxEvent)', (
 method('CEikListBox::Draw(TRect const&) const', (listBox) => listBox.viewOrNull?.callVirtual('Draw', null));
 method('CEikListBox::OfferKeyEventL(TKeyEvent const&, TEventCode)', offerKeyL);
 method('CEikListBox::HandlePointerEventL(TPointerEvent const&)', handlePointerL);
+method('CEikListBox::HandleDragEventL(TPoint)', dragToL);
 method('CEikListBox::SimulateArrowKeyEventL(TKeyCode)', (listBox, code) =>
   offerKeyL(listBox, { code, scanCode: 0, modifiers: 0, repeats: 0 }, EventType.Key),
 );
@@ -170,7 +210,7 @@ for (const member of [
   'RedrawItem(int)',
   'DrawItem(int) const',
 ] as const) {
-  method(`CEikListBox::${member}`, refresh);
+  method(`CEikListBox::${member}`, (listBox: ListBox) => listBox.refresh());
 }
 
 method('CEikListBox::CurrentItemIndex() const', (listBox) => listBox.currentIndex());
@@ -186,9 +226,6 @@ method('CEikListBox::ScrollToMakeItemVisible(int) const', ({ view }, index) =>
 method('CEikListBox::ItemExists(int) const', function* (listBox, index) {
   return index >= 0 && index < (yield* listBox.sync()).items.count;
 });
-method('CEikListBox::HighlightRect() const -> TRect', ({ list, view, window: { screenRect } }) =>
-  moved(list.itemRect(view.current), screenRect.left, screenRect.top),
-);
 
 method('CEikListBox::SelectionIndexes() const', ({ view }) => view.marks);
 method('CEikListBox::SetSelectionIndexesL(CArrayFix<int>*)', (listBox, indexes) =>
@@ -197,13 +234,13 @@ method('CEikListBox::SetSelectionIndexesL(CArrayFix<int>*)', (listBox, indexes) 
 method('CEikListBox::ClearSelection()', (listBox) => listBox.setMarks([]));
 method('CEikListBox::IsMultiselection()', ({ listFlags }) => (listFlags & ListFlag.MultipleSelection) !== 0);
 
-method('CEikListBox::HandleItemAdditionL()', (listBox) => listBox.itemsChanged());
+method('CEikListBox::HandleItemAdditionL()', reportItemsChanged);
 method('CEikListBox::HandleItemAdditionL(CArrayFix<int>&)', function* (listBox, added) {
   const ascending = added.words.sort((one, other) => one - other);
   yield* listBox.setMarks(
     listBox.marks.map((mark) => ascending.reduce((index, each) => (index >= each ? index + 1 : index), mark)),
   );
-  yield* listBox.itemsChanged();
+  yield* reportItemsChanged(listBox);
 });
 method('CEikListBox::HandleItemRemovalL()', (listBox) => itemsRemoved(listBox, listBox.marks));
 method('CEikListBox::HandleItemRemovalL(CArrayFix<int>&)', (listBox, removed) => itemsRemoved(listBox, removed.words));
@@ -212,65 +249,49 @@ method('CEikListBox::Reset()', (listBox) => {
   return itemsRemoved(listBox, listBox.marks);
 });
 
-method('CEikListBox::ItemHeight() const', ({ list }) => list.rowHeight);
-method('CEikListBox::SetItemHeightL(int)', (listBox, height) => {
-  if (height <= 0) throw listPanic('badHeight', `an item height of ${height}`);
-  listBox.list.fixedRowHeight = height;
-  return refresh(listBox);
-});
-method('CEikListBox::MinimumSize() -> TSize', (listBox) =>
-  sizeFor(listBox, listBox.requiredRows || listBox.listState.count),
-);
-method('CEikListBox::CalcSizeInPixels(int, int) const -> TSize', (listBox, _characters, rows) =>
-  sizeFor(listBox, rows),
-);
-method('CEikListBox::CalcHeightBasedOnNumOfItems(int) const', (listBox, rows) => sizeFor(listBox, rows).height);
-method('CEikListBox::AdjustRectHeightToWholeNumberOfItems(TRect&) const', ({ list }, rect) => {
-  const spare = (rect.value.bottom - rect.value.top) % list.rowHeight;
-  rect.value = { ...rect.value, bottom: rect.value.bottom - spare };
-  return spare;
-});
-method('CEikListBox::RestoreClientRectFromViewRect(TRect&) const', (listBox, rect) => void (rect.value = listBox.rect));
-for (const member of [
-  'VerticalInterItemGap() const',
-  'HorizontalMargin() const',
-  'VerticalMargin() const',
-  'HorizontalNudgeValue() const',
-  'HorizScrollGranularityInPixels() const',
-  'ShortcutValueForNextList()',
+for (const [kind, type] of [
+  ['ItemChange', ItemChangeObserver],
+  ['Selection', SelectionObserver],
 ] as const) {
-  method(`CEikListBox::${member}`, () => 0);
+  method(`CEikListBox::Add${kind}ObserverL(MListBox${kind}Observer*)`, ({ listState }, observer) => {
+    if (!observer) throw new Leave(KErrArgument);
+    listState.observers[kind].add(observer.as(type));
+  });
+  method(`CEikListBox::Remove${kind}Observer(MListBox${kind}Observer*)`, ({ listState }, observer) => {
+    const wasThere = [...listState.observers[kind]].some(({ address }) => address === observer?.address);
+    listState.observers[kind].remove(observer);
+    return wasThere;
+  });
 }
+method('CEikListBox::FireItemChange()', fireItemChange);
 
-for (const options of ['int', 'int, int', 'int, int, int'] as const) {
-  method(
-    `CEikListBox::CreateScrollBarFrameL(${options})`,
-    (listBox: ListBox) => (listBox.scrollBarFrame ??= ScrollBarFrame.createL(listBox)),
-  );
-}
-method('CEikListBox::ScrollBarFrame()', (listBox) => (listBox.scrollBarFrame ??= ScrollBarFrame.createL(listBox)));
+method('CEikListBox::ShortcutValueForNextList()', () => 0);
+method('CEikListBox::EventModifiers()', ({ listState }) => listState.modifiers);
+method('CEikListBox::IsHighlightEnabled()', ({ listFlags }) => !(listFlags & ListFlag.Viewer));
+method('CEikListBox::BackColor() const', ({ drawer }) => drawer?.backColor);
+method('CEikListBox::BackgroundDrawingSuppressed() const', () => false);
 method(
-  'CEikListBox::SetScrollBarFrame(CEikScrollBarFrame*, CEikListBox::TScrollBarOwnerShip)',
-  function* (listBox, frame, isKept, guest) {
-    if (!listBox.keepsScrollBarFrame) yield* guest.delete(listBox.scrollBarFrame);
-    Object.assign(listBox, { scrollBarFrame: frame, keepsScrollBarFrame: isKept });
-  },
+  'CEikListBox::SetLaunchingButton(CEikButtonBase*)',
+  (listBox, button) => void (listBox.launchingButton = button),
+);
+method('CEikListBox::SetItemsInSingleLine(int)', ({ listState }, count) => void (listState.itemsInLine = count));
+method(
+  'CEikListBox::ItemsInSingleLine() const',
+  ({ listState, list }) => listState.itemsInLine ?? list.scroller.columns,
 );
 
-// The skin sets the margins; there is no sideways or kinetic scrolling, no middle softkey and no digit shortcuts.
+method('CEikListBox::GetColorUseListL(CArrayFix<TCoeColorUse>&) const', function* (_listBox, uses) {
+  for (const [name, ...use] of COLOR_USES) yield* appendColorUseL(uses, logicalColorNamed(name), ...use);
+});
+
+// These concern the single-tap lists and the middle softkey of phones that are not emulated.
 for (const member of [
-  'SetHorizontalMargin(int)',
-  'SetVerticalMargin(int)',
-  'HandleLeftArrowKeyL(CListBoxView::TSelectionMode)',
-  'HandleRightArrowKeyL(CListBoxView::TSelectionMode)',
-  'HandleScrollEventL(CEikScrollBar*, TEikScrollEvent)',
-  'HandleDragEventL(TPoint)',
-  'DisableScrolling(int)',
-  'SuspendEffects(int)',
   'DisableSingleClick(int)',
   'DisableItemSpecificMenu()',
+  'SetMarkingMode(int)',
+  'SetMarkingModeObserver(MAknMarkingModeObserver*)',
+  'SetPointerEventFilterDisabledL(CArrayFix<int> const&)',
   'EnableMSKObserver(int)',
-  'SetShortcutValueFromPrevList(int)',
   'CEikListBox_Reserved()',
 ]) {
   inert(`CEikListBox::${member}`);
@@ -292,11 +313,10 @@ export const LIST_OVERRIDES = [...USUAL_OVERRIDES, 'CEikListBox_Reserved()'];
 
 export const listBoxExports = [
   declarations,
-  doNothing('CEikListBox', 'UpdateViewColors()', 'UpdateItemDrawerColors()'),
+  doNothing('CEikListBox', 'UpdateViewColors()', 'UpdateItemDrawerColors()', 'SetShortcutValueFromPrevList(int)'),
   inherited(
     'CEikListBox',
     'ExtensionInterface(TUid)',
-    COLOR_USE,
     RESOURCE_CHANGE,
     'ActivateL()',
     'SetDimmed(int)',

@@ -1,35 +1,49 @@
 // CEikListBox and its CListBoxView. The highlight and the marks are in the view's fields; the geometry is the widget's.
 import { CBase, Des16, GuestObject, HostState, int32, pointerTo, type Task, TRect, TSize } from '../../../abi/index.js';
-import { heightOf, topLeftOf } from '../../../graphics/geometry.js';
+import { heightOf, type Rect } from '../../../graphics/geometry.js';
 import { Panic } from '../../../kernel/failures.js';
-import type { ListStyle } from '../../../ui/lists/list-styles.js';
-import { LIST_STYLES } from '../../../ui/lists/list-styles.js';
+import { LIST_STYLES, type ListStyle } from '../../../ui/lists/list-styles.js';
 import { type ListItems, ListView } from '../../../ui/lists/list-view.js';
 import type { WidgetDescription } from '../../../services/display/widget-description.js';
 import { Control } from '../../cone/control.js';
-import { currentLook, paintControl } from '../../cone/widget-control.js';
-import { createFlatArrayL, FixedArray } from '../../euser/collections/array-views.js';
+import { Observers } from '../../cone/observers.js';
+import { currentLook } from '../../cone/widget-control.js';
+import { FixedArray } from '../../euser/collections/array-views.js';
 import { WindowGc } from '../../ws32/window-gc.js';
 import { WsWindow } from '../../ws32/window.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
 import { attachWidget, redraw, widgetOf } from '../shown-widget.js';
-import { DrawerFlag, ItemDrawer, ItemFlag, TextDrawer, TListItemProperties } from './drawer.js';
+import { ItemFlag } from './data.js';
+import { DrawerFlag, ItemDrawer, TextDrawer } from './drawer.js';
 import { ListModel, peekTexts } from './model.js';
 
 export const ListFlag = {
   MultipleSelection: 0x1,
+  IncrementalMatching: 0x4,
   Popout: 0x8,
   KeepModel: 0x40,
+  ScrollBarSizeExcluded: 0x80,
   OwnWindow: 0x200,
+  NoFirstLetterMatching: 0x400,
   EnterMarks: 0x2000,
   ShiftEnterMarks: 0x4000,
   Viewer: 0x8000,
+} as const;
+
+export const ViewFlag = {
+  Emphasised: 0x2,
+  Dimmed: 0x4,
+  HasMatcherCursor: 0x8,
+  DisableRedraw: 0x10,
+  PaintedSelection: 0x20,
 } as const;
 
 export const ListEvent = {
   EnterKeyPressed: 0,
   ItemClicked: 1,
   ItemDoubleClicked: 2,
+  EditingStarted: 4,
+  EditingStopped: 5,
   PenDownOnItem: 6,
   ItemDragged: 7,
 } as const;
@@ -40,18 +54,20 @@ export function listPanic(reason: keyof typeof PANICS, detail: string): Panic {
   return new Panic('EIKON-LISTBOX', PANICS[reason], detail);
 }
 
-/** A model of the application's own is asked for all its texts only if there are no more than this. */
-const MOST_PREFETCHED = 100;
 const NONE = -1;
 
 export class ListObserver extends GuestObject.extend('MEikListBoxObserver') {}
 
-const owners = new HostState<ListBox>('CListBoxView');
+export const owners = new HostState<ListBox>('CListBoxView');
+/** A view that lays its items out as a grid says how, each time that the list is brought up to date. */
+export const arrangers = new HostState<() => void>('CListBoxView');
 
 export class ListBoxView extends CBase.extend('CListBoxView', {
   viewFlags: ['iFlags', int32],
   drawer: ['iItemDrawer', pointerTo(() => ItemDrawer)],
   model: ['iModel', pointerTo(() => ListModel)],
+  dataWidth: ['iDataWidth', int32],
+  sidewaysOffset: ['iHScrollOffset', int32],
   top: ['iTopItemIndex', int32],
   bottom: ['iBottomItemIndex', int32],
   current: ['iCurrentItemIndex', int32],
@@ -65,6 +81,10 @@ export class ListBoxView extends CBase.extend('CListBoxView', {
   get owner(): ListBox {
     return owners.of(this);
   }
+
+  setViewFlag(flag: number, isOn: number): void {
+    this.viewFlags = isOn ? this.viewFlags | flag : this.viewFlags & ~flag;
+  }
 }
 
 export interface ListState {
@@ -73,7 +93,21 @@ export interface ListState {
   readonly texts: Map<number, string>;
   /** One of Avkon's styles, if its class has one. */
   style?: ListStyle;
+  /** What the application has changed of that. */
+  restyle?: (style: ListStyle) => ListStyle;
   inPopup: boolean;
+  /** It is no control of the application's, and only serves a view. */
+  isForViewAlone?: boolean;
+  /** The ends of the run of items that is being marked. */
+  run?: { readonly anchor: number; readonly end: number };
+  matcherPosition?: number;
+  didMatch?: boolean;
+  /** Of the last key. */
+  modifiers?: number;
+  itemsInLine?: number;
+  /** Below the view, where no whole row fits. */
+  spareHeight: number;
+  readonly observers: Readonly<Record<'ItemChange' | 'Selection', Observers>>;
   /** The item that the stylus went down on, and whether it was the current one before that. */
   press?: { readonly index: number; readonly y: number; readonly wasCurrent: boolean; isDrag: boolean };
 }
@@ -89,11 +123,13 @@ export class ListBox extends Control.extend('CEikListBox', {
   scrollBarFrame: ['iSBFrame', pointerTo(() => ScrollBarFrame)],
   keepsScrollBarFrame: ['iSBFrameOwned', int32],
   requiredRows: ['iRequiredHeightInNumOfItems', int32],
+  launchingButton: ['iLaunchingButton', pointerTo(() => Control)],
   observer: ['iListBoxObserver', pointerTo(() => ListObserver)],
 }) {
   override construct(): this {
     super.construct();
-    const state = states.set(this, { count: 0, texts: new Map(), inPopup: false });
+    const observers = { ItemChange: new Observers(), Selection: new Observers() };
+    const state = states.set(this, { count: 0, texts: new Map(), inPopup: false, spareHeight: 0, observers });
     attachWidget(this, new ListView(currentLook(this.guest), LIST_STYLES.plain, this.itemsFrom(state)));
     this.state.describe = () => this.describe();
     return this;
@@ -134,12 +170,21 @@ export class ListBox extends Control.extend('CEikListBox', {
 
   *createViewL(): Task {
     if (this.viewOrNull) return;
-    const { guest, model, drawer, systemGc: gc, win, listFlags } = this;
+    const { guest, model, drawer, coeEnv, win, listFlags } = this;
     const view = (this.viewOrNull = new ListBoxView(guest, yield* this.callVirtual('MakeViewClassInstanceL')));
     owners.set(view, this.as(ListBox));
-    Object.assign(view, { model, drawer, gc, win, marks: createFlatArrayL(guest, int32.size) });
+    yield* view.callVirtual(
+      'ConstructL',
+      model,
+      drawer,
+      coeEnv.screen,
+      coeEnv.rootWindow,
+      win,
+      this.rect,
+      this.itemHeight,
+    );
     if (!drawer) return;
-    yield* drawer.callVirtual('SetGc', gc);
+    if (listFlags & ListFlag.MultipleSelection) drawer.drawsMarks = true;
     if (listFlags & ListFlag.Viewer) drawer.drawerFlags |= DrawerFlag.DisableHighlight;
     const { height } = yield* drawer.callVirtualFor(TSize, 'MinimumCellSize');
     if (!this.listState.style && height > 0) this.list.fixedRowHeight ??= height;
@@ -149,10 +194,12 @@ export class ListBox extends Control.extend('CEikListBox', {
   /** Asks the model how many items there are, and brings the widget and the view into line with it and each other. */
   *sync(): Task<ListView> {
     const { view, listState, list } = this;
-    const count = this.model ? yield* this.model.count() : 0;
+    const cells = this.model ? yield* this.model.count() : 0;
+    this.refreshStyle();
+    arrangers.find(view)?.();
+    const count = cells > list.scroller.first ? cells : 0;
     if (count !== listState.count) listState.texts.clear();
     listState.count = count;
-    this.refreshStyle();
     Object.assign(list, {
       hasScrollBar: this.scrollBarFrame?.showsVertical ?? false,
       highlights: !(this.listFlags & ListFlag.Viewer),
@@ -167,7 +214,8 @@ export class ListBox extends Control.extend('CEikListBox', {
 
   /** After the widget has moved its highlight. */
   store(): void {
-    const { scroller, rowHeight: itemHeight, viewRect } = this.list;
+    const { scroller, rowHeight: itemHeight, viewRect, itemSize } = this.list;
+    const { drawer } = this;
     Object.assign(this.view, {
       current: scroller.current,
       top: scroller.top,
@@ -176,6 +224,19 @@ export class ListBox extends Control.extend('CEikListBox', {
       viewRect,
     });
     this.itemHeight = itemHeight;
+    if (drawer) drawer.cellSize = itemSize;
+    if (drawer?.listData) drawer.listData.data.itemSize = itemSize;
+  }
+
+  /** After any change to how it is laid out. */
+  *refresh(): Task {
+    if (this.viewOrNull) yield* this.sync();
+    redraw(this);
+  }
+
+  setArea(area: Rect): Task {
+    this.list.area = area;
+    return this.refresh();
   }
 
   /** The model's items have changed. */
@@ -208,9 +269,7 @@ export class ListBox extends Control.extend('CEikListBox', {
   }
 
   *mark(index: number, isMarked = !this.marks.includes(index)): Task {
-    const { flags = 0 } = this.drawer
-      ? yield* this.drawer.callVirtualFor(TListItemProperties, 'Properties', index)
-      : {};
+    const { flags = 0 } = this.drawer ? yield* this.drawer.propertiesOf(index) : {};
     if (isMarked && (this.marks.includes(index) || flags & ItemFlag.SelectionHidden)) return;
     yield* this.setMarks(isMarked ? [...this.marks, index] : this.marks.filter((each) => each !== index));
   }
@@ -219,43 +278,17 @@ export class ListBox extends Control.extend('CEikListBox', {
     yield* this.callVirtual('ReportListBoxEventL', event);
   }
 
-  *drawItems(): Task {
-    const list = yield* this.sync();
-    const { view, drawer, systemGc, marks, isDimmed } = this;
-    paintControl(this, (canvas) => list.paintSurround(canvas));
-    if (list.items.count === 0) return void (yield* view.callVirtual('DrawEmptyList', this.rect));
-    yield* this.rememberTexts(list);
-    if (!drawer) return;
-    drawer.gc = systemGc;
-    yield* drawer.callVirtual('SetViewRect', list.viewRect);
-    yield* drawer.callVirtual('SetItemCellSize', list.itemSize);
-    for (const index of list.shown) {
-      const at = topLeftOf(list.itemRect(index));
-      yield* drawer.callVirtual('DrawItem', index, at, marks.includes(index), index === view.current, true, isDimmed);
-      systemGc.reset();
-    }
-  }
-
   private refreshStyle(): void {
-    const { style, inPopup } = this.listState;
+    const { style: usual, restyle, inPopup } = this.listState;
+    const style = usual && restyle ? restyle(usual) : usual;
     const drawer = this.textDrawer;
     if (drawer && style) drawer.dataL.data.style = style;
+    if (drawer?.listData) drawer.listData.data.control ??= this;
     const shown = style ?? drawer?.listData?.style ?? LIST_STYLES.plain;
     this.list.style = inPopup ? { ...shown, inPopup } : shown;
     // In a list where Select marks, a marked item's first icon becomes icon 0: the ticked box.
-    if (drawer && drawer.markColumn < 0 && this.listFlags & ListFlag.EnterMarks && shown.columns[0] === 'icon') {
-      const { pointer, length } = new Des16(this.guest, this.guest.runtime.area.literal('0'));
-      Object.assign(drawer, { markColumn: 0, replacesWhenMarked: true }).markReplacement.pointAt(pointer, length);
-    }
-  }
-
-  /** Steps cannot call the model, so what they may ask about is fetched while the application runs. */
-  private *rememberTexts({ shown }: ListView): Task {
-    const { texts, count } = this.listState;
-    const model = this.textDrawer?.model;
-    const wanted =
-      texts.size === 0 && count <= MOST_PREFETCHED ? Array.from({ length: count }, (_, index) => index) : shown;
-    for (const index of model ? wanted : []) texts.set(index, yield* model!.text(index));
+    if (drawer && drawer.markColumn < 0 && this.listFlags & ListFlag.EnterMarks && shown.columns[0] === 'icon')
+      drawer.markWithFirstIcon(0);
   }
 
   private itemsFrom(state: ListState, texts?: readonly string[]): ListItems {

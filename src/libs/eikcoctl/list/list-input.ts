@@ -1,11 +1,13 @@
 // What a list box does with keys and the stylus.
 import type { Task } from '../../../abi/index.js';
+import type { Point } from '../../../graphics/geometry.js';
 import { EventType, type KeyEvent, PointerAction, type PointerEvent } from '../../../services/display/events.js';
-import { EStdKeyYes } from '../../../services/display/keys.js';
-import { Key } from '../../../ui/keys.js';
+import { EStdKeyLeftShift, EStdKeyYes } from '../../../services/display/keys.js';
+import { isPrintable, Key } from '../../../ui/keys.js';
 import { ControlEvent } from '../../cone/control.js';
 import { hasShift, redraw } from '../shown-widget.js';
 import { type ListBox, ListEvent, ListFlag } from './list-box.js';
+import { clearMatchBuffer, matchTypedCharL } from './matching.js';
 
 const HASH = '#'.charCodeAt(0);
 
@@ -27,16 +29,36 @@ export function* offerKeyL(listBox: ListBox, key: KeyEvent, type: number): Task<
   const list = yield* listBox.sync();
   const { current, count } = list.scroller;
   if (count === 0) return key.scanCode !== EStdKeyYes;
-  if (type !== EventType.Key) return false;
+  const { listState, listFlags } = listBox;
+  listState.modifiers = key.modifiers;
+  if (type !== EventType.Key) {
+    if (key.scanCode === EStdKeyLeftShift && listFlags & ListFlag.ShiftEnterMarks)
+      yield* listState.observers.Selection.notify('SelectionModeChanged', listBox, type === EventType.KeyDown);
+    return false;
+  }
   if (marks(listBox, key)) {
     yield* listBox.mark(current);
     yield* reportChangeL(listBox);
   } else if (key.code === Key.Select || key.code === Key.Enter) {
     yield* listBox.reportListEventL(ListEvent.EnterKeyPressed);
   } else if (list.handleKey(key.code)) {
+    clearMatchBuffer(listBox);
+    if (list.scroller.current !== current) yield* reportChangeL(listBox);
+  } else if (listFlags & ListFlag.IncrementalMatching && isPrintable(key.code)) {
+    yield* matchTypedCharL(listBox, key.code);
     if (list.scroller.current !== current) yield* reportChangeL(listBox);
   } else return false;
   return true;
+}
+
+/** The highlight goes to the item under the stylus, or a row towards it if it is above or below them all. */
+export function* dragToL(listBox: ListBox, position: Point): Task {
+  const list = yield* listBox.sync();
+  const { scroller, viewRect } = list;
+  const { current, columns } = scroller;
+  const rows = Number(position.y >= viewRect.bottom) - Number(position.y < viewRect.top);
+  scroller.moveTo(list.indexAt(position) ?? current + rows * columns);
+  if (scroller.current !== current) yield* reportChangeL(listBox);
 }
 
 /** The first tap on an item moves the highlight there and is a click; a tap on the highlighted one is a double click. */

@@ -26,8 +26,12 @@ export class ListModel extends GuestObject.extend('MTextListBoxModel') {
     return this.callVirtual('NumberOfItems');
   }
 
+  span(index: number): Task<Span> {
+    return this.callVirtualFor(constantSpan, 'ItemText', index);
+  }
+
   *text(index: number): Task<string> {
-    return textOfSpan(this, yield* this.callVirtualFor(constantSpan, 'ItemText', index));
+    return textOfSpan(this, yield* this.span(index));
   }
 
   /** The `CTextListBoxModel` that it is part of, on the caller's word. */
