@@ -1,7 +1,7 @@
 // Writes docs/compatibility.md, by running each third-party program on the built package.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { corpusPath, corpusPrograms } from '../features/support/corpus-files.js';
-import { DEVICE, type Finding, SETTLING_SECONDS, survey } from './compatibility/survey.js';
+import { DEVICES, type Finding, SETTLING_SECONDS, survey } from './compatibility/survey.js';
 import { runSuite, suitePrograms } from './compatibility/uifw-suite.js';
 
 const PAGE = 'docs/compatibility.md';
@@ -33,8 +33,8 @@ const page = `# Compatibility
 How far real programs get. They belong to their authors: [programs.tsv](../${FEATURES}/programs.tsv) says where each
 comes from. For a package of your own, \`epocuke inspect\` lists the imports that are missing.
 
-Each package is installed on an empty ${DEVICE}. Its application, or else its first program, is launched and left for
-${SETTLING_SECONDS} seconds. If the left softkey then opens a menu, each command of that menu and its submenus is chosen, on a new phone.
+Each package is installed on an empty ${DEVICES.eka2}, or a ${DEVICES.eka1} if it is for Symbian 6 or 7. Its application,
+or else its first program, is launched and left for ${SETTLING_SECONDS} seconds. If the left softkey then opens a menu, each command of that menu and its submenus is chosen, on a new phone.
 A command **runs** if the next ${SETTLING_SECONDS} seconds bring no panic, hang or missing function. Nothing answers the dialogs that it
 opens, so this says little about what lies behind them: a program's feature checks that it does its job.
 A panic may be the program's own fault, and its feature then says so.

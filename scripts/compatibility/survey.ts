@@ -1,8 +1,10 @@
 // Finds how far a package gets: it is installed, its programs are launched, and each command of their menus is chosen.
+import { readFileSync } from 'node:fs';
 import { CheckFailure, InputError, Phone, type WidgetDescription, type WidgetItem } from 'epocuke';
+import { cachedPackage } from '../../src/services/installer/package-cache.js';
 
-/** It runs the packages of every edition. */
-export const DEVICE = 'Nokia 5800';
+/** Each runs the packages of every edition of its generation. */
+export const DEVICES = { eka1: 'Nokia 6600', eka2: 'Nokia 5800' };
 export const SETTLING_SECONDS = 2;
 const DEEPEST_MENU = 2;
 
@@ -34,8 +36,8 @@ function briefly(message: string): string {
   return panic ? `Panic: \`${panic}\`` : line.replace(/^.*?\.sis: /, '').replaceAll('\\', '\\\\');
 }
 
-export async function withPhone<Result>(use: (phone: Phone) => Promise<Result>): Promise<Result> {
-  const phone = new Phone({ device: DEVICE });
+export async function withPhone<Result>(sis: string, use: (phone: Phone) => Promise<Result>): Promise<Result> {
+  const phone = new Phone({ device: DEVICES[cachedPackage(readFileSync(sis)).generation] });
   try {
     return await use(phone);
   } finally {
@@ -73,7 +75,7 @@ async function follow(phone: Phone, program: string, path: readonly number[]): P
 /** What became of each command under a path. */
 async function tourMenu(sis: string, program: string, path: readonly number[]): Promise<(string | undefined)[]> {
   let count = 0;
-  const obstacle = await withPhone(async (phone) => {
+  const obstacle = await withPhone(sis, async (phone) => {
     await phone.install(sis);
     return obstacleTo(phone, async () => (count = await follow(phone, program, path)));
   });
@@ -84,7 +86,7 @@ async function tourMenu(sis: string, program: string, path: readonly number[]): 
 }
 
 export function programsAmong(files: readonly string[]): string[] {
-  return files.filter((path) => /\.exe$/i.test(path)).map((path) => path.slice(path.lastIndexOf('\\') + 1));
+  return files.filter((path) => /\.(exe|app)$/i.test(path)).map((path) => path.slice(path.lastIndexOf('\\') + 1));
 }
 
 /** Its application, or else its first program. */
@@ -92,11 +94,11 @@ function mainProgram(files: readonly string[]): string | undefined {
   const programs = programsAmong(files);
   const isRegistered = (program: string): boolean =>
     files.some((path) => path.toLowerCase().endsWith(`\\${program.toLowerCase().replace(/\.exe$/, '_reg.rsc')}`));
-  return programs.find(isRegistered) ?? programs[0];
+  return programs.find((program) => /\.app$/i.test(program) || isRegistered(program)) ?? programs[0];
 }
 
 export function survey(sis: string): Promise<Finding> {
-  return withPhone(async (phone) => {
+  return withPhone(sis, async (phone) => {
     let files: readonly string[] = [];
     const refusal = await obstacleTo(phone, async () => ({ files } = await phone.install(sis)));
     if (refusal) return { reached: 'Is refused', obstacles: [refusal] };

@@ -15,7 +15,7 @@ function logOf({ files }: Phone): string {
 }
 
 export function suitePrograms(sis: string): Promise<string[]> {
-  return withPhone(async (phone) => {
+  return withPhone(sis, async (phone) => {
     const programs = programsAmong((await phone.install(sis)).files).map((name) => name.toLowerCase());
     return programs.filter((name) => !LAUNCHER.test(name)).sort();
   });
@@ -37,7 +37,7 @@ async function runAutomaticTests(phone: Phone): Promise<string | undefined> {
 }
 
 export function runSuite(sis: string, program: string): Promise<Finding> {
-  return withPhone(async (phone) => {
+  return withPhone(sis, async (phone) => {
     await phone.install(sis);
     const atLaunch = await obstacleTo(phone, () => phone.launch(program));
     if (atLaunch) return { reached: 'Installs', obstacles: [atLaunch] };

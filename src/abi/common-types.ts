@@ -57,7 +57,7 @@ export const TKeyEvent = valueStruct({ code: uint32, scanCode: int32, modifiers:
 export const TListItemProperties = valueStruct({ flags: uint32, color: uint32 });
 
 /** A `TThreadId` or `TProcessId`. */
-const TObjectId = perAbi({ eka2: wrapped(int64), eka1: converted(uint32, BigInt, Number) });
+export const TObjectId = perAbi({ eka2: wrapped(int64), eka1: converted(uint32, BigInt, Number) });
 
 export type CallBack = ValueOf<typeof TCallBack>;
 

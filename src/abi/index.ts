@@ -6,6 +6,7 @@ export {
   TCallBack,
   TKeyEvent,
   TListItemProperties,
+  TObjectId,
   TPoint,
   TRect,
   TSize,

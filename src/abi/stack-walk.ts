@@ -3,6 +3,7 @@ import { LR, PC, SP } from '../cpu/cpu.js';
 import { MemoryFault } from '../cpu/memory.js';
 import type { StackFrame } from '../kernel/backtrace.js';
 import type { SystemFunction } from './binding.js';
+import { likelyCallers } from './eka1/callers.js';
 import { findUnwindEntry } from './exceptions/unwind-table.js';
 import { unwindFrame } from './exceptions/unwind-instructions.js';
 import type { Guest } from './guest.js';
@@ -58,6 +59,14 @@ export function walkStack(guest: Guest, hostFrames: readonly HostFrame[], starts
       // A return address may already be in the next function, so step back into the call.
       const address = (registers[PC] & ~1) - (isInnermost ? 0 : 2);
       if (!area.stubAt(address)) trace.push(guestFrame(guest, address >>> 0));
+      if (guest.abi === 'eka1') {
+        const end = depth > 1 ? hostFrames[depth - 1].stack : guest.thread.stack.start + guest.thread.stack.size;
+        const leafCaller = isInnermost ? [registers[LR]] : [];
+        const callers = likelyCallers(guest, leafCaller, registers[SP], end >>> 0);
+        trace.push(...callers.slice(0, MAX_FRAMES).map((caller) => guestFrame(guest, caller)));
+        [inHost, isInnermost] = [true, false];
+        continue;
+      }
       const before = registers.slice();
       inHost = !stepOut(guest, registers, address);
       if (inHost && isInnermost) {

@@ -87,7 +87,8 @@ export function callShape(signature: string): string {
       .replace(/ const\b/g, '')
       .replace(/\blong long\b/g, 'TInt64')
       .replace(/\blong\b/g, 'int')
-      .replace('std::__va_list', 'VA_LIST'),
+      .replace(/std::__va_list&?/, 'VA_LIST')
+      .replace('unsigned wchar_t', 'wchar_t'),
   );
   return `${owner}::${member}(${plain.join(', ')})`;
 }

@@ -15,6 +15,7 @@ export interface Hardware {
   };
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  readonly lacksCardSlot?: boolean;
   /** It has four command buttons beside the screen, a key for the app's menu, and a virtual cursor. */
   readonly isCommunicator?: boolean;
   /** Whether it runs PersonalJava. */

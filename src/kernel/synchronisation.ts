@@ -61,7 +61,7 @@ abstract class Waitable extends KernelObject {
 export class Semaphore extends Waitable {
   readonly kind = 'semaphore';
 
-  constructor(private count: number) {
+  constructor(public count: number) {
     super();
   }
 

@@ -6,6 +6,7 @@ export const OLDER_LOADERS: LibraryLoaders = {
   cone: () => import('./cone/eka1/index.js'),
   efsrv: () => import('./efsrv/eka1/index.js'),
   eikcore: () => import('./eikcore/eka1/index.js'),
+  estlib: () => import('./estlib/eka1/index.js'),
   euser: () => import('./euser/eka1/index.js'),
   fbscli: () => import('./fbscli/eka1/index.js'),
   gdi: () => import('./gdi/eka1/index.js'),

@@ -29,6 +29,7 @@ export interface DeviceProfile {
   readonly platform: Platform;
   readonly keyboard: 'keypad' | 'qwerty' | 'none';
   readonly touch: boolean;
+  readonly lacksCardSlot?: boolean;
   /** It has four command buttons beside the screen, a key for the app's menu, and a virtual cursor. */
   readonly isCommunicator?: boolean;
   /** Whether it runs PersonalJava. */
@@ -136,6 +137,7 @@ export const DEVICES: readonly DeviceProfile[] = [
     clockHz: 104_000_000,
     machineUid: 0x101f4fc3,
     platform: S60_1ST,
+    lacksCardSlot: true,
     keyboard: 'keypad',
     touch: false,
     cameras: [VGA_CAMERA],

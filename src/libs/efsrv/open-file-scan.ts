@@ -1,16 +1,16 @@
 // TOpenFileScan: the open files of each session with the file server, and the thread that made the session.
-import { declareExports, type Guest, GuestObject, int32, type Ref, uint64, wrapped } from '../../abi/index.js';
+import { declareExports, type Guest, GuestObject, int32, type Ref, TObjectId } from '../../abi/index.js';
 import { OpenFile } from '../../services/files/open-file.js';
 import { Dir } from './dir.js';
 import { FileShare } from './file.js';
 import { sessionsOf } from './session.js';
 
 class OpenFileScan extends GuestObject.extend('TOpenFileScan', {
-  threadId: ['iThreadId', uint64],
+  threadId: ['iThreadId', TObjectId],
   position: ['iScanPos', int32],
 }) {}
 
-const { method, declarations } = declareExports({ TOpenFileScan: OpenFileScan, TThreadId: wrapped(uint64) });
+const { method, declarations } = declareExports({ TOpenFileScan: OpenFileScan });
 export const openFileScanExports = declarations;
 
 method(

@@ -61,7 +61,7 @@ export class FileSession extends KernelObject {
 export class Fs extends Handle.extend('RFs') {
   connect(): void {
     const { kernel, process, thread } = this.guest;
-    const session = new FileSession(`${SYSTEM_DRIVE}:${privatePath(process)}`);
+    const session = new FileSession(`${SYSTEM_DRIVE}:${this.guest.abi === 'eka1' ? '\\' : privatePath(process)}`);
     sessionsOf(kernel).set(session, thread);
     session.onDestroy = (): void => void sessionsOf(kernel).delete(session);
     this.open(session);

@@ -33,6 +33,21 @@ export const S60_DRIVES: readonly DriveSpec[] = [
   { letter: 'Z', medium: 'rom', capacity: 64 * MEGABYTE, label: 'RomDrive', folders: CAGED_FOLDERS },
 ];
 
+const OLD_SYSTEM_FOLDERS = ['System', ...['Apps', 'Data', 'Libs', 'Programs', 'Temp'].map((name) => `System\\${name}`)];
+
+/** Before Symbian 9 nothing is caged, and the user's files are under `Nokia`. */
+export const OLD_DRIVES: readonly DriveSpec[] = [
+  {
+    letter: 'C',
+    medium: 'flash',
+    capacity: 16 * MEGABYTE,
+    folders: ['Nokia', ...MEDIA_FOLDERS.map((name) => `Nokia\\${name}`), ...OLD_SYSTEM_FOLDERS],
+  },
+  { letter: 'D', medium: 'ram', capacity: 4 * MEGABYTE },
+  { letter: 'E', medium: 'card', capacity: 32 * MEGABYTE, label: 'Memory card', folders: MEDIA_FOLDERS },
+  { letter: 'Z', medium: 'rom', capacity: 16 * MEGABYTE, label: 'RomDrive', folders: OLD_SYSTEM_FOLDERS.slice(0, -1) },
+];
+
 export class Drive {
   readonly letter: string;
   label: string;

@@ -1,5 +1,12 @@
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
+import { OLD_DRIVES, S60_DRIVES } from './drive.js';
 import { FileSystem } from './file-system.js';
 
-export const fileSystemOf = lazyState((kernel: Kernel) => new FileSystem(() => kernel.clock.now));
+export const fileSystemOf = lazyState(({ clock, hardware }: Kernel) => {
+  const drives = hardware.platform.symbian.major < 9 ? OLD_DRIVES : S60_DRIVES;
+  return new FileSystem(
+    () => clock.now,
+    drives.filter(({ medium }) => medium !== 'card' || !hardware.lacksCardSlot),
+  );
+});

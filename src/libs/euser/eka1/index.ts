@@ -5,6 +5,7 @@ import { int64Exports } from './int64.js';
 import { languageExports } from './language.js';
 import { memoryExports } from './memory.js';
 import { messageExports } from './message.js';
+import { objectExports } from './objects.js';
 import { serverExports } from './server.js';
 import { sessionExports } from './session.js';
 import { textExports } from './text.js';
@@ -16,6 +17,7 @@ export const library = new Library(
   languageExports,
   memoryExports,
   messageExports,
+  objectExports,
   serverExports,
   sessionExports,
   textExports,

@@ -31,6 +31,15 @@ sameAs(
   0,
   0,
 );
+sameAs('UserHeap::FixedHeap(void*, int)', 'UserHeap::FixedHeap(void*, int, int, int)', 0, 1);
+sameAs(
+  'UserHeap::ChunkHeap(RChunk&, int, int)',
+  'UserHeap::ChunkHeap(RChunk, int, int, int, int, int, unsigned long)',
+  0,
+  0,
+  0,
+  0,
+);
 moved('RHeap', 'RAllocator', 'AllocL(int)', 'AllocLC(int)', 'FreeZ(void*&)', 'Open()', 'Close()', 'Check() const');
 moved('RHeap', 'RAllocator', 'Base() const', 'Size() const', 'Count() const', 'Count(int&) const');
 sameAs('RHeap::FreeAll()', 'RHeap::Reset()');

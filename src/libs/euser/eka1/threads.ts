@@ -2,18 +2,19 @@
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { handlesException, raiseIn } from '../../../abi/exception-handler.js';
 import { GuestProgram } from '../../../abi/guest-program.js';
-import { declareExports, type Descriptor, type Guest, Handle, type Ref } from '../../../abi/index.js';
+import { declareExports, type Descriptor, type Guest, type GuestObject, Handle, type Ref } from '../../../abi/index.js';
 import { KErrGeneral, KErrNone } from '../../../kernel/errors.js';
 import { Unimplemented } from '../../../kernel/failures.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { Process } from '../../../kernel/process.js';
 import { Thread } from '../../../kernel/thread.js';
 import { library } from '../index.js';
-import { objectFor } from '../kernel/heap-holding.js';
-import { checkName, raise, threadStartOf } from '../kernel/thread.js';
+import { heapBehind, objectFor } from '../kernel/heap-holding.js';
+import { OpenLibrary } from '../kernel/library.js';
+import { checkName, createThread, raise, threadStartOf } from '../kernel/thread.js';
 import { isConstant, readRemoteL, withRemote, writeRemoteL } from './remote-descriptors.js';
 
-const { method, declarations } = declareExports({ RThread: Handle, RProcess: Handle });
+const { method, declarations } = declareExports({ RLibrary: Handle, RProcess: Handle, RThread: Handle });
 const { sameAs, borrowed } = borrowFrom(library);
 
 function guestOf(handle: Handle): Guest {
@@ -25,6 +26,28 @@ function guestOf(handle: Handle): Guest {
 sameAs(
   'RThread::Create(TDesC16 const&, int (*)(void*), int, RHeap*, void*, TOwnerType)',
   'RThread::Create(TDesC16 const&, int (*)(void*), int, RAllocator*, void*, TOwnerType)',
+);
+
+// The new thread gets a handle to the library that holds its function, to keep it loaded.
+method(
+  'RThread::Create(TDesC16 const&, int (*)(void*), int, void*, RLibrary*, RHeap*, int, int, TOwnerType)',
+  (
+    handle: Handle,
+    name: Descriptor,
+    entry: number,
+    stackSize: number,
+    argument: number,
+    library: Handle | null,
+    heap: GuestObject | null,
+    heapSizeMin: number,
+    heapSizeMax: number,
+    owner: number,
+  ) => {
+    const start = { function: entry, argument, heapSizeMin, heapSizeMax };
+    const code = createThread(handle, name.text, stackSize, start, owner, heap ? heapBehind(heap) : undefined);
+    if (code === KErrNone && library) handle.object(Thread).openHandle(library.object(OpenLibrary));
+    return code;
+  },
 );
 
 method('RThread::SetInitialParameter(void*)', (handle: Handle, argument: number) => {
