@@ -29,7 +29,17 @@ export class ClassLoader {
   private readonly primitives = new Map<string, JavaClass>();
   private readonly beingDefined = new Set<string>();
 
-  constructor(private readonly sources: readonly ClassSource[]) {}
+  constructor(private sources: readonly ClassSource[]) {}
+
+  /** Those of the program, and not of the class library. */
+  get ownSources(): ClassSource[] {
+    return this.sources.filter(({ isLibrary }) => !isLibrary);
+  }
+
+  /** It is searched before the program's other sources. */
+  prepend(source: ClassSource): void {
+    this.sources = [...this.sources.filter(({ isLibrary }) => isLibrary), source, ...this.ownSources];
+  }
 
   findResource(name: string): { bytes: Uint8Array; source: ClassSource } | undefined {
     for (const source of this.sources) {

@@ -53,11 +53,11 @@ export function libraryJars(): ReadonlyMap<string, Jar> {
   ));
 }
 
-function jarSource(name: string, jar: Jar, isLibrary: boolean): ClassSource {
+export function jarSource(name: string, jar: Jar, isLibrary: boolean): ClassSource {
   return { name, isLibrary, find: (file) => jar.get(file) };
 }
 
-function folderSource(files: FileSystem, folder: string): ClassSource {
+export function folderSource(files: FileSystem, folder: string): ClassSource {
   const find = (name: string): Uint8Array | undefined => {
     const path = `${folder.replace(/\\$/, '')}\\${name.replaceAll('/', '\\')}`;
     return files.find(path)?.isFolder === false ? sharedBytes(files.readFile(path)) : undefined;

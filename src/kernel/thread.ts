@@ -32,6 +32,8 @@ export const EOwnerThread = 1;
 
 /** What `waitingFor` says while a thread waits on its request semaphore. */
 export const ANY_REQUEST = 'any request';
+/** What the threads of an idle Java application wait for. */
+export const USER_INPUT = 'input';
 
 function badHandle(handle: number): Panic {
   return new Panic('KERN-EXEC', 0, `${hex(handle)} is not an open handle of the right kind`);

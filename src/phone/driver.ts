@@ -3,7 +3,7 @@ import type { EngineName } from '../cpu/cpu.js';
 import type { Failure, Kernel, Probes } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
 import { securityOf } from '../kernel/security.js';
-import { ANY_REQUEST, type Thread } from '../kernel/thread.js';
+import { ANY_REQUEST, type Thread, USER_INPUT } from '../kernel/thread.js';
 import { CheckFailure } from './check-failure.js';
 import type { DeviceProfile } from './devices.js';
 import { formatDuration } from './duration.js';
@@ -126,8 +126,10 @@ export class Driver {
   /** An idle app waits for any request, which is no news; anything else may be a deadlock. */
   private describeStandstill(): string[] {
     const { threads, scheduler, clock } = this.kernel;
-    const isIdleApp = threads.length === 1 && threads[0].waitingFor === ANY_REQUEST;
-    if (!scheduler.isIdle || clock.nextDueCycle < Infinity || threads.length === 0 || isIdleApp) return [];
+    const isIdleApp =
+      (threads.length === 1 && threads[0].waitingFor === ANY_REQUEST) ||
+      threads.every(({ waitingFor }) => waitingFor === USER_INPUT);
+    if (!scheduler.isIdle || clock.nextDueCycle < Infinity || isIdleApp) return [];
     return [
       'Every thread is blocked and no timer is pending:',
       ...threads.map(

@@ -7,6 +7,7 @@ type Module = () => Promise<{ default: readonly NativeClass[] }>;
 const MODULES: readonly (readonly [prefix: string, Module])[] = [
   ['java/lang/Character', () => import('./character.js')],
   ['java/lang/Transcendental', () => import('./transcendental.js')],
+  ['epocuke/awt/', () => import('../awt/index.js')],
   ['', () => import('./core.js')],
 ];
 

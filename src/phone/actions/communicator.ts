@@ -48,6 +48,7 @@ export async function openMenuFor(driver: Driver, path: readonly string[]): Prom
   const title = rest.length > 0 ? titles.findIndex(({ text }) => isCalled(text, first)) : -1;
   const isInOpenSubmenu = screen.focusedChooser?.items?.some(({ text }) => isCalled(text, first));
   if (title < 0 && isInOpenSubmenu) return path;
+  while (bar()?.children?.[0].children) await press(driver, 'Left');
   const seen: string[] = [];
   for (const _ of titles) {
     const { selected = 0, children } = bar()!;

@@ -1,10 +1,12 @@
 package epocuke.awt;
 
+import epocuke.Vm;
 import java.applet.Applet;
 import java.applet.AppletContext;
 import java.applet.AppletStub;
 import java.awt.Dimension;
-import java.net.MalformedURLException;
+import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.util.Hashtable;
 import java.util.StringTokenizer;
@@ -22,7 +24,7 @@ final class AppletTag implements AppletStub {
   private boolean isActive;
 
   /** Each pair is as in name=value. A later one replaces an earlier. */
-  AppletTag(AppletViewer viewer, URL page, String[] pairs) throws MalformedURLException {
+  AppletTag(AppletViewer viewer, URL page, String[] pairs) throws IOException {
     this.viewer = viewer;
     this.page = page;
     for (String pair : pairs) {
@@ -32,16 +34,22 @@ final class AppletTag implements AppletStub {
     }
     String folder = getParameter("codebase") == null ? "." : getParameter("codebase");
     codeBase = new URL(page, folder.endsWith("/") ? folder : folder + "/");
-    addToClassPath(codeBase.getProtocol(), codeBase.getFile());
+    if (codeBase.getProtocol().equals("file")) searchFolder(new File(codeBase.getFile()).getCanonicalPath());
+    else if (codeBase.getProtocol().equals(Vm.RESOURCE_PROTOCOL)) searchResources(codeBase.getFile().substring(1));
     StringTokenizer archives = new StringTokenizer(getParameter("archive") == null ? "" : getParameter("archive"), ", ");
     while (archives.hasMoreTokens()) {
-      URL archive = new URL(codeBase, archives.nextToken());
-      addToClassPath(archive.getProtocol(), archive.getFile());
+      String name = archives.nextToken();
+      URL archive = new URL(codeBase, name);
+      if (Streams.exists(archive)) searchArchive(name, Streams.readAll(archive.openStream()));
     }
   }
 
-  /** A folder or an archive, on the drives or within the class path. It is searched before those of the program. */
-  private static native void addToClassPath(String protocol, String path);
+  /** These three put a place at the front of the class path. */
+  private static native void searchFolder(String path);
+
+  private static native void searchResources(String prefix);
+
+  private static native void searchArchive(String name, byte[] bytes) throws IOException;
 
   /** A length that is missing, or is a percentage, is the whole of the room. */
   private int lengthOf(String name, int room) {

@@ -1,5 +1,6 @@
 package epocuke.awt;
 
+import epocuke.Vm;
 import java.applet.Applet;
 import java.applet.AppletContext;
 import java.applet.AudioClip;
@@ -31,7 +32,7 @@ public final class AppletViewer implements AppletContext {
   private AppletViewer(String[] arguments) throws IOException {
     String name = arguments[0];
     boolean isPage = name.toLowerCase().endsWith(".html") || name.toLowerCase().endsWith(".htm");
-    URL page = isPage ? find(name) : rootOf(name);
+    URL page = isPage ? find(name) : classPathRoot();
     String[][] described = isPage ? appletsIn(Streams.readAll(page.openStream())) : new String[][] {{"code=" + name}};
     if (described.length == 0) throw new IllegalArgumentException(name + " has no <applet> tag");
     tags = new AppletTag[described.length];
@@ -58,13 +59,8 @@ public final class AppletViewer implements AppletContext {
     return found;
   }
 
-  /** The top of the class path. */
-  private static URL rootOf(String className) throws IOException {
-    return new URL(find(className.replace('.', '/') + ".class"), topFrom(className));
-  }
-
-  private static String topFrom(String className) {
-    return className.indexOf('.') < 0 ? "./" : "../" + topFrom(className.substring(className.indexOf('.') + 1));
+  private static URL classPathRoot() throws IOException {
+    return new URL(Vm.RESOURCE_PROTOCOL, "", "/");
   }
 
   private void run() throws Exception {

@@ -1,11 +1,13 @@
 package java.awt;
 
+import epocuke.awt.EventCount;
 import epocuke.awt.Events;
 import java.util.Vector;
 
 /** Events that wait their turn. Each queue has a thread that dispatches them, from the first that is posted. */
 public class EventQueue {
   private final Vector events = new Vector();
+  private final EventCount count = new EventCount();
   private boolean isDispatched;
 
   public synchronized void postEvent(AWTEvent event) {
@@ -13,14 +15,16 @@ public class EventQueue {
     if (!isDispatched) Events.startDispatching(this);
     isDispatched = true;
     events.addElement(event);
-    notifyAll();
+    count.increase();
   }
 
-  public synchronized AWTEvent getNextEvent() throws InterruptedException {
-    while (events.isEmpty()) wait();
-    AWTEvent event = peekEvent();
-    events.removeElementAt(0);
-    return event;
+  public AWTEvent getNextEvent() throws InterruptedException {
+    count.awaitAndDecrease();
+    synchronized (this) {
+      AWTEvent event = (AWTEvent) events.elementAt(0);
+      events.removeElementAt(0);
+      return event;
+    }
   }
 
   public synchronized AWTEvent peekEvent() {
