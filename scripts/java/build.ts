@@ -16,7 +16,7 @@ function compile(module: JavaModule, paths: readonly string[], folder: string): 
   );
   const bootPath = [folder, ...visible.map(({ jar }) => jar).filter(existsSync)].join(delimiter);
   const options = [...JAVAC_OPTIONS.split(' '), '-bootclasspath', bootPath, '-classpath', folder, '-d', folder];
-  const files = paths.map((path) => join('java', module.name, path));
+  const files = paths.map((path) => join(module.folder, path));
   const { status, error } = spawnSync('javac', ['-J-XX:TieredStopAtLevel=1', ...options, ...files], {
     stdio: 'inherit',
   });

@@ -21,15 +21,21 @@ function controlsUnder(window: Window, application: Application): WidgetDescript
   });
 }
 
-function nearestOnLeft({ rect }: WidgetDescription, controls: readonly WidgetDescription[]): WidgetDescription | undefined {
-  const isLevel = ({ top, bottom }: Rect): boolean => (top + bottom) / 2 >= rect.top && (top + bottom) / 2 < rect.bottom;
+function nearestOnLeft(
+  { rect }: WidgetDescription,
+  controls: readonly WidgetDescription[],
+): WidgetDescription | undefined {
+  const isLevel = ({ top, bottom }: Rect): boolean =>
+    (top + bottom) / 2 >= rect.top && (top + bottom) / 2 < rect.bottom;
   const before = controls.filter((other) => isLevel(other.rect) && other.rect.right <= rect.left);
   return before.sort((one, other) => other.rect.right - one.rect.right).at(0);
 }
 
 function justAbove({ rect }: WidgetDescription, controls: readonly WidgetDescription[]): WidgetDescription | undefined {
   const isJustAbove = (other: Rect): boolean => other.bottom <= rect.top && rect.top - other.bottom < heightOf(other);
-  return controls.find((other) => isJustAbove(other.rect) && other.rect.left < rect.right && rect.left < other.rect.right);
+  return controls.find(
+    (other) => isJustAbove(other.rect) && other.rect.left < rect.right && rect.left < other.rect.right,
+  );
 }
 
 /** A label names the field to its right, or else the one below it, and is then no longer a control of its own. */
@@ -42,7 +48,9 @@ export function withLabelsAsHeadings(controls: readonly WidgetDescription[]): Wi
       if (label?.kind === 'label' && !isUsed(label)) labels.set(field, label);
     }
   }
-  return controls.filter((control) => !isUsed(control)).map((control) => ({ ...control, heading: labels.get(control)?.text }));
+  return controls
+    .filter((control) => !isUsed(control))
+    .map((control) => ({ ...control, heading: labels.get(control)?.text }));
 }
 
 /** In the window's coordinates. */

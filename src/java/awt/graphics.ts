@@ -88,8 +88,20 @@ export const graphics = natives('epocuke/awt/PhoneGraphics', {
     ...[x, y, width, height, dx, dy, thread]: [...Box, number, number, JavaThread]
   ) => paint(self, thread, (painter) => painter.copyRect(rectAt(x, y, width, height), { x: dx, y: dy })),
 
-  'drawLine(int, int, int, int)': (self: Graphics, x: number, y: number, toX: number, toY: number, thread: JavaThread) =>
-    paint(self, thread, (painter) => drawPolyline(painter, [{ x, y }, { x: toX, y: toY }])),
+  'drawLine(int, int, int, int)': (
+    self: Graphics,
+    x: number,
+    y: number,
+    toX: number,
+    toY: number,
+    thread: JavaThread,
+  ) =>
+    paint(self, thread, (painter) =>
+      drawPolyline(painter, [
+        { x, y },
+        { x: toX, y: toY },
+      ]),
+    ),
 
   'drawOval(int, int, int, int)': oval(false),
   'fillOval(int, int, int, int)': oval(true),
@@ -108,7 +120,9 @@ export const graphics = natives('epocuke/awt/PhoneGraphics', {
     }),
 
   'drawPolyline(int[], int[], int)': throughPoints(drawPolyline),
-  'drawPolygon(int[], int[], int)': throughPoints((painter, points) => drawPolyline(painter, [...points, ...points.slice(0, 1)])),
+  'drawPolygon(int[], int[], int)': throughPoints((painter, points) =>
+    drawPolyline(painter, [...points, ...points.slice(0, 1)]),
+  ),
   'fillPolygon(int[], int[], int)': throughPoints((painter, points, color) => {
     const { top, bottom } = moved(painter.raster.clip.bounds, 0, -painter.origin.y);
     for (const { y, left, right } of polygonSpans(points, top, bottom)) {
@@ -117,7 +131,9 @@ export const graphics = natives('epocuke/awt/PhoneGraphics', {
   }),
 
   'drawString(String, int, int)': (self: Graphics, text: string, x: number, y: number, thread: JavaThread) =>
-    paint(self, thread, (painter, color) => painter.drawText(text, { x, y }, { font: fontOf(self.font, thread), color })),
+    paint(self, thread, (painter, color) =>
+      painter.drawText(text, { x, y }, { font: fontOf(self.font, thread), color }),
+    ),
 
   'blit(PhoneImage, int[], Color?)': (
     self: Graphics,
@@ -130,6 +146,7 @@ export const graphics = natives('epocuke/awt/PhoneGraphics', {
       const [left, top, right, bottom] = corners.subarray(at);
       return { left, top, right, bottom };
     });
-    if (picture) paint(self, thread, (painter) => picture.drawOn(painter, to, from, behind ? behind.value >>> 0 : undefined));
+    if (picture)
+      paint(self, thread, (painter) => picture.drawOn(painter, to, from, behind ? behind.value >>> 0 : undefined));
   },
 });

@@ -65,21 +65,33 @@ function give(self: Image, bitmap: Bitmap): void {
 type Area = [x: number, y: number, width: number, height: number];
 
 /** Without a table, the values are the colours. */
-function put({ host }: Image, area: Area, values: Int8Array | Int32Array, offset: number, scan: number, table?: Int32Array): void {
+function put(
+  { host }: Image,
+  area: Area,
+  values: Int8Array | Int32Array,
+  offset: number,
+  scan: number,
+  table?: Int32Array,
+): void {
   const [x, y] = area;
   const part = host && intersection(rectAt(...area), host.bitmap.bounds);
   if (!part || isEmpty(part)) return;
   for (let row = part.top; row < part.bottom; row++) {
     const start = offset + (row - y) * scan + part.left - x;
-    if (start < 0 || start + widthOf(part) > values.length) throw new JavaError('java/lang/ArrayIndexOutOfBoundsException');
+    if (start < 0 || start + widthOf(part) > values.length)
+      throw new JavaError('java/lang/ArrayIndexOutOfBoundsException');
     const line = values.subarray(start, start + widthOf(part));
-    host.bitmap.words.set(table ? Int32Array.from(line, (index) => table[index & 0xff]) : line, row * host.bitmap.width + part.left);
+    host.bitmap.words.set(
+      table ? Int32Array.from(line, (index) => table[index & 0xff]) : line,
+      row * host.bitmap.width + part.left,
+    );
   }
 }
 
 export const image = natives('epocuke/awt/PhoneImage', {
   'allocate(int, int, boolean)'(self: Image, width: number, height: number, isOpaque: boolean) {
-    if (width * height * 4 > LIMITS.bitmapBytes) throw new JavaError('java/lang/OutOfMemoryError', 'The image is too large');
+    if (width * height * 4 > LIMITS.bitmapBytes)
+      throw new JavaError('java/lang/OutOfMemoryError', 'The image is too large');
     const size = { width: Math.max(0, width), height: Math.max(0, height) };
     give(self, new Bitmap(size, isOpaque ? DisplayMode.Color16MU : DisplayMode.Color16MA));
   },
@@ -111,7 +123,14 @@ export const image = natives('epocuke/awt/PhoneImage', {
 
   'putIndexes(int, int, int, int, byte[], int, int, int[])'(
     self: Image,
-    ...[x, y, width, height, indexes, offset, scan, table, thread]: [...Area, Int8Array, number, number, Int32Array, JavaThread]
+    ...[x, y, width, height, indexes, offset, scan, table, thread]: [
+      ...Area,
+      Int8Array,
+      number,
+      number,
+      Int32Array,
+      JavaThread,
+    ]
   ) {
     put(self, [x, y, width, height], indexes, offset, scan, table);
     thread.charge(Math.abs(width * height) * CYCLES_PER_PIXEL);

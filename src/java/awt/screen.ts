@@ -20,7 +20,8 @@ const messageOf = lazyState((_vm: Jvm): { shown?: WidgetWindow } => ({}));
 /** What lists of open applications show: the caption that it was installed under. */
 function taskNameOf({ kernel, process }: Jvm): string {
   const programs = applicationsOf(kernel).programs();
-  const { uid = 0, caption = process.name } = programs.find(({ path }) => foldName(path) === foldName(process.identity.path)) ?? {};
+  const { uid = 0, caption = process.name } =
+    programs.find(({ path }) => foldName(path) === foldName(process.identity.path)) ?? {};
   return formatTaskName({ ...BLANK_TASK_NAME, status: TaskStatus.Ready, uid, caption });
 }
 

@@ -21,10 +21,12 @@ export function polygonSpans(points: readonly Point[], top: number, bottom: numb
     const crossings: number[] = [];
     for (const [index, to] of points.entries()) {
       const from = points.at(index - 1)!;
-      if (from.y > y !== to.y > y) crossings.push(Math.ceil(from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)));
+      if (from.y > y !== to.y > y)
+        crossings.push(Math.ceil(from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)));
     }
     crossings.sort((one, other) => one - other);
-    for (let at = 0; at < crossings.length; at += 2) spans.push({ y, left: crossings[at], right: crossings[at + 1] - 1 });
+    for (let at = 0; at < crossings.length; at += 2)
+      spans.push({ y, left: crossings[at], right: crossings[at + 1] - 1 });
   }
   return spans;
 }

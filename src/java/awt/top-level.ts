@@ -76,9 +76,14 @@ class TopLevel extends HostPeer<undefined> {
   private describe(window: Window): WidgetDescription[] {
     const { decoration, title } = this;
     const controls = describeControls(window, this.application);
-    const body: WidgetDescription[] = this.isActive ? [{ kind: 'panel', rect: window.bounds, children: controls }] : controls;
+    const body: WidgetDescription[] = this.isActive
+      ? [{ kind: 'panel', rect: window.bounds, children: controls }]
+      : controls;
     if (!decoration || title === '' || decoration.window.visibleRegion.isEmpty) return body;
-    return [{ kind: 'title', variant: decoration.isDialog ? 'dialog' : undefined, rect: this.titleRect, text: title }, ...body];
+    return [
+      { kind: 'title', variant: decoration.isDialog ? 'dialog' : undefined, rect: this.titleRect, text: title },
+      ...body,
+    ];
   }
 }
 

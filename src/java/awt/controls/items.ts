@@ -22,7 +22,8 @@ export abstract class ItemsControl extends Control {
 
   delete(index: number, count: number): void {
     this.items.splice(index, count);
-    if (this.highlighted >= index) this.highlighted = this.highlighted < index + count ? NOWHERE : this.highlighted - count;
+    if (this.highlighted >= index)
+      this.highlighted = this.highlighted < index + count ? NOWHERE : this.highlighted - count;
   }
 
   moveTo(index: number): void {

@@ -22,7 +22,10 @@ interface Methods<Shown> {
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 /** Each method gets the control in place of its peer. */
-function controlPeer<Shown extends Control>(name: string, { Control, changes = {}, queries = {} }: Methods<Shown>): NativeClass {
+function controlPeer<Shown extends Control>(
+  name: string,
+  { Control, changes = {}, queries = {} }: Methods<Shown>,
+): NativeClass {
   type Self = Peer<HostPeer<Shown>>;
   const bound = Object.entries({ ...changes, ...queries }).map(([signature, method]) => [
     signature,

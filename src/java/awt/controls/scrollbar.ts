@@ -56,7 +56,9 @@ export class ScrollbarControl extends Control {
 
   /** The value is an item with no place, since it does not show as text. */
   describe(): WidgetDescription[] {
-    return [{ kind: 'scrollbar', rect: this.rect, items: [{ text: `${this.value}` }], selected: 0, focused: this.focused }];
+    return [
+      { kind: 'scrollbar', rect: this.rect, items: [{ text: `${this.value}` }], selected: 0, focused: this.focused },
+    ];
   }
 
   private along({ x, y }: Point): number {
