@@ -10,4 +10,5 @@ export const OLDER_LOADERS: LibraryLoaders = {
   euser: () => import('./euser/eka1/index.js'),
   fbscli: () => import('./fbscli/eka1/index.js'),
   gdi: () => import('./gdi/eka1/index.js'),
+  sendui: () => import('./sendui/eka1/index.js'),
 };

@@ -7,6 +7,8 @@ const EDIT_TEXT_MENU = 0x8cc0009;
 const MARKING_MENU = 0x8cc000d;
 /** Ours: applications never name it. */
 export const R_PBK_DATA_SAVE_MENU = 0x4d521001;
+/** Of Symbian 6 and 7's send UI, which fills it. */
+export const R_SENDUI_MENU = 0x5c494003;
 export const FORM_MENU = 0x8cc009c;
 export const R_AVKON_DIALOG_EMPTY_MENUBAR = 0x8cc009a;
 export const R_AVKON_FORM_MENUBAR = 0x8cc009b;
@@ -48,6 +50,7 @@ const PANES: Record<string, readonly [number, ...MenuItem[]]> = {
   FIND_POPUP: [0x8cc000e, FIND],
   FIND_POPUP_MARKABLE: [0x8cc000f, FIND, MARKING],
   PBK_DATA_SAVE: [R_PBK_DATA_SAVE_MENU, item(1, 'Create new'), item(2, 'Update existing')],
+  SENDUI: [R_SENDUI_MENU],
   FORM: [
     FORM_MENU,
     item(commands.EAknFormCmdEdit, 'Edit'),
