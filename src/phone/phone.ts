@@ -242,7 +242,7 @@ export class Phone {
 
   /** As in `#ff8000`. */
   colorAt(x: number, y: number): string {
-    const screen = this.session.driver.screen.display.screen();
+    const screen = this.session.driver.screen.pixels;
     if (!Number.isInteger(x) || !Number.isInteger(y) || !contains(screen.bounds, x, y)) {
       throw new InputError(`${x}, ${y} is outside the ${screen.width}x${screen.height} screen.`);
     }

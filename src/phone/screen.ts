@@ -1,4 +1,5 @@
 // The display as a test sees it: pixels, text and widgets.
+import type { Bitmap } from '../graphics/bitmap.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
 import type { Display } from '../services/display/display.js';
@@ -7,6 +8,7 @@ import { displayOf } from '../services/display/instance.js';
 import type { SoftkeyLabels, WidgetDescription } from '../services/display/widget-description.js';
 import type { WindowGroup } from '../services/display/window-group.js';
 import { showIdleScreen } from '../ui/idle-screen.js';
+import { screenWithArrows } from '../ui/scroll-arrows.js';
 import { Screenshot } from './screenshot.js';
 import { flattened, formatTree, summarise, visibleTextsOf } from './widget-text.js';
 
@@ -26,10 +28,14 @@ export class Screen {
     showIdleScreen(this.display);
   }
 
+  get pixels(): Bitmap {
+    return screenWithArrows(this.display);
+  }
+
   screenshot(): Screenshot {
     const { display, last } = this;
     if (last?.revision === display.revision && !display.isFrameShared) return last.screenshot;
-    const { width, height, data } = display.screen().toRgba();
+    const { width, height, data } = this.pixels.toRgba();
     const screenshot = new Screenshot(width, height, data);
     this.last = { revision: display.revision, screenshot };
     return screenshot;

@@ -8,9 +8,9 @@ import { topLeftOf, widthOf } from '../graphics/geometry.js';
 import { alignedLeft, type Painter, type TextAlignment } from '../graphics/painter.js';
 import type { Look } from './look.js';
 import type { FontRole } from './metrics.js';
-import { highlightBar, wallpaper } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { type IconName, skinIcon } from './skin/icons.js';
+import type { Skin } from './skin/skin.js';
 
 /** One of the skin's icons, or a function that paints some other picture within a rectangle. */
 export type Icon = IconName | ((painter: Painter, rect: Rect) => void);
@@ -32,6 +32,10 @@ export class Canvas {
     private readonly screenOrigin: Point = ORIGIN,
   ) {}
 
+  get skin(): Skin {
+    return this.look.skin;
+  }
+
   fill(rect: Rect, color: Color): void {
     this.painter.fillRect(rect, color);
   }
@@ -47,11 +51,11 @@ export class Canvas {
 
   wallpaper(rect: Rect): void {
     const from = moved(rect, this.screenOrigin.x, this.screenOrigin.y);
-    this.painter.blit(wallpaper(this.look.screen), topLeftOf(rect), { from });
+    this.painter.blit(this.skin.wallpaper(this.look.screen), topLeftOf(rect), { from });
   }
 
   highlight(rect: Rect): void {
-    this.picture(highlightBar(widthOf(rect), heightOf(rect)), rect);
+    this.picture(this.skin.highlightBar(widthOf(rect), heightOf(rect)), rect);
   }
 
   /** As large as fits, in the middle of `rect`. */

@@ -3,7 +3,6 @@ import { heightOf, type Point, type Rect, type Size, widthOf } from '../graphics
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Look } from './look.js';
 import type { Canvas } from './canvas.js';
-import { navigationBand } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { Widget } from './widget.js';
 
@@ -82,7 +81,7 @@ export class TextConsole extends Widget {
     const { page, cell, look } = this;
     const band = { ...this.rect, bottom: this.rect.top + look.navigationHeight };
     canvas.fill(this.rect, COLORS.consoleBackground);
-    canvas.picture(navigationBand(widthOf(band), heightOf(band)), band);
+    canvas.picture(canvas.skin.navigationBand(widthOf(band), heightOf(band), false), band);
     canvas.text(this.title, band, { font: 'small', color: COLORS.navigationText, align: 'center' });
     const lines = this.rows.slice(this.firstRow).map((row) => row.text);
     canvas.lines(lines, page, cell.height, { font: 'console', color: COLORS.consoleText });

@@ -3,7 +3,6 @@ import type { Font } from '../graphics/fonts/font.js';
 import { heightOf, type Rect, shrunk, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas, Icon } from './canvas.js';
-import { inputFrame } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { PopupPart } from './widget.js';
 
@@ -33,7 +32,7 @@ export class FormField extends PopupPart {
   paint(canvas: Canvas): void {
     const { rect, look, contentRect } = this;
     if (this.state === 'highlighted') canvas.highlight(rect);
-    if (this.state === 'editing') canvas.picture(inputFrame(widthOf(rect), heightOf(rect), true), rect);
+    if (this.state === 'editing') canvas.picture(canvas.skin.inputFrame(widthOf(rect), heightOf(rect), true), rect);
     const inside = this.inside(rect);
     const line = { ...inside, bottom: inside.top + look.lineHeight };
     if (this.icon) canvas.icon(this.icon, { ...line, left: line.left - this.iconWidth, right: line.left - look.gap });

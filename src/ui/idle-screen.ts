@@ -24,6 +24,7 @@ export class IdleScreen extends Widget {
     const { mainPane } = look;
     const statusPane = new StatusPane(look);
     Object.assign(statusPane, { title: TITLE, contextIcon: 'wait', navigation: new NavigationLabel('General') });
+    statusPane.showsBattery = true;
     statusPane.paint(canvas);
     canvas.wallpaper(mainPane);
     const top = mainPane.top + Math.round(heightOf(mainPane) * 0.4) - 2 * look.lineHeight;

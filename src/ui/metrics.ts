@@ -11,6 +11,8 @@ interface Measures {
   readonly softkeysHeight: number;
   /** A communicator has command buttons down the right of the screen, in place of softkeys along the bottom. */
   readonly commandButtonsWidth?: number;
+  /** The look of Series 60's first editions: a white skin, ruled lists, and arrows in place of scroll bars. */
+  readonly isClassic?: boolean;
   /** A single-line row of a list that fills the main pane. */
   readonly rowHeight: number;
   /** A single-line row of a menu or of a list in a pop-up. */
@@ -89,12 +91,13 @@ const SCREENS: readonly (Size & Measures)[] = [
     statusPaneHeight: 44,
     navigationHeight: 15,
     softkeysHeight: 20,
+    isClassic: true,
     rowHeight: 21,
     popupRowHeight: 18,
-    lineHeight: 17,
+    lineHeight: 18,
     gap: 3,
     popupWidth: 176,
-    fontSizes: { title: 17, primary: 14, secondary: 13, softkey: 14, small: 11, console: 9 },
+    fontSizes: { title: 17, primary: 13, secondary: 12, softkey: 17, small: 12, console: 9 },
   },
   {
     width: 640,

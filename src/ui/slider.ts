@@ -3,7 +3,7 @@ import { heightOf, type Rect, shrunk, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas, Icon } from './canvas.js';
 import { Key } from './keys.js';
-import { buttonFace, inputFrame, progressFill } from './skin/backgrounds.js';
+import { buttonFace, progressFill } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { PopupPart } from './widget.js';
 
@@ -95,7 +95,7 @@ export class Slider extends PopupPart {
       const rect = { ...shrunk(track, 0, gap >> 1), left: tick - gap, right: tick + gap };
       paint('tick', rect, () => canvas.fill({ ...rect, left: tick, right: tick + 1 }, COLORS.secondaryText));
     }
-    paint('emptyLine', groove, () => canvas.picture(inputFrame(...size, false), groove));
+    paint('emptyLine', groove, () => canvas.picture(canvas.skin.inputFrame(...size, false), groove));
     if (showsFilling) {
       canvas.clipped({ ...groove, right: x }, () =>
         paint('filledLine', groove, () => canvas.picture(progressFill(...size, false), groove)),
@@ -126,7 +126,7 @@ export class Slider extends PopupPart {
       const top = area.bottom - Math.round((heightOf(area) * (bar + 2)) / (VOLUME_BARS + 1));
       const rect = { left, top, right: left + pitch - gap, bottom: area.bottom };
       const size = [widthOf(rect), heightOf(rect)] as const;
-      canvas.picture(bar < lit ? progressFill(...size, false) : inputFrame(...size, false), rect);
+      canvas.picture(bar < lit ? progressFill(...size, false) : canvas.skin.inputFrame(...size, false), rect);
     }
   }
 }

@@ -8,7 +8,6 @@ import {
 import type { Canvas } from './canvas.js';
 import { commandButtonAt, paintCommandButtons } from './command-buttons.js';
 import { Key } from './keys.js';
-import { softkeyBand } from './skin/backgrounds.js';
 import { Widget } from './widget.js';
 
 export class SoftkeyBar extends Widget {
@@ -25,8 +24,8 @@ export class SoftkeyBar extends Widget {
     }
     const { left, right, middle } = this.labels;
     canvas.wallpaper(this.rect);
-    canvas.picture(softkeyBand(widthOf(this.rect), heightOf(this.rect)), this.rect);
-    const row = shrunk(this.rect, this.look.gap, 0);
+    canvas.picture(canvas.skin.softkeyBand(widthOf(this.rect), heightOf(this.rect)), this.rect);
+    const row = shrunk(this.rect, this.look.isClassic ? 1 : this.look.gap, 0);
     const share = Math.floor(widthOf(row) / (middle ? 3 : 2));
     const between: Rect = shrunk(row, share, 0);
     canvas.text(left, { ...row, right: between.left }, { font: 'softkey' });

@@ -3,7 +3,6 @@ import { heightOf, type Rect, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { NavigationContent } from './navigation.js';
 import type { Icon, Canvas } from './canvas.js';
-import { navigationBand } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { wrapText } from '../graphics/fonts/wrap.js';
 import { Widget } from './widget.js';
@@ -22,19 +21,21 @@ export class StatusPane extends Widget {
   /** Bars, from 0 to FULL_STRENGTH. */
   signal = FULL_STRENGTH;
   battery = FULL_STRENGTH;
+  /** The first editions show it only when idle. */
+  showsBattery = !this.look.isClassic;
 
   override rect = this.look.statusPane;
 
   paint(canvas: Canvas): void {
     const { band, side } = this;
     canvas.wallpaper(this.rect);
-    canvas.picture(navigationBand(widthOf(band), heightOf(band)), band);
+    canvas.picture(canvas.skin.navigationBand(widthOf(band), heightOf(band), !this.navigation), band);
     canvas.icon('antenna', { ...band, right: band.left + side });
-    canvas.icon('battery', { ...band, left: band.right - side });
+    if (this.showsBattery) canvas.icon('battery', { ...band, left: band.right - side });
     this.navigation?.paint(canvas, this.navigationRect);
     if (this.isSmall) return;
     this.paintBars(canvas, this.signal, 'left');
-    this.paintBars(canvas, this.battery, 'right');
+    if (this.showsBattery) this.paintBars(canvas, this.battery, 'right');
     if (this.contextIcon) canvas.icon(this.contextIcon, this.contextRect);
     this.paintTitle(canvas);
   }
@@ -45,7 +46,8 @@ export class StatusPane extends Widget {
   }
 
   get contextRect(): Rect {
-    const { gap } = this.look;
+    const { gap, isClassic } = this.look;
+    if (isClassic) return { ...this.rect, left: this.side, right: this.side + heightOf(this.rect) };
     const left = this.rect.left + this.side + gap;
     const size = Math.min(heightOf(this.rect) - gap, Math.floor(widthOf(this.rect) / 4.6));
     const top = this.rect.top + ((heightOf(this.rect) - size) >> 1);
@@ -53,13 +55,13 @@ export class StatusPane extends Widget {
   }
 
   get titleRect(): Rect {
-    const { top, right } = this.rect;
-    return { left: this.contextRect.right + this.look.gap, top, right: right - this.side, bottom: this.band.top };
+    const left = this.contextRect.right + (this.look.isClassic ? 1 : this.look.gap);
+    return { left, top: this.rect.top, right: this.batteryLeft, bottom: this.band.top };
   }
 
   get navigationRect(): Rect {
     const left = this.isSmall ? this.band.left + this.side + this.look.gap : this.titleRect.left;
-    return { ...this.band, left, right: this.band.right - this.side };
+    return { ...this.band, left, right: this.batteryLeft };
   }
 
   private get isSmall(): boolean {
@@ -73,6 +75,10 @@ export class StatusPane extends Widget {
   /** The width of the signal and battery panes. */
   private get side(): number {
     return 4 * this.look.gap;
+  }
+
+  private get batteryLeft(): number {
+    return this.rect.right - (this.showsBattery ? this.side : 0);
   }
 
   /** A title too long for one line takes two in a smaller font. */

@@ -62,6 +62,12 @@ export interface GridFlow {
   readonly line: ArrowKey;
 }
 
+export interface ScrollPosition {
+  readonly total: number;
+  readonly shown: number;
+  readonly first: number;
+}
+
 export interface WidgetDescription {
   readonly kind: WidgetKind;
   /** In the coordinates of the window that shows it, as are the rectangles of its items and children. */
@@ -81,6 +87,8 @@ export interface WidgetDescription {
   readonly flow?: GridFlow;
   /** Whether keys go to this widget when its window is the frontmost that has such a widget. */
   readonly focused?: boolean;
+  /** The lines of a text that are in view, on a phone that has arrows in place of scroll bars. */
+  readonly scroll?: ScrollPosition;
   readonly softkeys?: SoftkeyLabels;
   /** It shows, but cannot be used. */
   readonly dimmed?: boolean;

@@ -2,7 +2,6 @@
 import { heightOf, shrunk, type Rect, widthOf } from '../../graphics/geometry.js';
 import type { KeyPress } from '../keys.js';
 import type { Canvas } from '../canvas.js';
-import { inputFrame } from '../skin/backgrounds.js';
 import { PopupPart } from '../widget.js';
 
 export abstract class Editor extends PopupPart {
@@ -27,6 +26,6 @@ export abstract class Editor extends PopupPart {
   }
 
   protected paintFrame(canvas: Canvas): void {
-    if (this.framed) canvas.picture(inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
+    if (this.framed) canvas.picture(canvas.skin.inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
   }
 }

@@ -5,7 +5,7 @@ import type { WidgetDescription } from '../../services/display/widget-descriptio
 import { Key, type KeyPress } from '../keys.js';
 import type { TextAlignment } from '../../graphics/painter.js';
 import type { Canvas } from '../canvas.js';
-import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
+import { describeScroll, paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { COLORS } from '../skin/colors.js';
 import { EditBuffer } from './edit-buffer.js';
 import { Editor } from './editor.js';
@@ -159,7 +159,10 @@ export class TextEditor extends Editor {
   describe(): WidgetDescription[] {
     const text = this.displayText.replaceAll(PARAGRAPH_END, '\n');
     const variant = this.secret ? 'secret' : this.input.kind;
-    return [{ kind: 'editor', rect: this.rect, variant, text, focused: this.focused }];
+    const scroll =
+      this.hasScrollBar &&
+      describeScroll(this.look, { total: this.lines.length, shown: this.linesInView, first: this.topLine });
+    return [{ kind: 'editor', rect: this.rect, variant, text, focused: this.focused, ...scroll }];
   }
 
   keepCursorInView(): void {

@@ -6,7 +6,6 @@ import { wrapText } from '../../graphics/fonts/wrap.js';
 import { centered, heightOf, moved, type Rect, shrunk, type Size, widthOf } from '../../graphics/geometry.js';
 import { alignedLeft, type TextAlignment } from '../../graphics/painter.js';
 import type { Canvas, Icon } from '../canvas.js';
-import { inputFrame } from '../skin/backgrounds.js';
 import { COLORS } from '../skin/colors.js';
 
 export interface CellColors {
@@ -101,7 +100,7 @@ function paintDecoration(canvas: Canvas, rect: Rect, cell: Cell, isFilled: boole
   const { colors, rule } = cell;
   if (colors && row.isUnskinned && !cell.isTransparent && (isFilled || !cell.isNotAlwaysDrawn))
     canvas.fill(rect, row.isHighlighted ? colors.highlightedBack : colors.back);
-  if (cell.shape === 'boxed') canvas.picture(inputFrame(widthOf(rect), heightOf(rect), false), rect);
+  if (cell.shape === 'boxed') canvas.picture(canvas.skin.inputFrame(widthOf(rect), heightOf(rect), false), rect);
   if (rule !== undefined) canvas.fill({ ...rect, left: rect.right - 1 }, rule);
 }
 

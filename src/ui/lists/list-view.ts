@@ -24,7 +24,7 @@ import type { ListRow } from './cells.js';
 import { paintEmptyList } from './empty-list.js';
 import { cellRect, flowOf, type GridLayout, uprightKey } from './grid-layout.js';
 import { type EdgeRule, stepAcrossLines, stepAlongLine } from './grid-moves.js';
-import { paintListRow } from './list-row.js';
+import { layOutRow, paintListRow } from './list-row.js';
 import { type ListStyle, textsOf } from './list-styles.js';
 
 export interface ListItems {
@@ -175,6 +175,7 @@ export class ListView extends PopupPart {
     const { rowCount: total, rows: shown, top, columns } = this.scroller;
     this.paintBackground(canvas, this.rect);
     if (this.grid?.isRuled) for (const index of this.shown) this.paintRules(canvas, this.itemRect(index));
+    if (this.look.isClassic) this.paintColumnRule(canvas);
     if (this.hasScrollBar)
       paintScrollBar(canvas, shrunk(this.rect, 0, this.topMargin), { total, shown, first: top / columns });
   }
@@ -209,6 +210,17 @@ export class ListView extends PopupPart {
     const { scroller } = this;
     const page = scroller.rows * scroller.columns;
     scroller.moveTo(direction < 0 ? scroller.top - page : scroller.end + page - 1);
+  }
+
+  /** Down the left of the main texts, and along the bottom from there. */
+  private paintColumnRule(canvas: Canvas): void {
+    const { look, rect, style } = this;
+    if (this.grid || style.inPopup || style.isGuess || !this.hasBackground || this.items.count === 0) return;
+    const cells = layOutRow(look, this.itemSize, style, { columns: [] });
+    const text = cells[style.columns.findIndex((kind) => kind === 'text' || kind === 'longText')];
+    const left = this.viewRect.left + (text?.rect.left ?? 0) - look.gap;
+    canvas.fill({ ...rect, left, right: left + 1 }, COLORS.text);
+    canvas.fill({ ...rect, left, top: rect.bottom - 1 }, COLORS.text);
   }
 
   /** In the gaps to the right of a cell and below it. */

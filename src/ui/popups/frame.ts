@@ -2,7 +2,6 @@
 import { heightOf, type Rect, widthOf } from '../../graphics/geometry.js';
 import type { Look } from '../look.js';
 import type { Canvas } from '../canvas.js';
-import { popupCard } from '../skin/backgrounds.js';
 
 /** From a pop-up's outer edge, past its shadow and border, to its contents. */
 export function popupMargin({ gap }: Look): number {
@@ -22,5 +21,5 @@ export function popupRect(look: Look, contentHeight: number): Rect {
 }
 
 export function paintPopupFrame(canvas: Canvas, rect: Rect): void {
-  canvas.picture(popupCard(widthOf(rect), heightOf(rect), canvas.look.gap), rect);
+  canvas.picture(canvas.skin.popupCard(widthOf(rect), heightOf(rect), canvas.look.gap), rect);
 }

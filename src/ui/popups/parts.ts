@@ -3,8 +3,8 @@ import { heightOf, shrunk, type Rect, widthOf } from '../../graphics/geometry.js
 import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { Key } from '../keys.js';
 import type { Icon, Canvas } from '../canvas.js';
-import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
-import { headingBand, inputFrame, progressFill } from '../skin/backgrounds.js';
+import { describeScroll, paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
+import { progressFill } from '../skin/backgrounds.js';
 import { COLORS } from '../skin/colors.js';
 import { wrapText } from '../../graphics/fonts/wrap.js';
 import { PopupPart } from '../widget.js';
@@ -21,7 +21,7 @@ export class Heading extends PopupPart {
     if (heightOf(this.rect) === 0) return;
     const { gap } = this.look;
     const band = { ...this.rect, bottom: this.rect.bottom - gap };
-    canvas.picture(headingBand(widthOf(band), heightOf(band)), band);
+    canvas.picture(canvas.skin.headingBand(widthOf(band), heightOf(band)), band);
     const inside = shrunk(band, 2 * gap, gap >> 1);
     const right = this.icon ? inside.right - heightOf(inside) : inside.right;
     if (this.icon) canvas.icon(this.icon, { ...inside, left: right });
@@ -130,7 +130,9 @@ export class Message extends PopupPart {
   }
 
   describe(): WidgetDescription[] {
-    return [{ kind: 'label', variant: 'message', rect: this.rect, text: this.text }];
+    const { look, rect, text } = this;
+    const scroll = describeScroll(look, { total: this.linesFor(widthOf(rect)).length, shown: this.page, first: this.topLine });
+    return [{ kind: 'label', variant: 'message', rect, text, ...scroll }];
   }
 
   private get linksInView(): number[] {
@@ -185,7 +187,7 @@ export class ProgressBar extends PopupPart {
   paint(canvas: Canvas): void {
     const { gap } = this.look;
     const track = shrunk(this.rect, gap, Math.max(0, heightOf(this.rect) - 3.5 * gap) >> 1);
-    canvas.picture(inputFrame(widthOf(track), heightOf(track), false), track);
+    canvas.picture(canvas.skin.inputFrame(widthOf(track), heightOf(track), false), track);
     const bar: Rect = shrunk(track, 2, 2);
     const done = { ...bar, right: bar.left + Math.floor(widthOf(bar) * this.fraction) };
     canvas.clipped(done, () => canvas.picture(progressFill(widthOf(bar), heightOf(bar), this.endless), bar));

@@ -23,7 +23,8 @@ export function describePopup(kind: PopupKind, rect: Rect, parts: readonly Widge
   const heading = parts.find((part) => part.variant === 'heading');
   const body = parts.find((part) => part.kind === 'label' && part !== heading);
   const children = parts.filter((part) => part !== heading && part !== body);
-  return { kind, rect, variant: body?.variant, heading: heading?.text, text: body?.text, focused: true, children };
+  const { variant, text, scroll } = body ?? {};
+  return { kind, rect, variant, heading: heading?.text, text, focused: true, children, ...(scroll && { scroll }) };
 }
 
 /** Its rectangle is in screen coordinates. */

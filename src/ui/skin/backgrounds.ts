@@ -1,28 +1,17 @@
-// The skin's backgrounds and frames, each drawn once for a size.
+// The blue skin of the later phones, and the bars and buttons that every skin shares.
 import type { Bitmap } from '../../graphics/bitmap.js';
 import { WHITE } from '../../graphics/color.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
 import type { Size } from '../../graphics/geometry.js';
 import { Artwork, cachedArtwork, downwards, rightwards } from './artwork.js';
 import { box, circle, overlap, rim, stroke, without } from './shapes.js';
+import { background, type Skin } from './skin.js';
 
 const CORNER = 3;
 const EDGE = 0xff7fa6d4;
 
-type Design<Options extends unknown[]> = (art: Artwork, width: number, height: number, ...options: Options) => void;
-type Background<Options extends unknown[]> = (width: number, height: number, ...options: Options) => Bitmap;
-
-function background<Options extends unknown[]>(name: string, design: Design<Options>): Background<Options> {
-  return (width, height, ...options) =>
-    cachedArtwork([name, width, height, ...options].join(' '), () => {
-      const art = new Artwork({ width, height });
-      design(art, width, height, ...options);
-      return art.bitmap;
-    });
-}
-
 /** A pale sky with ribbons of light sweeping up from the bottom left. */
-export function wallpaper({ width, height }: Size): Bitmap {
+function wallpaper({ width, height }: Size): Bitmap {
   return cachedArtwork(`wallpaper ${width} ${height}`, () => {
     const art = new Artwork({ width, height });
     const sky = downwards(0, height, 0xfffbfdff, 0xffe6f3fe, 0xffcfe7fc, 0xffb5dafa);
@@ -45,46 +34,56 @@ export function wallpaper({ width, height }: Size): Bitmap {
   });
 }
 
-export const navigationBand = background('navigation', (art, width, height) => {
+const navigationBand = background('navigation', (art, width, height) => {
   art.fill(box(0, 0, width, height), rightwards(0, width, 0xff0b3f96, 0xff1473dc, 0xff0c4aa8));
   art.fill(box(0, 0, width, height), downwards(0, height, 0x38ffffff, 0x00ffffff, 0x00000820, 0x30000820));
 });
 
-export const softkeyBand = background('softkeys', (art, width, height) => {
+const softkeyBand = background('softkeys', (art, width, height) => {
   art.fill(box(0, 0, width, height), downwards(0, height, 0x90ffffff, 0x4084c2f8, 0x9064b0f4));
   art.fill(box(0, 0, width, 1), 0x704a8fdc);
 });
 
-export const tabShape = background('tab', (art, width, height, isActive: boolean) => {
+const tabShape = background('tab', (art, width, height, isActive: boolean) => {
   const tab = box(0, 0, width, height + 2 * CORNER, CORNER + 1);
   art.fill(tab, isActive ? downwards(0, height, WHITE, 0xffe6f3fe) : 0x38ffffff);
 });
 
-export const highlightBar = background('highlight', (art, width, height) => {
+const highlightBar = background('highlight', (art, width, height) => {
   const bar = box(0, 0, width, height, CORNER);
   art.fill(bar, rightwards(0, width, 0xff6fadf2, 0xff92c3f7, 0xffc2defb));
   art.fill(bar, downwards(0, height, 0x58ffffff, 0x00ffffff, 0x00ffffff));
   art.fill(rim(bar, 1), rightwards(0, width, 0xff4a8fdc, 0xff92bdec));
 });
 
-/** The card lies `margin` inside the picture, which leaves room for its shadow. */
-export const popupCard = background('popup', (art, width, height, margin: number) => {
+const popupCard = background('popup', (art, width, height, margin: number) => {
   const card = box(margin, margin, width - margin, height - margin, margin + 1);
   art.shadow(rim(card, 2 * margin), 0x68102848, { x: margin / 4, y: margin / 3 }, margin * 1.3);
   art.fill(card, WHITE);
   art.fill(rim(card, 1), EDGE);
 });
 
-export const headingBand = background('heading', (art, width, height) => {
+const headingBand = background('heading', (art, width, height) => {
   art.fill(box(0, 0, width, height + CORNER, CORNER), downwards(0, height, 0xfff0f7ff, 0xffcfe5fb));
   art.fill(box(0, height - 1, width, height), EDGE);
 });
 
-export const inputFrame = background('input', (art, width, height, isFocused: boolean) => {
+const inputFrame = background('input', (art, width, height, isFocused: boolean) => {
   const frame = box(0, 0, width, height, CORNER);
   art.fill(frame, downwards(0, 6, 0xffe4edf7, WHITE));
   art.fill(rim(frame, 1), isFocused ? 0xff2a6fd0 : 0xffa4bbd6);
 });
+
+export const BLUE_SKIN: Skin = {
+  wallpaper,
+  navigationBand,
+  softkeyBand,
+  tabShape,
+  highlightBar,
+  popupCard,
+  headingBand,
+  inputFrame,
+};
 
 export const scrollTrack = background('track', (art, width, height) => {
   art.fill(box(0, 0, width, height, width / 2), 0x384a7ab5);

@@ -5,7 +5,6 @@ import { heightOf, type Rect, shrunk, widthOf } from '../../../graphics/geometry
 import type { TextAlignment } from '../../../graphics/painter.js';
 import { rectWithout } from '../../../graphics/region.js';
 import type { Canvas } from '../../../ui/canvas.js';
-import { inputFrame } from '../../../ui/skin/backgrounds.js';
 import { COLORS } from '../../../ui/skin/colors.js';
 import { Widget } from '../../../ui/widget.js';
 
@@ -42,7 +41,7 @@ export abstract class Control extends Widget {
   }
 
   protected paintWell(canvas: Canvas): void {
-    canvas.picture(inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
+    canvas.picture(canvas.skin.inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
     this.paintOwnBackground(canvas, 1);
   }
 

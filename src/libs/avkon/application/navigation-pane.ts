@@ -89,6 +89,7 @@ export class NaviContainer extends AknControl.extend('CAknNavigationControlConta
     const { top } = this;
     const navigation = top?.decorated ? navigations.find(top.decorated)?.content : undefined;
     if (top && navigation instanceof NavigationLabel) {
+      navigation.isHint = top.kind === Kind.Hint;
       navigation.arrows = { left: top.showsArrows && !top.isLeftDimmed, right: top.showsArrows && !top.isRightDimmed };
     }
     statusModelOf(this)?.update({ navigation, onTap: top ? (point, pane) => top.tapL(point, pane) : undefined });
