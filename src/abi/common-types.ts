@@ -54,7 +54,17 @@ export const TCallBack = valueStruct({ function: uint32, argument: uint32 });
 export const TVersion = valueStruct({ major: int8, minor: int8, build: int16 });
 export const TUidType = valueStruct({ uid1: uint32, uid2: uint32, uid3: uint32 });
 export const TKeyEvent = valueStruct({ code: uint32, scanCode: int32, modifiers: uint32, repeats: int32 });
-export const TListItemProperties = valueStruct({ flags: uint32, color: uint32 });
+
+function withRedAndBlueSwapped(color: number): number {
+  return ((color & 0xff) << 16) | (color & 0xff00) | ((color >>> 16) & 0xff);
+}
+
+/** As 0xAARRGGBB. Before Symbian 9 it was kept as 0x00BBGGRR, and was always opaque. */
+export const TRgb = perAbi({
+  eka2: uint32,
+  eka1: converted(uint32, (stored) => (withRedAndBlueSwapped(stored) | 0xff00_0000) >>> 0, withRedAndBlueSwapped),
+});
+export const TListItemProperties = valueStruct({ flags: uint32, color: TRgb });
 
 /** A `TThreadId` or `TProcessId`. */
 export const TObjectId = perAbi({ eka2: wrapped(int64), eka1: converted(uint32, BigInt, Number) });
@@ -77,7 +87,7 @@ export const COMMON_TYPES = {
   TListItemProperties,
   TUid: uint32,
   TChar: uint32,
-  TRgb: uint32,
+  TRgb,
   TTimeIntervalMicroSeconds: TTime,
   TTimeIntervalMicroSeconds32: int32,
   TTimeIntervalSeconds: int32,

@@ -9,6 +9,7 @@ export {
   TObjectId,
   TPoint,
   TRect,
+  TRgb,
   TSize,
   TTime,
   TUidType,

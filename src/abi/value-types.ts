@@ -110,6 +110,11 @@ export function wrapped<T>(member: ValueType<T>): ValueType<T> {
   return { ...member, isScalar: false, eka1: member.eka1 && wrapped(member.eka1) };
 }
 
+/** A structure of which only the first members matter. */
+export function padded<T>(type: ValueType<T>, size: number): ValueType<T> {
+  return { ...type, size, eka1: type.eka1 && padded(type.eka1, size) };
+}
+
 type Struct<Members> = ValueType<{ readonly [Name in keyof Members]: ValueOf<Members[Name]> }>;
 
 /** A structure whose members follow one another at their natural alignment. */

@@ -19,7 +19,6 @@ export class Bitmap implements Size {
   readonly width: number;
   readonly height: number;
   readonly bounds: Rect;
-  readonly format: PixelFormat;
   /** Bytes from one row to the next. */
   readonly stride: number;
   readonly bytes: Uint8Array;
@@ -33,11 +32,11 @@ export class Bitmap implements Size {
     size: Size,
     readonly mode: DisplayMode = DisplayMode.Color16MA,
     storage?: Uint8Array,
+    readonly format: PixelFormat = pixelFormat(mode),
   ) {
     this.width = size.width;
     this.height = size.height;
     this.bounds = rectOf(size);
-    this.format = pixelFormat(mode);
     this.stride = strideOf(size.width, mode);
     const length = this.stride * size.height;
     this.bytes = storage?.subarray(0, length) ?? new Uint8Array(length);
@@ -111,10 +110,10 @@ export class Bitmap implements Size {
         colors[index] = OPAQUE_BITS | bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
       }
     } else if (bits === 16) {
-      const table = colorTable(mode);
+      const table = colorTable(this.format);
       for (let index = 0, at = (row >> 1) + x; index < count; index++) colors[index] = table[halves[at++]];
     } else if (bits <= 8) {
-      const [table, mask] = [colorTable(mode), (1 << bits) - 1];
+      const [table, mask] = [colorTable(this.format), (1 << bits) - 1];
       for (let index = 0, bit = x * bits; index < count; index++, bit += bits) {
         colors[index] = table[(bytes[row + (bit >> 3)] >> (bit & 7)) & mask];
       }
@@ -143,9 +142,9 @@ export class Bitmap implements Size {
   }
 
   /** A copy with storage of its own, in another mode if one is given. */
-  converted(mode: DisplayMode = this.mode): Bitmap {
-    if (mode === this.mode) return this.movedTo(new Uint8Array(this.bytes.length));
-    const copy = new Bitmap(this, mode);
+  converted(mode: DisplayMode = this.mode, format = mode === this.mode ? this.format : pixelFormat(mode)): Bitmap {
+    if (format === this.format) return this.movedTo(new Uint8Array(this.bytes.length));
+    const copy = new Bitmap(this, mode, undefined, format);
     const row = new Uint32Array(this.width);
     for (let y = 0; y < this.height; y++) {
       this.readRow(0, y, row);
@@ -157,7 +156,7 @@ export class Bitmap implements Size {
 
   /** A copy whose pixels are in `storage`. */
   movedTo(storage: Uint8Array): Bitmap {
-    const copy = new Bitmap(this, this.mode, storage);
+    const copy = new Bitmap(this, this.mode, storage, this.format);
     copy.bytes.set(this.bytes);
     for (const run of this.text.runs) copy.text.add(run);
     return copy;

@@ -2,7 +2,7 @@
 import { rowBytes } from '../formats/mbm/bitmap.js';
 import { alphaOf, blueOf, gray, grayOf, greenOf, OPAQUE, redOf, rgb, scaled, withAlpha } from './color.js';
 import type { Color } from './color.js';
-import { PALETTE_16, PALETTE_256 } from './palette.js';
+import { type Palette, PALETTE_16, PALETTE_256, SERIES_60_PALETTE } from './palette.js';
 
 /** The values are those of TDisplayMode. */
 export const DisplayMode = {
@@ -34,6 +34,13 @@ function grayFormat(bits: number): PixelFormat {
   return { bits, decode: (value) => gray(value * step), encode: (color) => grayOf(color) >> (8 - bits) };
 }
 
+function indexedFormat(bits: number, palette: Palette): PixelFormat {
+  return { bits, decode: (value) => palette.colors[value], encode: (color) => palette.indexOf(color) };
+}
+
+/** The 256-colour mode of the first Series 60 phones. */
+export const SERIES_60_COLOR_256 = indexedFormat(8, SERIES_60_PALETTE);
+
 function decode64K(value: number): Color {
   const [red, green, blue] = [(value >> 8) & 0xf8, (value >> 3) & 0xfc, (value << 3) & 0xf8];
   return rgb(red + (red >> 5), green + (green >> 6), blue + (blue >> 5));
@@ -62,16 +69,8 @@ const FORMATS: Record<DisplayMode, PixelFormat> = {
   [DisplayMode.Gray4]: grayFormat(2),
   [DisplayMode.Gray16]: grayFormat(4),
   [DisplayMode.Gray256]: grayFormat(8),
-  [DisplayMode.Color16]: {
-    bits: 4,
-    decode: (value) => PALETTE_16.colors[value],
-    encode: (color) => PALETTE_16.indexOf(color),
-  },
-  [DisplayMode.Color256]: {
-    bits: 8,
-    decode: (value) => PALETTE_256.colors[value],
-    encode: (color) => PALETTE_256.indexOf(color),
-  },
+  [DisplayMode.Color16]: indexedFormat(4, PALETTE_16),
+  [DisplayMode.Color256]: indexedFormat(8, PALETTE_256),
   [DisplayMode.Color4K]: {
     bits: 16,
     decode: (value) => withAlpha((((value & 0xf00) << 8) | ((value & 0xf0) << 4) | (value & 0xf)) * 0x11),
@@ -97,17 +96,17 @@ export function pixelFormat(mode: DisplayMode): PixelFormat {
   return FORMATS[mode];
 }
 
-const colorTables = new Map<DisplayMode, Uint32Array>();
+const colorTables = new Map<PixelFormat, Uint32Array>();
 
 /** The colour of every value of a mode of up to 16 bits. */
-export function colorTable(mode: DisplayMode): Uint32Array {
-  const { bits, decode } = FORMATS[mode];
-  if (!colorTables.has(mode))
+export function colorTable(format: PixelFormat): Uint32Array {
+  const { bits, decode } = format;
+  if (!colorTables.has(format))
     colorTables.set(
-      mode,
+      format,
       new Uint32Array(1 << bits).map((_, value) => decode(value)),
     );
-  return colorTables.get(mode)!;
+  return colorTables.get(format)!;
 }
 
 export function hasAlpha(mode: DisplayMode): boolean {

@@ -1,5 +1,5 @@
 // The fixed palettes of the 16- and 256-colour display modes.
-import { blueOf, difference, greenOf, redOf, rgb, withAlpha } from './color.js';
+import { BLACK, blueOf, difference, gray, greenOf, mix, OPAQUE, redOf, rgb, WHITE, withAlpha } from './color.js';
 import type { Color } from './color.js';
 
 /** The first entry with the least summed difference in red, green and blue. */
@@ -58,7 +58,26 @@ function twoHundredFiftySixColors(): number[] {
   ];
 }
 
+/** The colour scheme's part of the Series 60 palette: a wipe from dark blue to white, then its flat colours. */
+function schemeColors(): number[] {
+  const [dark, wipeSteps] = [0x001188, 13];
+  const wipe = Array.from({ length: wipeSteps }, (_, step) =>
+    mix(withAlpha(dark), WHITE, Math.round((step * OPAQUE) / wipeSteps)),
+  );
+  const flat = [0x8888aa, 0x8888aa, 0x5566ee, 0x5566ee, dark, 0xbbccff];
+  return [...wipe, ...flat, ...Array.from({ length: 10 }, () => dark)];
+}
+
+/** The cube from white down to black, ten more greys and the scheme; but black comes first and white last. */
+function series60Colors(): number[] {
+  const level = (index: number, place: number): number => 0xff - (Math.floor(index / place) % 6) * 0x33;
+  const cube = Array.from({ length: 216 }, (_, index) => rgb(level(index, 36), level(index, 6), level(index, 1)));
+  const greys = [0xee, 0xdd, 0xbb, 0xaa, 0x88, 0x77, 0x55, 0x44, 0x22, 0x11].map((shade) => gray(shade));
+  return [BLACK, ...cube.slice(1), ...greys, ...schemeColors(), WHITE];
+}
+
 const opaque = (colors: number[]): Color[] => colors.map((color) => withAlpha(color));
 
 export const PALETTE_16 = new Palette(opaque(SIXTEEN_COLORS), 3);
 export const PALETTE_256 = new Palette(opaque(twoHundredFiftySixColors()), 4);
+export const SERIES_60_PALETTE = new Palette(opaque(series60Colors()), 4);

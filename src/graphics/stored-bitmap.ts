@@ -1,7 +1,7 @@
 // Between bitmaps and the plain data of MBM files.
 import type { ColorKind, StoredBitmap } from '../formats/mbm/bitmap.js';
 import { Bitmap } from './bitmap.js';
-import { bitsPerPixel, DisplayMode } from './display-mode.js';
+import { bitsPerPixel, DisplayMode, type PixelFormat, pixelFormat } from './display-mode.js';
 import type { Size } from './geometry.js';
 
 const STORABLE_MODES = Object.values(DisplayMode).filter((mode) => mode !== DisplayMode.Rgb);
@@ -12,11 +12,12 @@ function colorKindOf(mode: DisplayMode): ColorKind {
   return mode <= DisplayMode.Gray256 ? 'gray' : 'color';
 }
 
-export function fromStored(stored: StoredBitmap): Bitmap {
+/** `formatOf` is for a phone that has a palette of its own. */
+export function fromStored(stored: StoredBitmap, formatOf: (mode: DisplayMode) => PixelFormat = pixelFormat): Bitmap {
   const mode = STORABLE_MODES.find(
     (each) => colorKindOf(each) === stored.colorKind && bitsPerPixel(each) === stored.bitsPerPixel,
   );
-  const bitmap = new Bitmap(stored, mode);
+  const bitmap = new Bitmap(stored, mode, undefined, mode && formatOf(mode));
   bitmap.bytes.set(stored.pixels);
   return bitmap;
 }

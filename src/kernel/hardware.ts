@@ -23,3 +23,8 @@ export interface Hardware {
   /** The largest picture of each camera, the one on the back first. */
   readonly cameras?: readonly Size[];
 }
+
+/** Series 60 before Symbian 9, with its own palette and fonts. */
+export function isEarlySeries60({ platform, isCommunicator }: Hardware): boolean {
+  return platform.symbian.major < 9 && !isCommunicator;
+}

@@ -2,8 +2,11 @@
 import type { LibraryLoaders } from '../abi/libraries.js';
 
 export const OLDER_LOADERS: LibraryLoaders = {
+  apgrfx: () => import('./apgrfx/eka1/index.js'),
   apparc: () => import('./apparc/eka1/index.js'),
+  avkon: () => import('./avkon/eka1/index.js'),
   cone: () => import('./cone/eka1/index.js'),
+  edbms: () => import('./edbms/eka1/index.js'),
   efsrv: () => import('./efsrv/eka1/index.js'),
   eikcore: () => import('./eikcore/eka1/index.js'),
   estlib: () => import('./estlib/eka1/index.js'),
@@ -11,4 +14,5 @@ export const OLDER_LOADERS: LibraryLoaders = {
   fbscli: () => import('./fbscli/eka1/index.js'),
   gdi: () => import('./gdi/eka1/index.js'),
   sendui: () => import('./sendui/eka1/index.js'),
+  hal: () => import('./hal/eka1/index.js'),
 };

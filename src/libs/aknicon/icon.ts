@@ -8,7 +8,7 @@ import { alphaMask, fitted } from '../../graphics/images/transform.js';
 import { Painter } from '../../graphics/painter.js';
 import { KErrArgument, KErrNone } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
-import { FbsBitmap } from '../fbscli/bitmap.js';
+import { FbsBitmap, loadBitmapL } from '../fbscli/bitmap.js';
 import { blankBitmapL } from '../fbscli/shared-bitmap.js';
 import {
   avkonPicture,
@@ -53,6 +53,13 @@ export function makeIconL(bitmap: FbsBitmap, mask: FbsBitmap | null, source: Pic
   return state;
 }
 
+/** Before Symbian 9 an icon is two ordinary bitmaps, which keep their size. */
+function loadPlainPairL(guest: Guest, fileName: string, id: number, maskId: number): Icon {
+  const bitmap = guest.cleanup.push(loadBitmapL(guest, fileName, id));
+  const mask = maskId >= 0 ? loadBitmapL(guest, fileName, maskId) : null;
+  return { bitmap: guest.cleanup.popped(bitmap), mask };
+}
+
 /** Both bitmaps are on the heap, for the caller to delete. */
 export function createIconFromL(guest: Guest, hasMask: boolean, source: PictureSource): Icon {
   const bitmap = guest.createL(FbsBitmap);
@@ -66,6 +73,7 @@ export function createIconFromL(guest: Guest, hasMask: boolean, source: PictureS
 
 /** `AknIconUtils::CreateIconL`. */
 export function createIconL(guest: Guest, fileName: string, id: number, maskId: number = NO_MASK): Icon {
+  if (guest.abi === 'eka1' && !/\.mif$/i.test(fileName)) return loadPlainPairL(guest, fileName, id, maskId);
   const source = isAvkonIconFile(fileName)
     ? avkonPicture(id)
     : findPictureL(namedIconFiles(guest, fileName), id, maskId);

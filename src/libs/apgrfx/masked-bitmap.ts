@@ -2,9 +2,11 @@
 import { declareExports, type Guest, pointerTo } from '../../abi/index.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
 
-class MaskedBitmap extends FbsBitmap.extend('CApaMaskedBitmap', { mask: ['iMask', pointerTo(() => FbsBitmap)] }) {}
+export class MaskedBitmap extends FbsBitmap.extend('CApaMaskedBitmap', {
+  mask: ['iMask', pointerTo(() => FbsBitmap)],
+}) {}
 
-function newLC(guest: Guest): MaskedBitmap {
+export function newMaskedBitmapLC(guest: Guest): MaskedBitmap {
   const bitmap = guest.cleanup.push(guest.createL(MaskedBitmap));
   bitmap.mask = guest.createL(FbsBitmap);
   return bitmap;
@@ -13,12 +15,12 @@ function newLC(guest: Guest): MaskedBitmap {
 const { method, func, declarations } = declareExports({ CApaMaskedBitmap: MaskedBitmap, CFbsBitmap: FbsBitmap });
 export const maskedBitmapExports = declarations;
 
-func('CApaMaskedBitmap::NewLC()', newLC);
+func('CApaMaskedBitmap::NewLC()', newMaskedBitmapLC);
 method('CApaMaskedBitmap::~CApaMaskedBitmap()', ({ mask }, guest) => guest.delete(mask));
 method('CApaMaskedBitmap::Mask() const', ({ mask }) => mask);
 
 func('CApaMaskedBitmap::NewL(CApaMaskedBitmap const*)', (source, guest) => {
-  const copy = newLC(guest);
+  const copy = newMaskedBitmapLC(guest);
   if (source?.shared) copy.attach(source.shared);
   if (source?.mask?.shared) copy.mask?.attach(source.mask.shared);
   return guest.cleanup.popped(copy);

@@ -26,7 +26,7 @@ export class EmbeddabilityFilter extends GuestObject.extend('TApaEmbeddabilityFi
 }
 
 /** Fills a `TApaAppCapabilityBuf`, which older programs make shorter. */
-export function copyCapability(target: Descriptor, registration: AppRegistration | undefined): void {
+export function copyCapability(target: Descriptor, registration: Partial<AppRegistration> | undefined): void {
   const {
     embeddability = 0,
     supportsNewFile = false,

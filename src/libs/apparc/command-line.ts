@@ -19,7 +19,7 @@ import { Process } from '../../kernel/process.js';
 import { createTrapCleanup } from '../euser/cleanup.js';
 import { Command, type Launch, launchOf } from './launch.js';
 
-const TEXTS = { DocumentName: Des16, ExecutableName: Des16, TailEnd: Des8, OpaqueData: Des8 };
+const TEXTS = { DocumentName: Des16, ExecutableName: Des16, TailEnd: Des8, OpaqueData: Des8, FullCommandLine: Des16 };
 type TextName = keyof typeof TEXTS;
 
 /** They are on the guest's heap, because callers get pointers into them. */

@@ -1,9 +1,12 @@
 // CFbsBitGc: the context that draws on a bitmap, or straight on the screen.
 import { declareExports, type Guest, leaveIfNull } from '../../abi/index.js';
+import type { Fade } from '../../graphics/color.js';
+import { bitsPerPixel, isDisplayMode } from '../../graphics/display-mode.js';
 import { ORIGIN, rectOf, sizeOf } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
 import { DrawMode } from '../../graphics/raster.js';
 import { KErrArgument, KErrNone } from '../../kernel/errors.js';
+import { Unimplemented } from '../../kernel/failures.js';
 import { FixedArray } from '../euser/collections/array-views.js';
 import { GuestRegion } from '../euser/geometry/region.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
@@ -13,7 +16,7 @@ import { alphaBlend } from '../gdi/context-bitmaps.js';
 import { contextExportsFor } from '../gdi/context-exports.js';
 import { drawPolyLine, pointsAt, pointsIn } from '../gdi/context-shapes.js';
 import { drawText, drawTextInBox, fontOf, verticalDirection } from '../gdi/context-text.js';
-import { Context, type ContextPanics } from '../gdi/context.js';
+import { Context, type ContextPanics, SHADOW } from '../gdi/context.js';
 import { Device } from '../gdi/device.js';
 import { designAscent } from '../gdi/font.js';
 
@@ -71,8 +74,8 @@ method('CFbsBitGc::CopySettings(CFbsBitGc const&)', (gc, { settings }) => {
   const { pen, brush, wordJustification, characterJustification } = settings;
   gc.state.settings = { ...settings, ...structuredClone({ pen, brush, wordJustification, characterJustification }) };
 });
-method('CFbsBitGc::PenColor()', ({ settings }) => settings.pen.color);
-method('CFbsBitGc::BrushColor()', ({ settings }) => settings.brush.color);
+method('CFbsBitGc::PenColor() -> TRgb', ({ settings }) => settings.pen.color);
+method('CFbsBitGc::BrushColor() -> TRgb', ({ settings }) => settings.brush.color);
 method('CFbsBitGc::IsFontUsed() const', ({ settings }) => settings.font !== undefined);
 method('CFbsBitGc::IsBrushPatternUsed() const', ({ settings }) => settings.pattern !== undefined);
 method('CFbsBitGc::UseFont(int)', ({ settings }, handle, { kernel }) => {
@@ -109,13 +112,22 @@ method(
     return alphaBlend(gc, at, front, from, alpha, alphaStart);
   },
 );
-method('CFbsBitGc::FadeArea(TRegion const*)', (gc, region) =>
+
+function recolor(gc: BitGc, region: GuestRegion | null, fade: Fade): void {
   gc.draw((painter) => {
-    Object.assign(painter.raster, { mode: DrawMode.WriteAlpha, fade: gc.settings.fade });
+    Object.assign(painter.raster, { mode: DrawMode.WriteAlpha, fade });
     painter.origin = ORIGIN;
     for (const rect of region?.region.rects ?? []) painter.copyRect(rect, ORIGIN);
-  }),
-);
+  });
+}
+
+method('CFbsBitGc::FadeArea(TRegion const*)', (gc, region) => recolor(gc, region, gc.settings.fade));
+method('CFbsBitGc::ShadowArea(TRegion const*)', (gc, region) => recolor(gc, region, SHADOW));
+method('CFbsBitGc::SetShadowMode(int)', ({ settings }, isOn) => void (settings.isShadowed = isOn !== 0));
+method('CFbsBitGc::SetUserDisplayMode(TDisplayMode)', ({ state: { device } }, mode) => {
+  if (device && isDisplayMode(mode) && bitsPerPixel(mode) < bitsPerPixel(device.surface.mode))
+    throw new Unimplemented('drawing with fewer colours than the device has');
+});
 method('CFbsBitGc::DrawPolyLineNoEndPoint(TPoint const*, int)', (gc, first, count, guest) =>
   drawPolyLine(gc, pointsAt(first, count, guest), false),
 );

@@ -5,12 +5,17 @@ import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { displayOf } from '../../services/display/instance.js';
 
+/** Before Symbian 9 the screen's memory starts with a palette of sixteen entries, which programs step over. */
+export const OLD_PALETTE_SIZE = 32;
+
 /** The address of the first pixel, the same in every process. The screen moves there when this is first asked. */
 export const frameBufferAddress = lazyState((kernel: Kernel): number => {
   const display = displayOf(kernel);
   const { width, height } = display.size;
   const eitherWayUp = Math.max(strideOf(width, display.mode) * height, strideOf(height, display.mode) * width);
-  const { start } = kernel.addressSpace.allocate(kernel.addressSpace.shared, 'data', eitherWayUp, READ_WRITE)!;
+  const { addressSpace, hardware } = kernel;
+  const before = hardware.platform.symbian.major < 9 ? OLD_PALETTE_SIZE : 0;
+  const start = addressSpace.allocate(addressSpace.shared, 'data', before + eitherWayUp, READ_WRITE)!.start + before;
   display.shareFrame(kernel.memory.rawBytes.subarray(start, start + eitherWayUp));
   return start;
 });

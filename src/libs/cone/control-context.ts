@@ -1,5 +1,5 @@
 // Control contexts, which set up the graphics context before each of a group of controls draws.
-import { CBase, declareExports, GuestObject, int32, pointerTo, type Task, uint32 } from '../../abi/index.js';
+import { CBase, declareExports, GuestObject, int32, pointerTo, type Task, TRgb } from '../../abi/index.js';
 import { WindowGc } from '../ws32/window-gc.js';
 import { WsWindow } from '../ws32/window.js';
 import { ControlContext } from './control.js';
@@ -10,12 +10,12 @@ const OPAQUE_WHITE = 0xffff_ffff;
 
 const BRUSH_FIELDS = {
   style: ['iBrushStyle', int32],
-  color: ['iBrushColor', uint32],
+  color: ['iBrushColor', TRgb],
   bitmap: ['iBitmap', pointerTo(() => GuestObject)],
 } as const;
 
 class BrushContext extends GuestObject.extend('MCoeControlBrushContext', BRUSH_FIELDS) {}
-class BrushAndPen extends CBase.extend('CCoeBrushAndPenContext', { ...BRUSH_FIELDS, pen: ['iPenColor', uint32] }) {}
+class BrushAndPen extends CBase.extend('CCoeBrushAndPenContext', { ...BRUSH_FIELDS, pen: ['iPenColor', TRgb] }) {}
 
 function* prepareBrush({ style, color, bitmap }: BrushContext | BrushAndPen, gc: WindowGc): Task {
   if (bitmap) yield* gc.callVirtual('UseBrushPattern', bitmap);
@@ -60,9 +60,9 @@ method('CCoeBrushAndPenContext::SetBrushColor(TRgb)', (self, color) => void (sel
 method('CCoeBrushAndPenContext::SetBrushBitmap(CFbsBitmap const&)', (self, bitmap) => void (self.bitmap = bitmap));
 method('CCoeBrushAndPenContext::SetPenColor(TRgb)', (self, color) => void (self.pen = color));
 method('CCoeBrushAndPenContext::BrushStyle() const', (self) => self.style);
-method('CCoeBrushAndPenContext::BrushColor() const', (self) => self.color);
+method('CCoeBrushAndPenContext::BrushColor() const -> TRgb', (self) => self.color);
 method('CCoeBrushAndPenContext::BrushBitmap() const', (self) => self.bitmap);
-method('CCoeBrushAndPenContext::PenColor() const', (self) => self.pen);
+method('CCoeBrushAndPenContext::PenColor() const -> TRgb', (self) => self.pen);
 
 export const controlContextExports = [
   ...declarations,

@@ -19,7 +19,7 @@ import { required } from './panics.js';
 import { Resources } from './resources.js';
 
 export class EnvState {
-  readonly resources = new Resources();
+  readonly resources: Resources;
   /** Every live control, by address. */
   readonly controls = new Map<number, Control>();
   readonly observers = {
@@ -38,6 +38,10 @@ export class EnvState {
   /** The scheduler, if the thread had none before. */
   scheduler?: GuestObject;
   constructorError = 0;
+
+  constructor({ abi }: Guest) {
+    this.resources = new Resources(abi);
+  }
 }
 
 const states = new HostState<EnvState>('CCoeEnv');
@@ -56,7 +60,7 @@ export class CoeEnv extends Active.extend('CCoeEnv', {
   trapCleanup: ['iCleanup', pointerTo(() => GuestObject)],
 }) {
   get state(): EnvState {
-    return states.find(this) ?? states.set(this, new EnvState());
+    return states.find(this) ?? states.set(this, new EnvState(this.guest));
   }
 
   get resources(): Resources {

@@ -1,5 +1,5 @@
 // TCoeInputCapabilities: the kinds of text that the focused controls accept.
-import { declareExports, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
+import { declareExports, padded, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
 
 const MEMBERS = {
   capabilities: uint32,
@@ -11,7 +11,7 @@ const MEMBERS = {
 };
 const SIZE_WITH_SPARE_WORDS = 44;
 
-export const TCoeInputCapabilities = { ...valueStruct(MEMBERS), size: SIZE_WITH_SPARE_WORDS };
+export const TCoeInputCapabilities = padded(valueStruct(MEMBERS), SIZE_WITH_SPARE_WORDS);
 export type InputCapabilities = ValueOf<typeof TCoeInputCapabilities>;
 
 export const Input = {

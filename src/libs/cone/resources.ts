@@ -1,5 +1,6 @@
 // The resource files that an application has open, together with the system's own.
 import { InputError } from '../../formats/input-error.js';
+import type { AbiName } from '../../formats/ordinal-table.js';
 import {
   findResource,
   RESOURCE_INDEX_MASK,
@@ -28,6 +29,8 @@ export class Resources {
   /** By the offset that their ids carry. */
   private readonly files = new Map<number, { readonly file: ResourceFile; uses: number }>();
 
+  constructor(private readonly abi: AbiName) {}
+
   /** Returns the file's offset. A second file with the same `NAME` only counts as another use of the first. */
   addL(bytes: Uint8Array, name: string): number {
     const file = parsing(
@@ -54,7 +57,7 @@ export class Resources {
     if (id === (id & RESOURCE_INDEX_MASK))
       return [...this.files.values()].map(({ file }) => findResource(file, id)).find(Boolean);
     const entry = this.files.get((id & ~RESOURCE_INDEX_MASK) >>> 0);
-    return entry ? findResource(entry.file, id) : systemResource(id);
+    return entry ? findResource(entry.file, id) : systemResource(id, this.abi);
   }
 
   bytes(id: number): Uint8Array {

@@ -1,5 +1,14 @@
 // RDbRowSet and its two kinds, RDbView and RDbTable: opening them, moving in them, and changing rows.
-import { declareExports, Des16, GuestObject, int32, leaveIfNull, uint32, valueStruct } from '../../abi/index.js';
+import {
+  declareExports,
+  Des16,
+  GuestObject,
+  int32,
+  leaveIfNull,
+  padded,
+  uint32,
+  valueStruct,
+} from '../../abi/index.js';
 import type { Descriptor, Guest, Ref, RequestStatus, ValueOf } from '../../abi/index.js';
 import { alignUp } from '../../kernel/address-space.js';
 import { KErrNotFound } from '../../kernel/errors.js';
@@ -21,7 +30,7 @@ const BOOKMARK_SIZE = 32;
 
 const TDbQuery = valueStruct({ sql: uint32, comparison: int32 });
 const TDbWindow = valueStruct({ size: int32, preferredPosition: int32 });
-const TDbBookmark = { ...valueStruct({ place: int32, id: uint32 }), size: BOOKMARK_SIZE };
+const TDbBookmark = padded(valueStruct({ place: int32, id: uint32 }), BOOKMARK_SIZE);
 
 type GuestQuery = ValueOf<typeof TDbQuery>;
 type Window = ValueOf<typeof TDbWindow>;

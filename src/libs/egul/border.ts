@@ -1,5 +1,5 @@
 // TGulBorder: the kind of frame round a control, packed in one word.
-import { declareExports, int32, uint32, valueStruct, type ValueOf } from '../../abi/index.js';
+import { declareExports, int32, TRgb, type ValueOf, valueStruct } from '../../abi/index.js';
 import { BLACK, type Color, gray, WHITE } from '../../graphics/color.js';
 import { type Rect, shrunk } from '../../graphics/geometry.js';
 import type { Painter } from '../../graphics/painter.js';
@@ -9,13 +9,13 @@ export const TMargins = valueStruct({ left: int32, right: int32, top: int32, bot
 export type Margins = ValueOf<typeof TMargins>;
 
 const TColors = valueStruct({
-  line: uint32,
-  back: uint32,
-  light: uint32,
-  midlight: uint32,
-  mid: uint32,
-  dark: uint32,
-  inner: uint32,
+  line: TRgb,
+  back: TRgb,
+  light: TRgb,
+  midlight: TRgb,
+  mid: TRgb,
+  dark: TRgb,
+  inner: TRgb,
 });
 type Colors = ValueOf<typeof TColors>;
 const DEFAULT_COLORS: Colors = {

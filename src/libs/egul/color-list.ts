@@ -1,5 +1,5 @@
 // CColorList and CColorArray: the colours that controls ask for by purpose.
-import { CBase, declareExports, type Guest, HostState } from '../../abi/index.js';
+import { CBase, declareExports, type Guest, HostState, TRgb } from '../../abi/index.js';
 import { type Color, WHITE } from '../../graphics/color.js';
 import { Panic } from '../../kernel/failures.js';
 import { COLORS } from '../../ui/skin/colors.js';
@@ -78,7 +78,7 @@ export const colorListExports = declarations;
 
 func('CColorList::NewLC()', (guest) => guest.cleanup.push(ColorList.createL(guest, [])));
 func('CColorList::NewL(CArrayFix<TRgb>*)', function* (colors, guest) {
-  const list = ColorList.createL(guest, colors?.words.map((color) => color >>> 0) ?? []);
+  const list = ColorList.createL(guest, colors?.values(TRgb) ?? []);
   yield* guest.delete(colors);
   return list;
 });
@@ -92,8 +92,10 @@ const colorIn = (array: ColorArray, logicalColor: number): Color =>
   found(arrays.of(array).get(logicalColor), logicalColor);
 
 method('CColorList::Count() const', (list) => lists.of(list).system.length);
-method('CColorList::Color(TLogicalColor) const', (list, logicalColor) => list.color(logicalColor));
-method('CColorList::Color(TUid, int) const', (list, uid, index) => colorIn(found(arrayFor(list, uid), uid), index));
+method('CColorList::Color(TLogicalColor) const -> TRgb', (list, logicalColor) => list.color(logicalColor));
+method('CColorList::Color(TUid, int) const -> TRgb', (list, uid, index) =>
+  colorIn(found(arrayFor(list, uid), uid), index),
+);
 method(
   'CColorList::SetColor(TLogicalColor, TRgb)',
   (list, index, color) => void (lists.of(list).system[index] = color),
@@ -111,7 +113,7 @@ method('CColorList::DeleteColorArray(TUid)', function* (list, uid, guest) {
 func('CColorArray::NewL()', (guest) => ColorArray.createL(guest));
 func('CColorArray::NewLC()', (guest) => guest.cleanup.push(ColorArray.createL(guest)));
 method('CColorArray::~CColorArray()', () => {});
-method('CColorArray::Color(int) const', colorIn);
+method('CColorArray::Color(int) const -> TRgb', colorIn);
 method('CColorArray::AddL(int, TRgb)', (array, index, color) => void arrays.of(array).set(index, color));
 method('CColorArray::SetColor(int, TRgb)', (array, index, color) => void arrays.of(array).set(index, color));
 method('CColorArray::Contains(int) const', (array, index) => arrays.of(array).has(index));

@@ -37,8 +37,10 @@ function shrunkToFit({ width, height }: Size, rect: Rect): Size {
   return { width: Math.round(width * scale), height: Math.round(height * scale) };
 }
 
+type Pixels = Pick<FbsBitmap, 'bitmap'> | null;
+
 /** The pixels as they are, centred in their place and shrunk if they must be. */
-export function bitmapIcon(picture: Pick<FbsBitmap, 'bitmap'> | null, maskPicture: FbsBitmap | null): Icon {
+export function bitmapIcon(picture: Pixels, maskPicture: Pixels): Icon {
   const [bitmap, mask] = [picture?.bitmap, maskPicture?.bitmap];
   // Avkon draws an icon where its one-bit mask is black.
   const options = { mask: mask && { bitmap: mask, inverted: true } };

@@ -51,4 +51,4 @@ function adjusted(color: Color, percent: number): Color {
   return rgb(channel(redOf(color)), channel(greenOf(color)), channel(blueOf(color)));
 }
 
-func('ColorUtils::ColorAdjust(TRgb, int)', adjusted);
+func('ColorUtils::ColorAdjust(TRgb, int) -> TRgb', adjusted);

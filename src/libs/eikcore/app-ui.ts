@@ -3,6 +3,7 @@ import { GuestObject, HostState, pointerTo, type Task } from '../../abi/index.js
 import { Leave, Unimplemented } from '../../kernel/failures.js';
 import { EventType } from '../../services/display/events.js';
 import { EKeyEscape } from '../../services/display/keys.js';
+import { contextIconOf } from '../apgrfx/aif-icons.js';
 import { ApaDocument } from '../apparc/application.js';
 import { KLeaveExit } from '../bafl/scheduler.js';
 import { constructAppUiL } from '../cone/app-ui-exports.js';
@@ -108,7 +109,8 @@ export class EikAppUi extends AppUi.extend('CEikAppUi', { document: ['iDocument'
   }
 
   private furnishL(info: typeof NO_FURNITURE): Task {
-    const defaults = { title: this.application?.caption.text ?? '', icon: 'application' } as const;
+    const icon = this.guest.abi === 'eka1' ? contextIconOf(this.guest) : undefined;
+    const defaults = { title: this.application?.caption.text ?? '', icon: icon ?? 'application' } as const;
     return this.furniture.buildL(this.menuObserver, info, defaults);
   }
 }

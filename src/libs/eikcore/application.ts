@@ -50,6 +50,11 @@ export class EikApplication extends ApaApplication.extend('CEikApplication', {
     return `${SYSTEM_DRIVE}:${abi === 'eka1' ? `\\System\\Apps\\${yield* this.bareName()}\\` : privatePath(process)}`;
   }
 
+  get defaultDocumentName(): string {
+    const { guest, resourceOffset } = this;
+    return resourceOffset === 0 ? '' : coeEnvOf(guest).resources.text(resourceOffset + DEFAULT_NAME_RESOURCE);
+  }
+
   *iniFileName(): Task<string> {
     return `${yield* this.dataFolder()}${yield* this.bareName()}.ini`;
   }
@@ -90,8 +95,7 @@ method('CEikApplication::Capability(TDes8&) const', function* (application, capa
   copyCapability(capability, (yield* application.registered())?.registration);
 });
 
-method('CEikApplication::GetDefaultDocumentFileName(TBuf<256>&) const', ({ resourceOffset }, name, guest) => {
-  const given = resourceOffset === 0 ? '' : coeEnvOf(guest).resources.text(resourceOffset + DEFAULT_NAME_RESOURCE);
+method('CEikApplication::GetDefaultDocumentFileName(TBuf<256>&) const', ({ defaultDocumentName: given }, name) => {
   name.setText(given === '' ? '' : joinName(parseName(given, name.text)));
 });
 

@@ -86,8 +86,8 @@ method('CEikonEnv::DefaultDisplayMode() const', ({ display }) => display.mode);
 method('CEikonEnv::CreateSystemColorListL()', (_env, guest) => ColorList.createL(guest));
 method('CEikonEnv::PopulateColorArrayL()', (_env, guest) => ColorList.createL(guest));
 method(
-  'CEikonEnv::ControlColor(TLogicalColor, CCoeControl const&) const',
-  ({ colors }, color, { state }) => state.colors?.get(color) ?? colors?.as(ColorList).color(color),
+  'CEikonEnv::ControlColor(TLogicalColor, CCoeControl const&) const -> TRgb',
+  ({ colors }, color, { state }) => state.colors?.get(color) ?? colors?.as(ColorList).color(color) ?? WHITE,
 );
 
 method('CEikonEnv::CreateBitmapL(TDesC16 const&, int)', (env, { text }, index) => loadL(env, text, index));

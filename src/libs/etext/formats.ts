@@ -1,6 +1,6 @@
 // TCharFormat, CParaFormat and their masks. Editors show a character's size, weight, slant, underline and colour,
 // and a paragraph's alignment; the other attributes are kept in the structures but not drawn.
-import { CBase, declareExports, GuestObject, int32, uint32 } from '../../abi/index.js';
+import { CBase, declareExports, GuestObject, int32, TRgb, uint32 } from '../../abi/index.js';
 import { BLACK, type Color, WHITE } from '../../graphics/color.js';
 import { pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
 import type { CharacterStyle } from '../../ui/editors/text-document.js';
@@ -16,9 +16,9 @@ const DEFAULT_HEIGHT_IN_TWIPS = 200;
 const SYSTEM_FOREGROUND = 254 << 24;
 
 export class CharFormat extends GuestObject.extend('TCharFormat', {
-  color: ['iFontPresentation.iTextColor', uint32],
+  color: ['iFontPresentation.iTextColor', TRgb],
   systemColor: ['iFontPresentation.iTextColor.iValue2', int32],
-  highlightColor: ['iFontPresentation.iHighlightColor', uint32],
+  highlightColor: ['iFontPresentation.iHighlightColor', TRgb],
   underline: ['iFontPresentation.iUnderline', int32],
   font: ['iFontSpec', GuestFontSpec],
 }) {
@@ -72,7 +72,7 @@ export class ParaFormat extends CBase.extend('CParaFormat', {
   lineSpacing: ['iLineSpacingInTwips', int32],
   wraps: ['iWrap', int32],
   tabWidth: ['iDefaultTabWidthInTwips', int32],
-  fillColor: ['iFillColor', uint32],
+  fillColor: ['iFillColor', TRgb],
 }) {
   /** Everything but the vtable. */
   private get body(): Uint8Array {

@@ -21,6 +21,7 @@ import { KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/e
 import { Unimplemented } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
 import { freeRam, RAM_SIZE, TICK_MICROSECONDS } from '../../services/hal.js';
+import { frameBufferAddress, OLD_PALETTE_SIZE } from '../bitgdi/frame-buffer.js';
 
 const [EXYInputNone, EXYInputPointer] = [0, 1];
 const EStartupCold = 0;
@@ -145,15 +146,15 @@ func('UserHal::DriveInfo(TDes8&)', (info: Descriptor) => {
 /** Eight `TRomInfoEntryV1`s of four words. There is no ROM to describe. */
 func('UserHal::RomInfo(TDes8&)', (info: Descriptor) => fillPackage(info, new Uint8Array(KMaxRomDevices * 16)));
 
-/** The screen's memory is not in any process's address space. */
-func('UserSvr::ScreenInfo(TDes8&)', (info: Descriptor, { kernel }: Guest) =>
+/** From Symbian 9 on, the screen's memory is not in any process's address space. */
+func('UserSvr::ScreenInfo(TDes8&)', (info: Descriptor, { abi, kernel }: Guest) =>
   fillPackage(
     info,
     bytesOf(TScreenInfoV01, {
       hasWindow: false,
       window: 0,
-      hasAddress: false,
-      address: 0,
+      hasAddress: abi === 'eka1',
+      address: abi === 'eka1' ? frameBufferAddress(kernel) - OLD_PALETTE_SIZE : 0,
       size: kernel.hardware.screen,
     }),
   ),

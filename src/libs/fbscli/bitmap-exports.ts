@@ -111,7 +111,7 @@ export function resizeL(self: FbsBitmap, size: Size): void {
 /** The bytes stay as they are; only their division into rows changes. */
 export function swapWidthAndHeight(shared: SharedBitmap): void {
   const { bitmap, twips } = shared;
-  const swapped = new Bitmap({ width: bitmap.height, height: bitmap.width }, bitmap.mode);
+  const swapped = new Bitmap({ width: bitmap.height, height: bitmap.width }, bitmap.mode, undefined, bitmap.format);
   swapped.bytes.set(bitmap.bytes.subarray(0, swapped.bytes.length));
   shared.replace(swapped);
   shared.twips = { width: twips.height, height: twips.width };

@@ -14,13 +14,16 @@ import { Leave } from '../../kernel/failures.js';
 import { errorOf } from '../efsrv/failures.js';
 import { File } from '../efsrv/file.js';
 import { ReadStream, WriteStream } from '../estor/streams.js';
-import { FbsBitmap, storedBitmapL } from './bitmap.js';
+import { bitmapInFileL, FbsBitmap } from './bitmap.js';
 import { decodingL, filesFor, replaceFileL } from './files.js';
+import { isOldSystemFile } from './system-bitmaps.js';
 
 const TYPES = { CFbsBitmap: FbsBitmap, RFile: File, RReadStream: ReadStream, RWriteStream: WriteStream };
 
 function load(self: FbsBitmap, source: Descriptor | File, index: number, offset = 0): number {
   return errorOf(() => {
+    if (!(source instanceof File) && isOldSystemFile(self.guest, source.text))
+      return self.restore(bitmapInFileL(self.guest, source.text, index));
     const bytes = source instanceof File ? source.file.contents() : filesFor(self.guest).read(source.text);
     self.loadL(bytes.subarray(offset), index);
   });
@@ -62,7 +65,7 @@ function collect(count: number, names: number, indexes: number, guest: Guest): U
   const bitmaps: StoredBitmap[] = [];
   for (let at = 0; at < count; at++) {
     const name = new Des16(guest, memory.readU32(names + at * int32.size));
-    bitmaps.push(storedBitmapL(filesFor(guest).read(name.text), memory.readI32(indexes + at * int32.size)));
+    bitmaps.push(bitmapInFileL(guest, name.text, memory.readI32(indexes + at * int32.size)));
   }
   return writeMbm(bitmaps);
 }

@@ -5,12 +5,14 @@ import type { StoredBitmap } from '../../formats/mbm/bitmap.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
 import { DisplayMode, isDisplayMode } from '../../graphics/display-mode.js';
 import type { Size } from '../../graphics/geometry.js';
-import { fromStored, toStored } from '../../graphics/stored-bitmap.js';
+import { toStored } from '../../graphics/stored-bitmap.js';
 import { KErrArgument, KErrEof, KErrGeneral } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { EOwnerProcess } from '../../kernel/thread.js';
 import { decodingL, filesFor } from './files.js';
+import { fromStoredOn } from './pixel-formats.js';
 import { bitmapByHandle, blankBitmapL, SharedBitmap } from './shared-bitmap.js';
+import { isOldSystemFile, oldSystemBitmap } from './system-bitmaps.js';
 
 export class FbsBitmap extends CBase.extend('CFbsBitmap', {
   addressPointer: ['iAddressPointer', uint32],
@@ -58,7 +60,7 @@ export class FbsBitmap extends CBase.extend('CFbsBitmap', {
   }
 
   restore(stored: StoredBitmap): void {
-    this.adopt(fromStored(stored), stored.twips);
+    this.adopt(fromStoredOn(this.guest.kernel, stored), stored.twips);
   }
 
   /** `file` is the contents of an MBM file. */
@@ -79,6 +81,13 @@ export function storedBitmapL(file: Uint8Array, index: number): StoredBitmap {
   return stored;
 }
 
+export function bitmapInFileL(guest: Guest, fileName: string, index: number): StoredBitmap {
+  if (!isOldSystemFile(guest, fileName)) return storedBitmapL(filesFor(guest).read(fileName), index);
+  const stored = oldSystemBitmap(index);
+  if (!stored) throw new Leave(KErrEof);
+  return stored;
+}
+
 /** A `CFbsBitmap` on the heap that holds `bitmap`. */
 export function createBitmapL(guest: Guest, bitmap: Bitmap): FbsBitmap {
   const object = guest.createL(FbsBitmap);
@@ -88,7 +97,7 @@ export function createBitmapL(guest: Guest, bitmap: Bitmap): FbsBitmap {
 
 /** A `CFbsBitmap` on the heap, from an MBM file. */
 export function loadBitmapL(guest: Guest, fileName: string, index: number): FbsBitmap {
-  const stored = storedBitmapL(filesFor(guest).read(fileName), index);
+  const stored = bitmapInFileL(guest, fileName, index);
   const object = guest.createL(FbsBitmap);
   object.restore(stored);
   return object;

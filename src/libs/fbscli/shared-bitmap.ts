@@ -8,6 +8,7 @@ import { Leave } from '../../kernel/failures.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
+import { formatOn, inFormatOf } from './pixel-formats.js';
 
 /** More than any of the phones has free, and little enough that a runaway program cannot exhaust the host. */
 const MOST_BITMAP_BYTES = 128 * 1024 * 1024;
@@ -29,7 +30,7 @@ export function blankBitmapL(kernel: Kernel, size: Size, mode: DisplayMode): Bit
   if (size.width > KMaxPixelSize || size.height > KMaxPixelSize) throw new Leave(KErrTooBig);
   if (serverOf(kernel).bytes + strideOf(size.width, mode) * size.height > MOST_BITMAP_BYTES)
     throw new Leave(KErrNoMemory);
-  const bitmap = new Bitmap(size, mode);
+  const bitmap = new Bitmap(size, mode, undefined, formatOn(kernel, mode));
   bitmap.bytes.fill(0xff);
   return bitmap;
 }
@@ -47,6 +48,7 @@ export class SharedBitmap extends KernelObject {
     public twips: Size = { width: 0, height: 0 },
   ) {
     super();
+    this.current = inFormatOf(kernel, current);
     const server = serverOf(kernel);
     this.handle = ++server.lastHandle;
     this.initialMode = current.mode;
@@ -70,7 +72,8 @@ export class SharedBitmap extends KernelObject {
   }
 
   /** Pixels that still fit keep their address. */
-  replace(bitmap: Bitmap): void {
+  replace(replacement: Bitmap): void {
+    const bitmap = inFormatOf(this.kernel, replacement);
     serverOf(this.kernel).bytes += bitmap.bytes.length - this.current.bytes.length;
     if (this.region && bitmap.bytes.length > this.region.size) this.unmap();
     this.current = this.region ? bitmap.movedTo(this.kernel.memory.rawBytes.subarray(this.region.start)) : bitmap;

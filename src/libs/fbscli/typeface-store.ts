@@ -4,8 +4,10 @@ import { ASCENT_IN_EMS, DESCENT_IN_EMS, LARGEST_FONT_SIZE } from '../../graphics
 import type { FontStore } from '../../graphics/fonts/font.js';
 import { type Density, pixelsToTwips, twipsToPixels } from '../../graphics/twips.js';
 import { KErrNoMemory, KErrNone, KErrNotSupported } from '../../kernel/errors.js';
+import { isEarlySeries60 } from '../../kernel/hardware.js';
 import { displayOf } from '../../services/display/instance.js';
 import { errorOf } from '../efsrv/failures.js';
+import { bitmapFontNamed } from '../gdi/bitmap-fonts.js';
 import { matchFont, SMALLEST_SIZE, typefaceFlags, typefaceNames } from '../gdi/font-matching.js';
 import { GuestFontSpec, Typeface } from '../gdi/font-spec.js';
 import { fontStates } from '../gdi/font.js';
@@ -28,13 +30,28 @@ export class FontSource extends CBase.extend('CTypefaceStore') {
     return this.guest.kernel.hardware;
   }
 
+  get names(): string[] {
+    return typefaceNames(this.fonts, this.guest.kernel.hardware);
+  }
+
+  /** The least and greatest heights of a typeface, in pixels. It has every height between. */
+  heightsOf(typeface: number): [least: number, most: number] {
+    const only = isEarlySeries60(this.guest.kernel.hardware) && bitmapFontNamed(this.names[typeface] ?? '');
+    return only ? [only.size, only.size] : [SMALLEST_SIZE, LARGEST_FONT_SIZE];
+  }
+
+  listedHeight(typeface: number, index: number): number {
+    const [least, most] = this.heightsOf(typeface);
+    return Math.min(most, least + Math.max(0, index));
+  }
+
   private get lent(): Map<number, number> {
     return lentFonts.find(this) ?? lentFonts.set(this, new Map());
   }
 
   /** `pixels` is the design height. Returns an error code. */
   lend(result: Ref<number>, spec: GuestFontSpec, pixels: number): number {
-    const matched = matchFont(this.fonts, spec.description, pixels, this.density);
+    const matched = matchFont(this.fonts, spec.description, pixels, this.guest.kernel.hardware);
     const same = [...this.lent.keys()].find((address) => {
       const other = fontStates.find(new GuestObject(this.guest, address));
       return other?.font === matched.font && other.baselineOffset === matched.baselineOffset;
@@ -75,7 +92,6 @@ const shared = declareExports(TYPES);
 export const fontSourceExports = shared.declarations;
 
 const designHeightWithin = (maxHeight: number): number => Math.floor(maxHeight / (ASCENT_IN_EMS + DESCENT_IN_EMS));
-const listedHeight = (index: number): number => Math.min(LARGEST_FONT_SIZE, SMALLEST_SIZE + Math.max(0, index));
 
 for (const [unit, toPixels] of [
   ['Pixels', (pixels: number): number => pixels],
@@ -96,20 +112,23 @@ for (const [unit, toPixels] of [
       ),
   );
 }
-shared.method('CTypefaceStore::NumTypefaces() const', ({ fonts }) => typefaceNames(fonts).length);
-shared.method('CTypefaceStore::FontHeightInPixels(int, int) const', (_self, _typeface, index) => listedHeight(index));
-shared.method('CTypefaceStore::FontHeightInTwips(int, int) const', ({ density }, _typeface, index) =>
-  pixelsToTwips(listedHeight(index), density),
+shared.method('CTypefaceStore::NumTypefaces() const', ({ names }) => names.length);
+shared.method('CTypefaceStore::FontHeightInPixels(int, int) const', (self, typeface, index) =>
+  self.listedHeight(typeface, index),
 );
-shared.method('CTypefaceStore::TypefaceSupport(TTypefaceSupport&, int) const', ({ fonts, density }, support, index) => {
-  const name = typefaceNames(fonts)[index] as string | undefined;
+shared.method('CTypefaceStore::FontHeightInTwips(int, int) const', (self, typeface, index) =>
+  pixelsToTwips(self.listedHeight(typeface, index), self.density),
+);
+shared.method('CTypefaceStore::TypefaceSupport(TTypefaceSupport&, int) const', (self, support, index) => {
+  const name = self.names[index] as string | undefined;
   if (name === undefined) return;
   support.typeface.setName(name);
   support.typeface.flags = typefaceFlags(name);
-  support.heightCount = LARGEST_FONT_SIZE - SMALLEST_SIZE + 1;
-  support.leastTwips = pixelsToTwips(SMALLEST_SIZE, density);
-  support.mostTwips = pixelsToTwips(LARGEST_FONT_SIZE, density);
-  support.isScalable = true;
+  const [least, most] = self.heightsOf(index);
+  support.heightCount = most - least + 1;
+  support.leastTwips = pixelsToTwips(least, self.density);
+  support.mostTwips = pixelsToTwips(most, self.density);
+  support.isScalable = most > least;
 });
 shared.method('CTypefaceStore::AddFile(TDesC16 const&, int&)', addFile);
 // A typeface stays for as long as the phone runs.

@@ -1,11 +1,12 @@
 // TRgb, TDisplayModeUtils and CPalette.
-import { CBase, declareExports, int32, Ref, uint32, type Guest } from '../../abi/index.js';
+import { CBase, declareExports, type Guest, int32, Ref, TRgb, uint32 } from '../../abi/index.js';
 import { difference, withAlpha } from '../../graphics/color.js';
 import type { Color } from '../../graphics/color.js';
 import { bitsPerPixel, DisplayMode, isDisplayMode, pixelFormat } from '../../graphics/display-mode.js';
 import { nearestIndex } from '../../graphics/palette.js';
 import { KErrArgument, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
+import { formatOn } from '../fbscli/pixel-formats.js';
 
 export class Palette extends CBase.extend('CPalette', { array: ['iArray', uint32], count: ['iNumEntries', int32] }) {
   get colors(): Color[] {
@@ -14,7 +15,7 @@ export class Palette extends CBase.extend('CPalette', { array: ['iArray', uint32
 
   entry(index: number): Ref<Color> {
     if (index < 0 || index >= this.count) throw new Panic('CPalette', KErrArgument, `it has no entry ${index}`);
-    return new Ref(this.guest, this.array + index * uint32.size, uint32);
+    return new Ref(this.guest, this.array + index * TRgb.size, TRgb);
   }
 }
 
@@ -24,11 +25,12 @@ export const colorExports = declarations;
 const { Rgb: _, Color16MA, Color16MAP, Color16MU, ...INDEXED_BY_INT } = DisplayMode;
 
 for (const [name, mode] of Object.entries(INDEXED_BY_INT) as [keyof typeof INDEXED_BY_INT, DisplayMode][]) {
-  const { decode, encode } = pixelFormat(mode);
-  func(`TRgb::${name}(int)`, (value) => decode(value & ((1 << bitsPerPixel(mode)) - 1)));
-  method(`TRgb::${name}() const`, (color) => encode(color));
+  func(`TRgb::${name}(int) -> TRgb`, (value, { kernel }) =>
+    formatOn(kernel, mode).decode(value & ((1 << bitsPerPixel(mode)) - 1)),
+  );
+  method(`TRgb::${name}() const`, (color, { kernel }) => formatOn(kernel, mode).encode(color));
 }
-func('TRgb::Color16MU(int)', (value) => pixelFormat(Color16MU).decode(value));
+func('TRgb::Color16MU(int) -> TRgb', (value) => pixelFormat(Color16MU).decode(value));
 method('TRgb::Color16MU() const', (color) => color & 0xffffff);
 for (const [name, mode] of [
   ['Color16MA', Color16MA],
@@ -69,17 +71,17 @@ function createPaletteL(count: number, colorOf: (index: number) => Color, guest:
 func('CPalette::NewL(int)', (count, guest) => createPaletteL(count, () => withAlpha(0), guest));
 func('CPalette::NewDefaultL(TDisplayMode)', (mode, guest) => {
   if (!isDisplayMode(mode) || bitsPerPixel(mode) > 8) throw new Leave(KErrNotSupported);
-  return createPaletteL(colorCount(mode), pixelFormat(mode).decode, guest);
+  return createPaletteL(colorCount(mode), formatOn(guest.kernel, mode).decode, guest);
 });
 method('CPalette::CPalette()', (palette) => Object.assign(palette, { array: 0, count: 0 }));
 method('CPalette::~CPalette()', (palette, guest) => guest.heap.free(palette.array));
 method('CPalette::Clear()', (palette) => {
   for (let index = 0; index < palette.count; index++) palette.entry(index).value = withAlpha(0);
 });
-method('CPalette::GetEntry(int) const', (palette, index) => palette.entry(index).value);
+method('CPalette::GetEntry(int) const -> TRgb', (palette, index) => palette.entry(index).value);
 method('CPalette::SetEntry(int, TRgb const&)', (palette, index, color) => (palette.entry(index).value = color));
 method('CPalette::NearestIndex(TRgb const&) const', ({ colors }, color) => nearestIndex(colors, color));
-method('CPalette::NearestEntry(TRgb const&) const', ({ colors }, color) => colors[nearestIndex(colors, color)]);
+method('CPalette::NearestEntry(TRgb const&) const -> TRgb', ({ colors }, color) => colors[nearestIndex(colors, color)]);
 method('CPalette::GetDataPtr(int, int, TPtr8&)', (palette, first, count, pointer) =>
   pointer.pointAtWritable(palette.entry(first).address, count * uint32.size, count * uint32.size),
 );

@@ -1,5 +1,5 @@
 // A graphics context's settings, and the lines and shapes that it draws.
-import { declareExports, type Guest, Ref, TPoint, uint32 } from '../../abi/index.js';
+import { declareExports, type Guest, Ref, TPoint, TRgb } from '../../abi/index.js';
 import { BRUSH_STYLES } from '../../graphics/brush.js';
 import { moved } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
@@ -152,7 +152,7 @@ method('CBitmapContext::CopyRect(TPoint const&, TRect const&)', (gc, by, rect) =
 );
 method('CBitmapContext::MapColors(TRect const&, TRgb const*, int, int)', (gc, rect, first, pairs, forwards, guest) => {
   if (!first) return;
-  const color = (index: number): number => guest.memory.readU32(first.address + index * uint32.size);
+  const color = (index: number): number => guest.read(TRgb, first.address + index * TRgb.size);
   const [from, to] = forwards ? [0, 1] : [1, 0];
   gc.draw((painter) => {
     const { decode, encode } = painter.raster.target.format;

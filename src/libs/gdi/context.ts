@@ -21,6 +21,9 @@ export interface DrawTarget {
   draw<Result>(draw: (painter: Painter) => Result): Result;
 }
 
+/** What is drawn in shadow is a third darker. */
+export const SHADOW: Fade = { black: 0, white: 0xaa };
+
 /** Pixels to share out among the next `gaps` gaps. */
 export interface Justification {
   excess: number;
@@ -33,6 +36,7 @@ export interface ContextSettings {
   pattern?: SharedBitmap;
   origin: Point;
   drawMode: number;
+  isShadowed?: boolean;
   /** Both in the target's coordinates, whatever the origin. */
   clipRect?: Rect;
   clipRegion?: Region;
@@ -115,7 +119,7 @@ export class Context extends CBase.extend('CBitmapContext') {
       if (clipRect) raster.clip = raster.clip.intersect(painter.placeRect(clipRect));
       if (clipRegion) raster.clip = raster.clip.intersect(clipRegion.moved(origin.x, origin.y));
       raster.mode = settings.drawMode;
-      raster.fade = settings.isFaded ? settings.fade : undefined;
+      raster.fade = settings.isFaded ? settings.fade : settings.isShadowed ? SHADOW : undefined;
       painter.origin = painter.place(settings.origin);
       painter.pen = settings.pen;
       painter.brush = { ...settings.brush, pattern: settings.pattern?.bitmap };

@@ -1,6 +1,8 @@
 // Which of our fonts a TFontSpec gets, and how each of our fonts describes itself.
 import type { Font, FontSpec, FontStore } from '../../graphics/fonts/font.js';
-import { type Density, pixelsToTwips } from '../../graphics/twips.js';
+import { pixelsToTwips } from '../../graphics/twips.js';
+import { type Hardware, isEarlySeries60 } from '../../kernel/hardware.js';
+import { BITMAP_FONT_NAMES, bitmapFontNamed, bitmapFontNameOf, nearestTextSize } from './bitmap-fonts.js';
 import {
   BITMAP_TYPE_SHIFT,
   type FontDescription,
@@ -30,8 +32,9 @@ export interface MatchedFont {
   readonly baselineOffset: number;
 }
 
-export function typefaceNames(fonts: FontStore): string[] {
-  return [...Object.keys(TYPEFACES), ...fonts.addedNames.map((name) => name.slice(0, KMaxTypefaceNameLength))];
+export function typefaceNames(fonts: FontStore, hardware: Hardware): string[] {
+  const own = isEarlySeries60(hardware) ? BITMAP_FONT_NAMES : Object.keys(TYPEFACES);
+  return [...own, ...fonts.addedNames.map((name) => name.slice(0, KMaxTypefaceNameLength))];
 }
 
 export function typefaceFlags(name: string): number {
@@ -47,19 +50,27 @@ function typefaceFor(fonts: FontStore, name: string): Pick<FontSpec, 'family' | 
   return TYPEFACES[/bold|smbd/i.test(name) ? 'Series 60 Sans TitleSmBd' : 'Series 60 Sans'];
 }
 
-export function describeFont(font: Font, density: Density): MatchedFont {
+export function describeFont(font: Font, hardware: Hardware): MatchedFont {
   const { family, weight, italic, antialiased, size } = font.spec;
   const listed = Object.entries(TYPEFACES).filter(([, typeface]) => typeface.family === family);
-  const [name] = listed.find(([, typeface]) => typeface.weight === weight) ?? listed[0] ?? [family];
+  const [scalableName] = listed.find(([, typeface]) => typeface.weight === weight) ?? listed[0] ?? [family];
+  const name = (isEarlySeries60(hardware) && bitmapFontNameOf(font)) || scalableName;
   const bitmapType = antialiased ? EAntiAliasedGlyphBitmap : EMonochromeGlyphBitmap;
   const description = {
     name: name.slice(0, KMaxTypefaceNameLength),
     typefaceFlags: typefaceFlags(name),
-    height: pixelsToTwips(size, density),
+    height: pixelsToTwips(size, hardware),
     styleFlags:
       (italic ? StyleFlag.Italic : 0) | (weight === 'bold' ? StyleFlag.Bold : 0) | (bitmapType << BITMAP_TYPE_SHIFT),
   };
   return { font, description, baselineOffset: 0 };
+}
+
+function nearestTo(fonts: FontStore, name: string, pixels: number, hardware: Hardware): FontSpec {
+  const typeface = typefaceFor(fonts, name);
+  if (isEarlySeries60(hardware) && !fonts.addedNames.includes(typeface.family ?? ''))
+    return bitmapFontNamed(name) ?? { ...typeface, size: nearestTextSize(pixels) };
+  return { ...typeface, size: pixels > 0 ? Math.max(SMALLEST_SIZE, pixels) : USUAL_SIZE };
 }
 
 /** `pixels` is the design height: the em. */
@@ -67,26 +78,25 @@ export function matchFont(
   fonts: FontStore,
   { name, styleFlags }: FontDescription,
   pixels: number,
-  density: Density,
+  hardware: Hardware,
 ): MatchedFont {
-  const size = pixels > 0 ? Math.max(SMALLEST_SIZE, pixels) : USUAL_SIZE;
   const script = styleFlags & (StyleFlag.Superscript | StyleFlag.Subscript);
-  const typeface = typefaceFor(fonts, name);
+  const { size, ...typeface } = nearestTo(fonts, name, pixels, hardware);
   const { font, description } = describeFont(
     fonts.get({
       family: typeface.family,
       weight: styleFlags & StyleFlag.Bold ? 'bold' : typeface.weight,
       size: script ? size * SCRIPT.size : size,
-      italic: (styleFlags & StyleFlag.Italic) !== 0,
+      italic: typeface.italic || (styleFlags & StyleFlag.Italic) !== 0,
       antialiased: styleFlags >>> BITMAP_TYPE_SHIFT !== EMonochromeGlyphBitmap,
     }),
-    density,
+    hardware,
   );
   if (!script) return { font, description, baselineOffset: 0 };
   const offset = script & StyleFlag.Superscript ? SCRIPT.superscriptOffset : SCRIPT.subscriptOffset;
   return {
     font,
-    description: { ...description, height: pixelsToTwips(size, density), styleFlags: description.styleFlags | script },
+    description: { ...description, height: pixelsToTwips(size, hardware), styleFlags: description.styleFlags | script },
     baselineOffset: Math.trunc(size * offset),
   };
 }

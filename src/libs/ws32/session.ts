@@ -145,7 +145,7 @@ method('RWsSession::PointerCursorArea() const -> TRect', ({ display }) => rectOf
 method('RWsSession::NumberOfScreens() const', () => 1);
 method('RWsSession::GetFocusScreen()', () => 0);
 method('RWsSession::SetFocusScreen(int)', (_session, screen) => (screen === 0 ? KErrNone : KErrNotFound));
-method('RWsSession::GetBackgroundColor() const', () => BLACK);
+method('RWsSession::GetBackgroundColor() const -> TRgb', () => BLACK);
 method('RWsSession::GetDefModeMaxNumColors(int&, int&) const', ({ display }, colors, grays) => {
   colors.value = colorCount(display.mode);
   grays.value = MOST_GRAYS;

@@ -1,5 +1,5 @@
 // RWindowGroup: focus, names, captured keys and the text cursor.
-import { declareExports, int32, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
+import { declareExports, int32, TRgb, uint32, type ValueOf, valueStruct } from '../../abi/index.js';
 import { intersection, rectAt } from '../../graphics/geometry.js';
 import type { Point, Rect } from '../../graphics/geometry.js';
 import { KErrArgument, KErrNone, KErrPermissionDenied } from '../../kernel/errors.js';
@@ -25,7 +25,7 @@ const TTextCursor = valueStruct({
   ascent: int32,
   width: int32,
   flags: uint32,
-  color: uint32,
+  color: TRgb,
 });
 
 export class WsWindowGroup extends WsNode.extend('RWindowGroup') {

@@ -30,7 +30,7 @@ function readCaptions(bytes: Uint8Array): string[] {
   return [reader.ltext(), reader.ltext()];
 }
 
-function captionIn({ captions }: AppInformation, language: number): string | undefined {
+export function captionIn({ captions }: AppInformation, language: number): string | undefined {
   const nearest = downgradePath(language).flatMap((code) => captions.filter((each) => each.language === code));
   return (nearest.at(0) ?? captions.at(0))?.caption;
 }

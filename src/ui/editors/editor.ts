@@ -26,6 +26,7 @@ export abstract class Editor extends PopupPart {
   }
 
   protected paintFrame(canvas: Canvas): void {
-    if (this.framed) canvas.picture(canvas.skin.inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
+    if (this.framed)
+      canvas.picture(canvas.skin.inputFrame(widthOf(this.rect), heightOf(this.rect), this.focused), this.rect);
   }
 }

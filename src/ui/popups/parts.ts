@@ -131,7 +131,11 @@ export class Message extends PopupPart {
 
   describe(): WidgetDescription[] {
     const { look, rect, text } = this;
-    const scroll = describeScroll(look, { total: this.linesFor(widthOf(rect)).length, shown: this.page, first: this.topLine });
+    const scroll = describeScroll(look, {
+      total: this.linesFor(widthOf(rect)).length,
+      shown: this.page,
+      first: this.topLine,
+    });
     return [{ kind: 'label', variant: 'message', rect, text, ...scroll }];
   }
 

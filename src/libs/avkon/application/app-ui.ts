@@ -120,13 +120,13 @@ export class AknAppUi extends EikAppUi.extend('CAknAppUi') {
   }
 }
 
-/** The red key belongs to the phone, which asks the application to close. */
+/** The red key belongs to the phone, which asks the application to close. Before Symbian 9 it only hides it. */
 function* handleWsEventL(appUi: AknAppUi, event: WsEvent, destination: Control | null): Task {
   const { group } = appUi.coeEnv.rootWindow;
   yield* appUi.avkon.monitor?.(event, destination) ?? [];
   const { type } = event;
   if (type === EventType.Key && event.key.value.code === EKeyNo)
-    return group.post({ type: KAknUidValueEndKeyCloseEvent });
+    return appUi.guest.abi === 'eka1' ? appUi.goToBackground() : group.post({ type: KAknUidValueEndKeyCloseEvent });
   yield* routeEventL(appUi, event, destination);
   if (type !== KAknUidValueEndKeyCloseEvent) return;
   if (appUi.eikonEnv.taskName.value.status & TaskStatus.System) appUi.goToBackground();

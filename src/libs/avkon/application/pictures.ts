@@ -3,7 +3,8 @@ import type { Guest, Task } from '../../../abi/index.js';
 import { sizeOf, topLeftOf } from '../../../graphics/geometry.js';
 import type { Icon } from '../../../ui/canvas.js';
 import { bitmapPicture } from '../../aknicon/icon-source.js';
-import { createIconL, pictureOfL } from '../../aknicon/icon.js';
+import { createIconL, isIcon, pictureOfL } from '../../aknicon/icon.js';
+import { bitmapIcon } from '../../egul/icon.js';
 import type { IconReference } from '../../eikcore/resource-structures.js';
 import type { FbsBitmap } from '../../fbscli/bitmap.js';
 
@@ -25,6 +26,10 @@ export class OwnedPicture {
     this.icon = undefined;
     if (!bitmap) return;
     // The status pane is painted while the guest is stopped, so the icon must not look at guest memory.
+    if (this.guest.abi === 'eka1' && !isIcon(bitmap)) {
+      this.icon = bitmapIcon({ bitmap: bitmap.bitmap?.converted() }, { bitmap: mask?.bitmap?.converted() });
+      return;
+    }
     const picture = (yield* pictureOfL(bitmap)) ?? (bitmap.bitmap && bitmapPicture(bitmap.bitmap, mask?.bitmap));
     if (!picture) return;
     this.icon = (painter, rect) =>

@@ -1,5 +1,5 @@
 // CAknColourSelectionGrid, shown as a pop-up list of swatches with their hexadecimal names.
-import { CBase, declareExports, HostState, type Ref } from '../../../abi/index.js';
+import { CBase, declareExports, HostState, type Ref, TRgb } from '../../../abi/index.js';
 import { type Color, hexOf } from '../../../graphics/color.js';
 import type { Icon } from '../../../ui/canvas.js';
 import { FixedArray } from '../../euser/collections/array-views.js';
@@ -31,7 +31,7 @@ method('CAknColourSelectionGrid::~CAknColourSelectionGrid()', () => {});
 
 method('CAknColourSelectionGrid::ExecuteLD()', function* (grid, guest) {
   const { colors: array, isNoneChosen, chosen } = states.of(guest.cleanup.push(grid));
-  const colors = array?.words.map((word) => word >>> 0) ?? [];
+  const colors = array?.values(TRgb) ?? [];
   const icons = colors.map(
     (color): Icon =>
       (painter, rect) =>

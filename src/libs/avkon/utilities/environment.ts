@@ -76,7 +76,7 @@ func('CAknEnv::Static()', (guest) => findCoeEnv(guest)?.as(EikonEnv).extension ?
 func('CAknEnv::RunAppShutter()', (guest) => appUiOf(guest).runShutter());
 func('CAknEnv::ExitForegroundAppL()', (guest) => appUiOf(guest).runShutter());
 func('CAknEnv::AppWithShutterRunning()', (guest) => (appUiOf(guest).isShutterRunning ? appUiOf(guest) : null));
-func('CAknEnv::AvkonColor(int)', (index) => avkonColor(index));
+func('CAknEnv::AvkonColor(int) -> TRgb', (index) => avkonColor(index));
 method('CAknEnv::GetCurrentGlobalUiZoom(TAknUiZoom&) const', (_env, zoom) => void (zoom.value = EAknUiZoomNormal));
 method('CAknEnv::StatusPaneResIdForCurrentLayout(int) const', (_env, id) => id);
 method('CAknEnv::RegisterIntermediateStateL(MAknIntermediateState*)', (_env, state, guest) =>

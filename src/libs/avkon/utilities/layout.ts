@@ -210,7 +210,7 @@ method('TAknLayoutRect::TAknLayoutRect()', (self) =>
   ),
 );
 method('TAknLayoutRect::Rect() const -> TRect', ({ rect }) => rect);
-method('TAknLayoutRect::Color() const', ({ color }) => avkonColor(color));
+method('TAknLayoutRect::Color() const -> TRgb', ({ color }) => avkonColor(color));
 method('TAknLayoutRect::DrawRect(CWindowGc&) const', (self, gc) => self.draw(gc, ESolidBrush));
 method('TAknLayoutRect::DrawOutLineRect(CWindowGc&) const', (self, gc) => self.draw(gc, ENullBrush));
 

@@ -1,6 +1,6 @@
 // What column lists and formatted lists have in common. Symbian wrote the two side by side, in different libraries.
 import { type Declaration, declareExports, HostState, inherited, type Task } from '../../../abi/index.js';
-import { uint32, valueStruct, type ValueType } from '../../../abi/index.js';
+import { TRgb, valueStruct, type ValueType } from '../../../abi/index.js';
 import { createBackgroundContextL } from '../../aknskins/contexts.js';
 import { Control } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';
@@ -16,9 +16,9 @@ import { LIST_OVERRIDES, TextListBox } from './list-box-exports.js';
 import { ListBoxView } from './list-box.js';
 import { ListModel, shownIndexes } from './model.js';
 
-const COLUMN_COLORS = { text: uint32, back: uint32, highlightedText: uint32, highlightedBack: uint32 };
+const COLUMN_COLORS = { text: TRgb, back: TRgb, highlightedText: TRgb, highlightedBack: TRgb };
 const TColumnColors = valueStruct(COLUMN_COLORS);
-export const TFormattedColors = valueStruct({ ...COLUMN_COLORS, separator: uint32 });
+export const TFormattedColors = valueStruct({ ...COLUMN_COLORS, separator: TRgb });
 
 /** Settings that have no bearing on how our skin draws, and are only kept for their getters. */
 const kept = new HostState<{ hasMarquee?: boolean; separatorPosition?: number; isLaidOut?: boolean }>('list box data');

@@ -1,7 +1,7 @@
 // CListItemDrawer and CTextListItemDrawer. Applications derive from them to draw items their own way.
 import { bool32, CBase, Des16, type Guest, HostState, int32, newHeapDescriptorL } from '../../../abi/index.js';
 import { pointerTo, type Task, temporaryDescriptor, TListItemProperties, TRect } from '../../../abi/index.js';
-import { TSize, uint32, type ViewClass } from '../../../abi/index.js';
+import { TRgb, TSize, uint32, type ViewClass } from '../../../abi/index.js';
 import { WHITE } from '../../../graphics/color.js';
 import { COLORS } from '../../../ui/skin/colors.js';
 import { required } from '../../cone/panics.js';
@@ -27,13 +27,13 @@ export class ItemDrawer extends CBase.extend('CListItemDrawer', {
   markGutter: ['iMarkGutter', int32],
   markColumnWidth: ['iMarkColumnWidth', int32],
   gc: ['iGc', pointerTo(() => WindowGc)],
-  textColor: ['iTextColor', uint32],
-  backColor: ['iBackColor', uint32],
-  highlightedTextColor: ['iHighlightedTextColor', uint32],
-  highlightedBackColor: ['iHighlightedBackColor', uint32],
-  dimmedTextColor: ['iDimmedTextColor', uint32],
-  dimmedBackColor: ['iDimmedBackColor', uint32],
-  markColor: ['iMarkColor', uint32],
+  textColor: ['iTextColor', TRgb],
+  backColor: ['iBackColor', TRgb],
+  highlightedTextColor: ['iHighlightedTextColor', TRgb],
+  highlightedBackColor: ['iHighlightedBackColor', TRgb],
+  dimmedTextColor: ['iDimmedTextColor', TRgb],
+  dimmedBackColor: ['iDimmedBackColor', TRgb],
+  markColor: ['iMarkColor', TRgb],
   listData: ['iData', pointerTo(() => ListData)],
   symbolFont: ['iSymbolFont', pointerTo(() => GuestFont)],
   itemGap: ['iVerticalInterItemGap', int32],

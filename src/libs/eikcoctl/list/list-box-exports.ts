@@ -268,7 +268,7 @@ method('CEikListBox::FireItemChange()', fireItemChange);
 method('CEikListBox::ShortcutValueForNextList()', () => 0);
 method('CEikListBox::EventModifiers()', ({ listState }) => listState.modifiers);
 method('CEikListBox::IsHighlightEnabled()', ({ listFlags }) => !(listFlags & ListFlag.Viewer));
-method('CEikListBox::BackColor() const', ({ drawer }) => drawer?.backColor);
+method('CEikListBox::BackColor() const -> TRgb', ({ drawer }) => drawer?.backColor ?? 0);
 method('CEikListBox::BackgroundDrawingSuppressed() const', () => false);
 method(
   'CEikListBox::SetLaunchingButton(CEikButtonBase*)',

@@ -142,7 +142,7 @@ for (const [name, field] of [
   ['Back', 'backColor'],
 ] as const) {
   method(`CListBoxView::Set${name}Color(TRgb)`, ({ drawer }, color) => void (drawer && (drawer[field] = color)));
-  method(`CListBoxView::${name}Color() const`, ({ drawer }) => drawer?.[field]);
+  method(`CListBoxView::${name}Color() const -> TRgb`, ({ drawer }) => drawer?.[field] ?? 0);
 }
 
 method('CListBoxView::CurrentItemIndex() const', ({ owner }) => owner.currentIndex());

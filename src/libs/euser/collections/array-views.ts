@@ -1,5 +1,14 @@
 // The three CArray layouts over a dynamic buffer: fixed records, records in cells of their own, and packed records.
-import { CBase, cbasePanic, type Guest, int32, pointerTo, type Task, uint32 } from '../../../abi/index.js';
+import {
+  CBase,
+  cbasePanic,
+  type Guest,
+  int32,
+  pointerTo,
+  type Task,
+  uint32,
+  type ValueType,
+} from '../../../abi/index.js';
 import { alignUp } from '../../../kernel/address-space.js';
 import { BufferBase, FlatBuffer } from './buffer-storage.js';
 import { Key } from './keys.js';
@@ -73,6 +82,11 @@ export class FixedArray
   constructFlat(recordLength: number, granularity = 8): this {
     const createBuffer = this.guest.runtime.functionAddress('euser', 'CBufFlat::NewL(int)');
     return Object.assign(this, { recordLength, granularity, createBuffer });
+  }
+
+  /** The elements, each read as `type`. */
+  values<T>(type: ValueType<T>): T[] {
+    return Array.from({ length: this.count }, (_, index) => this.guest.read(type, this.at(index)));
   }
 
   /** The first word of each element: the pointers of a `CArrayPtr`, or the numbers of a `CArrayFix<TInt>`. */

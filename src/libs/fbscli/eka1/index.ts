@@ -1,6 +1,7 @@
 // fbscli.dll as only Symbian 6 and 7 have it.
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
-import { Library } from '../../../abi/index.js';
+import { declareExports, Library } from '../../../abi/index.js';
+import { FbsFont } from '../font.js';
 import { library as shared } from '../index.js';
 
 const { sameAs, borrowed } = borrowFrom(shared);
@@ -9,7 +10,6 @@ const { sameAs, borrowed } = borrowFrom(shared);
 for (const member of [
   'TypeUid()',
   'HeightInPixels()',
-  'AscentInPixels()',
   'BaselineOffsetInPixels()',
   'CharWidthInPixels(TChar)',
   'TextCount(TDesC16 const&, int)',
@@ -22,4 +22,9 @@ for (const member of [
   sameAs(`CFbsFont::${member} const`, `CFbsFont::Do${member} const`);
 }
 
-export const library = new Library(borrowed);
+const { method, declarations } = declareExports({ CFbsFont: FbsFont });
+
+// As in the phones' own fonts, a sixth of the height lies below the baseline.
+method('CFbsFont::AscentInPixels() const', ({ font: { spec } }) => spec.size - Math.round(spec.size / 6));
+
+export const library = new Library(borrowed, declarations);
