@@ -52,6 +52,7 @@ Feature: Nokia's Python makes calls and handles messages
       signal: 3 88
       screen: (240, 320)
       profile: general normal
+      memory: 67108864 16777216
       """
 
   Scenario: messaging sends

@@ -1,6 +1,8 @@
 // What the hardware abstraction layer answers, for guests and for a package's conditions.
 import { pixelsToTwips } from '../graphics/twips.js';
 import type { Kernel } from '../kernel/kernel.js';
+import type { DriveSpec } from './files/drive.js';
+import { fileSystemOf } from './files/instance.js';
 import { settingsOf } from './settings.js';
 
 export const RAM_SIZE = 64 * 1024 * 1024;
@@ -15,6 +17,10 @@ export function freeRam({ addressSpace }: Kernel): number {
   return Math.max(0, RAM_SIZE - addressSpace.committedBytes);
 }
 
+function capacityOf(kernel: Kernel, medium: DriveSpec['medium']): number {
+  return fileSystemOf(kernel).drives.find(({ spec }) => spec.medium === medium)?.spec.capacity ?? 0;
+}
+
 /** By `HALData::TAttribute`. */
 const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   0: /* EManufacturer */ () => EManufacturer_Nokia,
@@ -24,6 +30,7 @@ const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   14: /* ESystemTickPeriod */ () => TICK_MICROSECONDS,
   15: /* EMemoryRAM */ () => RAM_SIZE,
   16: /* EMemoryRAMFree */ freeRam,
+  17: /* EMemoryROM */ (kernel) => capacityOf(kernel, 'rom'),
   18: /* EMemoryPageSize */ () => 4096,
   19: /* EPowerGood */ () => 1,
   24: /* EKeyboard */ ({ hardware }) => KEYBOARDS[hardware.keyboard],
@@ -34,6 +41,7 @@ const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   39: /* EBacklight */ () => 1,
   41: /* EPen */ ({ hardware }) => Number(hardware.touch),
   68: /* ELanguageIndex */ (kernel) => settingsOf(kernel).language,
+  70: /* EMaxRAMDriveSize */ (kernel) => capacityOf(kernel, 'ram'),
   92: /* ENanoTickPeriod */ () => NANO_TICK_MICROSECONDS,
   93: /* EFastCounterFrequency */ () => FAST_COUNTER_HERTZ,
   94: /* EFastCounterCountsUp */ () => 1,

@@ -9,6 +9,7 @@ def main():
     show('signal', sysinfo.signal_bars(), sysinfo.signal_dbm())
     show('screen', sysinfo.display_pixels())
     show('profile', sysinfo.active_profile(), sysinfo.ring_type())
+    show('memory', sysinfo.total_rom(), sysinfo.max_ramdrive_size())
 
 
 run(main)
