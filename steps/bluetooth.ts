@@ -1,20 +1,11 @@
 // Steps that play the Bluetooth devices round the phone.
-import { InputError } from '../src/formats/input-error.js';
 import { check, given, type StepHelp, stepGroup, type Table, when } from './definition.js';
+import { bytesOf, withLineEnds } from './link-data.js';
 
 const DEVICE = 'the Bluetooth device {string}';
 
 function help(summary: string, words: string): StepHelp {
   return { summary, examples: [`the Bluetooth device "GPS" ${words}`] };
-}
-
-function withLineEnds(text: string): string {
-  return text.replace(/\\([rn\\])/g, (_, letter: string) => ({ r: '\r', n: '\n' })[letter] ?? letter);
-}
-
-function bytesOf(digits: string): Uint8Array {
-  if (!/^\s*([\da-f]{2}\s*)+$/i.test(digits)) throw new InputError(`"${digits}" is not bytes such as "01 ff 7e".`);
-  return Buffer.from(digits.replace(/\s/g, ''), 'hex');
 }
 
 export const bluetoothSteps = stepGroup('Bluetooth', [

@@ -9,6 +9,7 @@ import type { StepDefinition, StepGroup } from './definition.js';
 import { driveSteps } from './drives.js';
 import { fileSteps } from './files.js';
 import { inputSteps } from './input.js';
+import { datagramSteps, serialSteps } from './links.js';
 import { logSteps } from './log.js';
 import { messageSteps } from './messages.js';
 import { packageSteps } from './packages.js';
@@ -39,6 +40,8 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   telephonySteps,
   messageSteps,
   bluetoothSteps,
+  datagramSteps,
+  serialSteps,
   calendarSteps,
   alarmSteps,
   cameraSteps,

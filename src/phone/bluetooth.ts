@@ -6,10 +6,10 @@ import { nameOfService } from '../services/bluetooth/service-records.js';
 import { type Row, type Rows, tableOf } from '../services/tables/table.js';
 import { bluetoothDevice } from './actions/bluetooth.js';
 import { compareRecords } from './database-checks.js';
+import { bytesOfData, expectAmongReceived, type LinkData } from './link-data.js';
 import type { Phone } from './phone.js';
 
-/** Text is sent as UTF-8. */
-export type BluetoothData = string | Uint8Array;
+export type BluetoothData = LinkData;
 
 export class PhoneBluetooth {
   constructor(private readonly phone: Phone) {}
@@ -51,7 +51,7 @@ export class PhoneBluetooth {
   /** Waits for a connection, and uses the device's latest. */
   async send(name: string, data: BluetoothData): Promise<void> {
     await this.expectConnected(name, true);
-    return this.phone.session.perform('sendFromBluetoothDevice', name, new Uint8Array(Buffer.from(data)));
+    return this.phone.session.perform('sendFromBluetoothDevice', name, bytesOfData(data));
   }
 
   async disconnect(name: string): Promise<void> {
@@ -70,15 +70,7 @@ export class PhoneBluetooth {
 
   /** Anywhere in all that it has received. */
   expectReceived(name: string, data: BluetoothData): Promise<void> {
-    const shown = (bytes: BluetoothData): string =>
-      typeof data === 'string'
-        ? JSON.stringify(Buffer.from(bytes).toString())
-        : `[${Buffer.from(bytes).toString('hex')}]`;
-    return this.phone.eventually((waited) =>
-      Buffer.from(this.received(name)).includes(Buffer.from(data))
-        ? undefined
-        : `${quoted(name)} had not received ${shown(data)} ${waited}. It has ${shown(this.received(name))}.`,
-    );
+    return expectAmongReceived(this.phone, quoted(name), () => this.received(name), data);
   }
 
   /** These rows, in any order, and no others, in the columns that they have. */

@@ -21,6 +21,7 @@ import { PhoneBluetooth } from './bluetooth.js';
 import { PhoneCalendar } from './calendar.js';
 import { PhoneCamera } from './camera.js';
 import { PhoneContacts } from './contacts.js';
+import { PhoneDatagrams } from './datagrams.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
 import { millisecondsOf, type Duration } from './duration.js';
 import { PhoneFiles } from './files.js';
@@ -30,6 +31,7 @@ import { findLeaks, type Leak } from './leaks.js';
 import { PhoneLog } from './log.js';
 import { PhoneMessages } from './messages.js';
 import type { Screenshot } from './screenshot.js';
+import { PhoneSerial } from './serial.js';
 import { Session } from './session.js';
 import { stateHash } from './state-hash.js';
 import { PhoneSystem } from './system.js';
@@ -61,6 +63,8 @@ export class Phone {
   readonly telephony = new PhoneTelephony(this);
   readonly messages = new PhoneMessages(this);
   readonly bluetooth = new PhoneBluetooth(this);
+  readonly datagrams = new PhoneDatagrams(this);
+  readonly serial = new PhoneSerial(this);
   /** @internal */
   readonly session: Session;
   private readonly root?: string;

@@ -8,6 +8,8 @@ import { calendarStoreOf } from '../services/calendar/calendar-store.js';
 import { camerasOf } from '../services/camera/cameras.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import { fileSystemOf } from '../services/files/instance.js';
+import { datagramsOf } from '../services/links/datagrams.js';
+import { serialPortsOf } from '../services/links/serial-ports.js';
 import { messageStoreOf } from '../services/messages/message-store.js';
 import { messageRows } from '../services/messages/rows.js';
 import { shortMessagesOf } from '../services/messages/sms.js';
@@ -36,6 +38,12 @@ function calendarAndCamera(kernel: Kernel): unknown[] {
   return [calendars, alarms.all(), alarms.rung, isBusy, isOn, sensors, photos];
 }
 
+/** Empty until something has passed over one, so that the hashes in stored traces still hold. */
+function links(kernel: Kernel): unknown[] {
+  const usedPorts = serialPortsOf(kernel).filter(({ received, unread, settings }) => received || unread || settings);
+  return [...datagramsOf(kernel).sent, ...usedPorts];
+}
+
 export function stateHash({ kernel, screen }: Driver): string {
   const hash = createHash('sha1');
   const add = (...values: readonly (string | number | bigint)[]): void => void hash.update(`${values.join('\0')}\n`);
@@ -54,7 +62,7 @@ export function stateHash({ kernel, screen }: Driver): string {
       add(path, isFolder ? '' : digestOf(files.readFile(path)));
   }
   for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
-  const services = [outsideWorld(kernel), calendarAndCamera(kernel)];
+  const services = [outsideWorld(kernel), calendarAndCamera(kernel), ...links(kernel)];
   add(JSON.stringify(services, (_key, value: unknown) => (typeof value === 'bigint' ? `${value}` : value)));
   add(
     consoleTranscriptOf(kernel).text,

@@ -6,6 +6,7 @@ import { cameraActions } from './camera.js';
 import { contactActions } from './contacts.js';
 import { fileActions } from './files.js';
 import { keyActions } from './keys.js';
+import { linkActions } from './links.js';
 import { logActions } from './log.js';
 import { navigationActions } from './navigation.js';
 import { programActions } from './programs.js';
@@ -23,6 +24,7 @@ export const ACTIONS = {
   ...contactActions,
   ...fileActions,
   ...keyActions,
+  ...linkActions,
   ...logActions,
   ...navigationActions,
   ...programActions,

@@ -55,6 +55,8 @@ export class ShortMessages {
   readonly sent: Transmission[] = [];
   /** What is on its way. */
   readonly pending = new Set<Transmission>();
+  /** The first takes each message that arrives, in place of the inbox. */
+  readonly interceptors = new Set<(sender: string, text: string) => void>();
   private readonly store: MessageStore;
 
   constructor(private readonly kernel: Kernel) {
@@ -77,8 +79,10 @@ export class ShortMessages {
   }
 
   receive(sender: string, text: string): void {
+    const [intercept] = this.interceptors;
+    if (intercept) intercept(sender, text);
     // A phone announces the entry and then its completion, and many apps act only on the second.
-    this.store.change(this.file(EntryId.inbox, { sender, text, isUnread: true }));
+    else this.store.change(this.file(EntryId.inbox, { sender, text, isUnread: true }));
     this.log(Direction.incoming, 'Delivered', sender, text);
   }
 
