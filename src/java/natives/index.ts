@@ -8,6 +8,7 @@ const MODULES: readonly (readonly [prefix: string, Module])[] = [
   ['java/lang/Character', () => import('./character.js')],
   ['java/lang/Transcendental', () => import('./transcendental.js')],
   ['epocuke/awt/', () => import('../awt/index.js')],
+  ['epocuke/phone/', () => import('../javaphone/index.js')],
   ['', () => import('./core.js')],
 ];
 

@@ -1,0 +1,6 @@
+package javax.pim.addressbook;
+
+import javax.pim.database.Item;
+
+/** One contact, whose fields are the properties of its vCard. */
+public class ContactCard extends Item {}

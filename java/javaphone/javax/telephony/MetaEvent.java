@@ -1,0 +1,4 @@
+package javax.telephony;
+
+/** A group of events that have one reason. */
+public interface MetaEvent extends Event {}

@@ -1,0 +1,6 @@
+package javax.telephony.capabilities;
+
+/** What can be done with an address. */
+public interface AddressCapabilities {
+  boolean isObservable();
+}

@@ -1,0 +1,8 @@
+package javax.telephony.capabilities;
+
+/** What can be done with a call. */
+public interface CallCapabilities {
+  boolean canConnect();
+
+  boolean isObservable();
+}

@@ -1,0 +1,6 @@
+package javax.telephony.capabilities;
+
+/** What can be done with a connection. */
+public interface ConnectionCapabilities {
+  boolean canDisconnect();
+}

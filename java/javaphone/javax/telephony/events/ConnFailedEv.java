@@ -1,0 +1,6 @@
+package javax.telephony.events;
+
+/** A connection could not be made. */
+public interface ConnFailedEv extends ConnEv {
+  int ID = 108;
+}

@@ -1,0 +1,6 @@
+package javax.telephony.events;
+
+/** A provider has been shut down. */
+public interface ProvShutdownEv extends ProvEv {
+  int ID = 114;
+}

@@ -1,0 +1,6 @@
+package javax.telephony.events;
+
+/** A terminal connection has become active. */
+public interface TermConnActiveEv extends TermConnEv {
+  int ID = 115;
+}

@@ -1,0 +1,6 @@
+package javax.telephony.events;
+
+/** A terminal connection has been dropped. */
+public interface TermConnDroppedEv extends TermConnEv {
+  int ID = 117;
+}

@@ -1,0 +1,6 @@
+package javax.telephony.events;
+
+/** A terminal connection has become passive. */
+public interface TermConnPassiveEv extends TermConnEv {
+  int ID = 118;
+}
