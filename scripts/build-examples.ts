@@ -6,6 +6,7 @@ import { basename, join } from 'node:path';
 import { bundledPath } from '../src/formats/bundled.js';
 import { buildProject } from '../src/toolchain/build-project.js';
 import { displayPath, writeOutput } from '../src/toolchain/project-files.js';
+import { buildJavaExample, JAVA_EXAMPLES } from './java/examples.js';
 import { buildOldExamples } from './old-examples.js';
 
 const EXAMPLES = [
@@ -42,3 +43,6 @@ for (const example of EXAMPLES.filter(isWanted)) {
   }
 }
 if (isWanted('eka1')) for await (const [path, contents] of buildOldExamples()) keep(path, contents);
+for (const [example, project] of Object.entries(JAVA_EXAMPLES)) {
+  if (isWanted(example)) keep(bundledPath('examples', example, `${example}.sis`), buildJavaExample(example, project));
+}

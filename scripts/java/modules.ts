@@ -15,7 +15,12 @@ export interface JavaModule {
 }
 
 /** The JAR of each example, whose sources are in its src/. */
-const EXAMPLES = { 'java-gallery': 'gallery.jar', applet: 'sketch.jar' };
+const EXAMPLES = {
+  'java-gallery': 'gallery.jar',
+  applet: 'sketch.jar',
+  javaphonebook: 'JavaPhoneBook.jar',
+  secretary: 'Secretary.jar',
+};
 
 /** In the order in which they can be built. */
 export function javaModules(): JavaModule[] {

@@ -105,8 +105,19 @@ describe('calls', () => {
     await phone.telephony.otherPartyAnswers();
     await phone.telephony.otherPartyHangsUp();
     expect(lines()).toEqual([
-      ...['active 106', 'created Line 1', 'connected Line 1', 'created 123', 'inProgress 123', 'alerting 123'],
-      ...['handset created', 'handset active', 'in service', 'connected 123', ...ENDING, 'invalid 100', ...SHUTDOWN],
+      'active 106',
+      'created Line 1',
+      'connected Line 1',
+      'created 123',
+      'inProgress 123',
+      'alerting 123',
+      'handset created',
+      'handset active',
+      'in service',
+      'connected 123',
+      ...ENDING,
+      'invalid 100',
+      ...SHUTDOWN,
     ]);
     expect(phone.appExit).toEqual({ reason: 0 });
   });
@@ -115,8 +126,17 @@ describe('calls', () => {
     const { phone, lines } = await run('CallsTest', '', (phone) => phone.telephony.receiveCall('123'));
     await phone.telephony.otherPartyHangsUp();
     expect(lines()).toEqual([
-      ...['active 110', 'created Line 1', 'alerting Line 1', 'handset created', 'handset ringing', 'created 123'],
-      ...['connected 123', 'in service', ...ENDING, 'invalid 102', ...SHUTDOWN],
+      'active 110',
+      'created Line 1',
+      'alerting Line 1',
+      'handset created',
+      'handset ringing',
+      'created 123',
+      'connected 123',
+      'in service',
+      ...ENDING,
+      'invalid 102',
+      ...SHUTDOWN,
     ]);
   });
 
