@@ -3,9 +3,9 @@ import type { Kernel } from '../kernel/kernel.js';
 import { settingsOf } from '../services/settings.js';
 import type { JavaCommand } from './command-line.js';
 
-/** By `TLanguage`. Any other language counts as the first. */
+/** By `TLanguage`. English, and any language that is not here, gets what a desktop JVM has by default. */
 const LOCALES = (
-  'en_GB en_GB fr_FR de_DE es_ES it_IT sv_SE da_DK no_NO fi_FI en_US fr_CH de_CH pt_PT tr_TR is_IS ru_RU hu_HU ' +
+  'en_US en_US fr_FR de_DE es_ES it_IT sv_SE da_DK no_NO fi_FI en_US fr_CH de_CH pt_PT tr_TR is_IS ru_RU hu_HU ' +
   'nl_NL nl_BE en_AU fr_BE de_AT en_NZ fr_FR cs_CZ sk_SK pl_PL sl_SI zh_TW zh_HK zh_CN ja_JP th_TH'
 ).split(' ');
 

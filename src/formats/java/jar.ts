@@ -9,7 +9,7 @@ export type Jar = ReadonlyMap<string, Uint8Array>;
 export const MANIFEST = 'META-INF/MANIFEST.MF';
 
 /** With no time zone this is local time, which is what a zip file holds: so it gives the same bytes everywhere. */
-const FILE_TIME = '2001-01-01T00:00:00';
+export const FILE_TIME = '2001-01-01T00:00:00';
 
 export function readJar(bytes: Uint8Array): Jar {
   let total = 0;

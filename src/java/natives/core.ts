@@ -1,5 +1,6 @@
 // The native methods of the core module that need no heavy library.
 import { classNatives, classLoaderNatives } from './classes.js';
+import { collationNatives } from './collation.js';
 import { dataInputNatives, dataOutputNatives, encodingNatives } from './encodings.js';
 import { fileDescriptorNatives, fileNatives } from './files.js';
 import { numberNatives } from './numbers.js';
@@ -28,4 +29,5 @@ export default [
   fileDescriptorNatives,
   serialisationNatives,
   timeZoneNatives,
+  collationNatives,
 ];

@@ -9,6 +9,7 @@ const MODULES: readonly (readonly [prefix: string, Module])[] = [
   ['java/lang/Transcendental', () => import('./transcendental.js')],
   ['epocuke/awt/', () => import('../awt/index.js')],
   ['epocuke/phone/', () => import('../javaphone/index.js')],
+  ['java/util/zip/', () => import('./archives.js')],
   ['', () => import('./core.js')],
 ];
 

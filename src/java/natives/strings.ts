@@ -142,6 +142,7 @@ const BUILDER_METHODS = {
   'append(char)': (buffer: TextBuffer, unit: number) => append(buffer, String.fromCharCode(unit)),
   'append(int)': (buffer: TextBuffer, value: number) => append(buffer, String(value)),
   'replace(int, int, String)': replace,
+  'toString()': ({ host }: TextBuffer) => host,
   'reverse()': (buffer: TextBuffer, thread: JavaThread) =>
     replace(buffer, 0, buffer.host.length, Array.from(buffer.host).reverse().join(''), thread),
 };
@@ -152,7 +153,6 @@ export const textBufferNatives = [
   natives('java/lang/TextBuffer', {
     'start(String)': (buffer: TextBuffer, text: string) => void (buffer.host = text),
     'length()': ({ host }: TextBuffer) => host.length,
-    'toString()': ({ host }: TextBuffer) => host,
     'charAt(int)': ({ host }: TextBuffer, index: number) => unitAt(host, index),
     'setCharAt(int, char)': (buffer: TextBuffer, index: number, unit: number) => {
       const { host } = buffer;

@@ -33,6 +33,8 @@ public final class StringBuffer extends TextBuffer implements Serializable {
 
   public native StringBuffer reverse();
 
+  public native String toString();
+
   public StringBuffer append(Object value) {
     return append(String.valueOf(value));
   }

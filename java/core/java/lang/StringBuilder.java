@@ -33,6 +33,8 @@ public final class StringBuilder extends TextBuffer implements Serializable {
 
   public native StringBuilder reverse();
 
+  public native String toString();
+
   public StringBuilder append(Object value) {
     return append(String.valueOf(value));
   }

@@ -25,8 +25,6 @@ abstract class TextBuffer implements CharSequence {
 
   public native void setCharAt(int index, char character);
 
-  public native String toString();
-
   public int capacity() {
     ensureCapacity(length());
     return capacity;

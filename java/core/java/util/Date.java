@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.text.DateFormat;
 
 public class Date implements Serializable, Cloneable, Comparable<Date> {
 
@@ -151,7 +152,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
   }
 
   public String toLocaleString() {
-    return toString();
+    return DateFormat.getDateTimeInstance().format(this);
   }
 
   public String toGMTString() {

@@ -1,0 +1,94 @@
+package phone;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Date;
+import java.util.Locale;
+
+/** Programs for what a desktop JVM cannot show. The first argument says which. */
+public class Cases {
+
+  static int depth;
+
+  public static void main(String[] arguments) throws Exception {
+    Cases.class.getDeclaredMethod(arguments[0], String[].class).invoke(null, (Object) arguments);
+  }
+
+  static void echo(String[] arguments) {
+    System.out.println(
+      Arrays.asList(arguments) + " " + System.getProperty("greeting") + " " + new File("x").getAbsolutePath()
+    );
+  }
+
+  static void exit(String[] arguments) {
+    new Thread() {
+      public void run() {
+        System.exit(3);
+      }
+    }
+      .start();
+    while (true) Thread.yield();
+  }
+
+  static void spin(String[] arguments) {
+    while (true) depth++;
+  }
+
+  static void failInThread(String[] arguments) {
+    new Thread("worker") {
+      public void run() {
+        throw new IllegalStateException("outer", new IOException("inner"));
+      }
+    }.start();
+  }
+
+  static void overflow(String[] arguments) {
+    try {
+      depth++;
+      overflow(arguments);
+    } catch (StackOverflowError expected) {
+      System.out.println(depth);
+    }
+  }
+
+  static void allocate(String[] arguments) {
+    for (int kind = 0; kind < 3; kind++) try {
+      if (kind == 0) System.out.println(new long[Integer.MAX_VALUE]);
+      if (kind == 1) System.out.println(new byte[100000][100000]);
+      for (String text = "x";;) text += text;
+    } catch (OutOfMemoryError expected) {
+      System.out.println(kind);
+    }
+  }
+
+  static void clock(String[] arguments) throws Exception {
+    Thread.sleep(3600000);
+    System.out.println(new Date() + " " + Locale.getDefault() + " " + new Object());
+  }
+
+  static void deadlock(String[] arguments) throws Exception {
+    synchronized (arguments) {
+      final Object lock = arguments;
+      Thread other = new Thread("other") {
+        public void run() {
+          synchronized (lock) {
+            depth++;
+          }
+        }
+      };
+      other.start();
+      other.join();
+    }
+  }
+
+  static void write(String[] arguments) throws Exception {
+    try {
+      new FileOutputStream(arguments[1]).write(new byte[5000]);
+      System.out.println("written");
+    } catch (IOException failure) {
+      System.out.println(failure);
+    }
+  }
+}
