@@ -49,6 +49,7 @@ export const systemLibraries = new Libraries({
   etel3rdparty: () => import('./etel3rdparty/index.js'),
   etext: () => import('./etext/index.js'),
   euser: () => import('./euser/index.js'),
+  ezip: () => import('./ezip/index.js'),
   ezlib: () => import('./ezlib/index.js'),
   fbscli: () => import('./fbscli/index.js'),
   flogger: () => import('./flogger/index.js'),

@@ -1,12 +1,14 @@
 // The plug-ins on the phone's drives, from their resource files in \resource\plugins.
 import { InputError } from '../../formats/input-error.js';
 import { ResourceReader } from '../../formats/rsc/resource-reader.js';
-import { foldCase, matchWildcards } from '../../formats/unicode.js';
 import type { FileSystem } from '../../services/files/file-system.js';
 import { unpackedResources } from '../../services/files/resources.js';
 
-/** The second version of the resource starts with this, and adds a byte to each implementation. */
-const RESOURCE_FORMAT_VERSION_2 = 0x101fb0b9;
+/** The first version of the resource starts with the DLL's UID, and later ones with one of these. */
+const [VERSION_2, VERSION_3] = [0x101fb0b9, 0x10009e47];
+/** In the third version, whether an implementation's data is bytes or a list of texts. */
+const BINARY_RECORD = 2;
+const ROM_ONLY = 1;
 
 export interface Implementation {
   readonly interfaceUid: number;
@@ -18,27 +20,42 @@ export interface Implementation {
   readonly opaqueData: string;
   /** The path of its DLL. */
   readonly dll: string;
+  readonly isInRom: boolean;
+  /** Whether its DLL can give extended interfaces, and the UIDs of those. */
+  readonly isExtensible: boolean;
+  readonly extensions: readonly number[];
 }
 
 function readRegistration(resource: Uint8Array, dll: string): Implementation[] {
   const reader = new ResourceReader(resource);
-  const isVersion2 = reader.u32() === RESOURCE_FORMAT_VERSION_2;
-  if (isVersion2) reader.u32();
+  const format = reader.u32();
+  const [isExtensible, hasFlags, isInRom] = [
+    format === VERSION_3,
+    format === VERSION_2 || format === VERSION_3,
+    dll[0] === 'Z',
+  ];
+  if (hasFlags) reader.u32();
   const interfaces = reader.array(() => {
     const interfaceUid = reader.u32();
     return reader.array(() => {
+      const isBinary = isExtensible && reader.u8() === BINARY_RECORD;
+      const readData = (): string =>
+        isBinary
+          ? reader.latin1(reader.u16())
+          : reader.repeat(isExtensible ? reader.u8() : 1, () => reader.ltext8()).join('');
       const described = {
         uid: reader.u32(),
         version: reader.u8(),
         displayName: reader.ltext(),
-        dataType: reader.ltext8(),
-        opaqueData: reader.ltext8(),
+        dataType: readData(),
+        opaqueData: readData(),
+        extensions: isExtensible ? reader.array(() => reader.u32()) : [],
       };
-      if (isVersion2) reader.u8();
-      return { ...described, interfaceUid, dll };
+      const isRomOnly = hasFlags && (reader.u8() & ROM_ONLY) !== 0;
+      return isRomOnly && !isInRom ? [] : [{ ...described, interfaceUid, dll, isInRom, isExtensible }];
     });
   });
-  return interfaces.flat();
+  return interfaces.flat(2);
 }
 
 /** Of two with the same UID, the higher version. A damaged registration is passed over, as on a phone. */
@@ -62,11 +79,4 @@ export function installedImplementations(files: FileSystem): Implementation[] {
     }
   }
   return [...byUid.values()];
-}
-
-/** The default resolver. With wildcards, it is the implementation's data that is the pattern. */
-export function handlesDataType({ dataType }: Implementation, wanted: string, allowsWildcards: boolean): boolean {
-  return dataType
-    .split('||')
-    .some((part) => (allowsWildcards ? matchWildcards(wanted, part, foldCase) >= 0 : part === wanted));
 }
