@@ -16,11 +16,14 @@ import { KErrNotFound } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { FixedArray } from '../euser/collections/array-views.js';
 import { CHARACTER_SETS, type CharacterSet, type Conversion, fromUnicode, toUnicode, UCS2 } from './character-sets.js';
+import { confidenceIn } from './detection.js';
 
 const [EAvailable, ENotAvailable] = [0, 1];
 const EBigEndian = 1;
 export const EErrorIllFormedInput = -20;
-const EPanicNullConversionData = 3;
+/** For a conversion from Unicode, and for one to it. */
+const [EPanicNullCharacterSetIdentifier1, EPanicNullCharacterSetIdentifier2] = [63, 64];
+const [EAppendFailed, EAppendSuccessful] = [0, 1];
 const SUBSTITUTE = '\x1a';
 const CYCLES_PER_UNIT = 12;
 /** An identifier, flags, and a pointer to its name. */
@@ -36,9 +39,9 @@ interface Settings {
 const settings = new HostState<Settings>('CCnvCharacterSetConverter');
 
 class Converter extends CBase.extend('CCnvCharacterSetConverter') {
-  get encoding(): string {
+  encodingOr(panicReason: number): string {
     const { set, isBigEndian } = settings.of(this);
-    if (!set) throw new Panic('CHARCONV', EPanicNullConversionData, 'a conversion before PrepareToConvertToOrFromL');
+    if (!set) throw new Panic('CHARCONV', panicReason, 'a conversion before PrepareToConvertToOrFromL');
     return set !== UCS2 ? set.name : isBigEndian ? 'UTF-16BE' : 'UTF-16LE';
   }
 
@@ -50,13 +53,17 @@ class Converter extends CBase.extend('CCnvCharacterSetConverter') {
 
   encode(target: Descriptor, source: Descriptor): Conversion {
     const { replacement, lineEnd } = settings.of(this);
+    const encoding = this.encodingOr(EPanicNullCharacterSetIdentifier1);
     // Only Unicode has the line and paragraph separators that editors put in text.
-    const text = /^UTF|UCS/.test(this.encoding) ? source.text : source.text.replace(/[\u2028\u2029]/g, lineEnd);
-    return deliver(target, fromUnicode(this.encoding, text, target.maxLength, replacement));
+    const text = /^UTF|UCS/.test(encoding) ? source.text : source.text.replace(/[\u2028\u2029]/g, lineEnd);
+    return deliver(target, fromUnicode(encoding, text, target.maxLength, replacement));
   }
 
   decode(target: Descriptor, source: Descriptor): Conversion {
-    return deliver(target, toUnicode(this.encoding, source.bytes, target.maxLength));
+    return deliver(
+      target,
+      toUnicode(this.encodingOr(EPanicNullCharacterSetIdentifier2), source.bytes, target.maxLength),
+    );
   }
 }
 
@@ -200,4 +207,42 @@ method(
     const set = where(({ id }) => id === wanted);
     return set ? newHeapDescriptorL(guest, Des8, set.name) : null;
   },
+);
+
+method(`${SELF}::TArrayOfAscendingIndices::AppendIndex(int)`, (indices: Descriptor, index: number) => {
+  if (index > 0xffff || indices.length === indices.maxLength) return EAppendFailed;
+  indices.append(String.fromCharCode(index));
+  return EAppendSuccessful;
+});
+
+function setsIn(available: GuestObject): CharacterSet[] {
+  const array = available.as(FixedArray);
+  const ids = Array.from({ length: array.count }, (_, index) => array.guest.memory.readU32(array.at(index)));
+  return ids.flatMap((wanted) => where(({ id }) => id === wanted) ?? []);
+}
+
+/** Of sets that are as likely, the last in the array. */
+function detect(confidence: Ref<number>, result: Ref<number>, available: GuestObject, { bytes }: Descriptor): void {
+  const sets = setsIn(available);
+  const confidences = sets.map((set) => confidenceIn(set, bytes));
+  confidence.value = Math.max(0, ...confidences);
+  result.value = sets[confidences.lastIndexOf(confidence.value)]?.id ?? 0;
+}
+
+function assess(confidence: Ref<number>, wanted: number, available: GuestObject, { bytes }: Descriptor): void {
+  const set = setsIn(available).find(({ id }) => id === wanted);
+  confidence.value = set ? confidenceIn(set, bytes) : 0;
+}
+
+func(`${SELF}::AutoDetectCharacterSetL(int&, unsigned int&, ${SETS}, TDesC8 const&)`, detect);
+func(`${SELF}::ConvertibleToCharacterSetL(int&, unsigned int, ${SETS}, TDesC8 const&)`, assess);
+method(
+  `${SELF}::AutoDetectCharSetL(int&, unsigned int&, ${SETS}, TDesC8 const&)`,
+  (_converter: Converter, confidence: Ref<number>, result: Ref<number>, sets: GuestObject, sample: Descriptor) =>
+    detect(confidence, result, sets, sample),
+);
+method(
+  `${SELF}::ConvertibleToCharSetL(int&, unsigned int, ${SETS}, TDesC8 const&)`,
+  (_converter: Converter, confidence: Ref<number>, id: number, sets: GuestObject, sample: Descriptor) =>
+    assess(confidence, id, sets, sample),
 );

@@ -52,3 +52,38 @@ it('lists where the characters stood that a set lacks', () =>
     );
     expect(indices.text).toBe('\x01\x03');
   }));
+
+it.each([
+  ['plain words', 0x10004cc6, 100],
+  ['\xef\xbb\xbfcaf\xc3\xa9', 0x1000582d, 95],
+  ['caf\xe9 \xa35', 0x10003b10, 80],
+  ['\xff\xfeh\0i\0', 0x101f3fae, 100],
+  ['\0h\0i', 0x101f4052, 100],
+])('detects the character set of %j', (sample, id, confidence) =>
+  runGuest(function* (guest, call) {
+    const self = 'CCnvCharacterSetConverter';
+    const sets = yield* call(`${self}::CreateArrayOfCharacterSetsAvailableL(RFs&)`, null);
+    const results = [0, 0].map(() => guest.temporary(int32, 0));
+    yield* call(
+      `${self}::AutoDetectCharacterSetL(int&, unsigned int&, CArrayFix<${self}::SCharacterSet> const&, TDesC8 const&)`,
+      ...results,
+      sets,
+      sample,
+    );
+    expect(results.map(({ value }) => value)).toEqual([confidence, id]);
+  }),
+);
+
+it('panics for a conversion before a character set is chosen', () =>
+  expect(
+    runGuest(function* (guest, call) {
+      const converter = yield* call('CCnvCharacterSetConverter::NewL()');
+      const target = temporaryDescriptor(guest, Des8, '', 5);
+      yield* call(
+        'CCnvCharacterSetConverter::ConvertFromUnicode(TDes8&, TDesC16 const&) const',
+        converter,
+        target,
+        'a',
+      );
+    }),
+  ).rejects.toThrow('CHARCONV 63'));

@@ -28,3 +28,16 @@ it('gives the HMAC of RFC 2202', () =>
     );
     expect(yield* hexOf(hmac, 'Hash', 'what do ya want for nothing?')).toBe('750c783e6ab0b503eaa86e310a5db738');
   }));
+
+it.each([
+  ['CMD2', 'abcdefghijklmnopqrstuvwxyz', '4e8ddff3650292ab5a4108c3aa47940b'],
+  ['CMD2', '', '8350e5a3e24c153df2275c9f80692773'],
+  ['CMD4', 'message digest', 'd9130a8164549fe818874806e1c7014b'],
+  ['CSHA', 'abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq', 'd2516ee1acfa5baf33dfc1c471e438449ef134c8'],
+])('gives the published %s of "%s"', (name, message, expected) =>
+  runGuest(function* (guest, call) {
+    const digest = new Digest(guest, yield* call(`${name}::NewL()`));
+    yield* digest.callVirtual('Update', message.slice(0, 5));
+    expect(yield* hexOf(digest, 'Hash', message.slice(5))).toBe(expected);
+  }),
+);

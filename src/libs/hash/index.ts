@@ -1,8 +1,8 @@
-// hash.dll: message digests. MD2, MD4 and the withdrawn SHA-0 are not implemented.
-import { createHash, type Hash } from 'node:crypto';
+// hash.dll: message digests.
 import { CBase, declareExports, type Descriptor, type Guest, HostState, Library, type Span } from '../../abi/index.js';
 import { KErrNotSupported } from '../../kernel/errors.js';
-import { Leave, Unimplemented } from '../../kernel/failures.js';
+import { Leave } from '../../kernel/failures.js';
+import { blockSize, createHasher, type Hasher } from './algorithms.js';
 
 const MAX_DIGEST_SIZE = 64;
 const CYCLES_PER_BYTE = 20;
@@ -19,14 +19,12 @@ interface Running {
   readonly key?: Uint8Array;
   /** A heap cell for the digest that the caller is shown. */
   readonly result: number;
-  hash: Hash;
-  stored?: Hash;
+  hash: Hasher;
+  stored?: Hasher;
 }
 
-const blockSize = (algorithm: string): number => (algorithm === 'sha384' || algorithm === 'sha512' ? 128 : 64);
-
-function start(algorithm: string, key: Uint8Array | undefined, pad = INNER_PAD): Hash {
-  return createHash(algorithm).update(key?.map((byte) => byte ^ pad) ?? '');
+function start(algorithm: string, key: Uint8Array | undefined, pad = INNER_PAD): Hasher {
+  return createHasher(algorithm).update(key?.map((byte) => byte ^ pad) ?? new Uint8Array());
 }
 
 const states = new HostState<Running>('CMessageDigest');
@@ -62,7 +60,6 @@ class Digest extends CBase.extend('CMessageDigest').extendPrivately('hash', 'CDi
 }
 
 function newDigestL(guest: Guest, algorithm: string | undefined, key?: Uint8Array): Digest {
-  if (algorithm === 'md2' || algorithm === 'md4') throw new Unimplemented(`the ${algorithm.toUpperCase()} digest`);
   if (algorithm === undefined || algorithm === 'hmac') throw new Leave(KErrNotSupported);
   const digest = guest.cleanup.push(guest.createL(Digest));
   states.set(digest, { algorithm, key, result: guest.allocL(MAX_DIGEST_SIZE), hash: start(algorithm, key) });
@@ -71,25 +68,40 @@ function newDigestL(guest: Guest, algorithm: string | undefined, key?: Uint8Arra
 }
 
 function newHmacL(guest: Guest, algorithm: string | undefined, { bytes }: Descriptor): Digest {
-  if (algorithm === undefined || !['md5', 'sha1', ...SHA2].includes(algorithm)) return newDigestL(guest, algorithm);
+  if (algorithm === undefined || algorithm === 'hmac') throw new Leave(KErrNotSupported);
   const key = new Uint8Array(blockSize(algorithm));
-  key.set(bytes.length > key.length ? createHash(algorithm).update(bytes).digest() : bytes);
+  key.set(bytes.length > key.length ? createHasher(algorithm).update(bytes).digest() : bytes);
   return newDigestL(guest, algorithm, key);
 }
 
-const CLASSES = ['CDigest', 'CMD5', 'CSHA1', 'CSHA2', 'CHMAC'] as const;
+const CLASSES = ['CDigest', 'CMD2', 'CMD4', 'CMD5', 'CSHA', 'CSHA1', 'CSHA2', 'CHMAC'] as const;
 
 const { method, func, declarations } = declareExports({
   CMessageDigest: Digest,
   CDigest: Digest,
+  CMD2: Digest,
+  CMD4: Digest,
   CMD5: Digest,
+  CSHA: Digest,
   CSHA1: Digest,
   CSHA2: Digest,
   CHMAC: Digest,
 });
 
-func('CMD5::NewL()', (guest: Guest) => newDigestL(guest, 'md5'));
-func('CSHA1::NewL()', (guest: Guest) => newDigestL(guest, 'sha1'));
+for (const [self, algorithm] of [
+  ['CMD2', 'md2'],
+  ['CMD4', 'md4'],
+  ['CMD5', 'md5'],
+  ['CSHA', 'sha0'],
+  ['CSHA1', 'sha1'],
+] as const) {
+  func(`${self}::NewL()`, (guest: Guest) => newDigestL(guest, algorithm));
+}
+
+// For a digest that a program derives for itself.
+method('CMessageDigest::CMessageDigest()', () => {});
+method('CMessageDigest::CMessageDigest(CMessageDigest const&)', () => {});
+method('CMessageDigest::~CMessageDigest()', () => {});
 
 for (const suffix of ['L', 'LC'] as const) {
   const kept = (digest: Digest): Digest => (suffix === 'LC' ? digest.guest.cleanup.push(digest) : digest);
@@ -117,7 +129,7 @@ method('CDigest::RestoreState()', ({ state }: Digest) => void (state.hash = stat
 // Callers reach these through the vtable, or directly where they know the class.
 for (const self of CLASSES) {
   method(`${self}::BlockSize()`, ({ state }: Digest) => blockSize(state.algorithm));
-  method(`${self}::HashSize()`, ({ state }: Digest) => createHash(state.algorithm).digest().length);
+  method(`${self}::HashSize()`, ({ state }: Digest) => createHasher(state.algorithm).digest().length);
   method(`${self}::Reset()`, (digest: Digest) => digest.reset());
   method(`${self}::Update(TDesC8 const&)`, (digest: Digest, message: Descriptor) => digest.update(message));
   method(`${self}::Final() -> TPtrC8`, (digest: Digest) => digest.finish());
