@@ -1,10 +1,10 @@
 // The central repository: settings by repository UID and key, which outlive the programs that use them.
 import { readingFile } from '../../formats/input-error.js';
-import { Unimplemented } from '../../kernel/failures.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { ALWAYS_PASS, type SecurityPolicy } from '../../kernel/security-policy.js';
 import { fileSystemOf } from '../files/instance.js';
+import { readCompiledKeyspace } from './compiled-keyspace.js';
 import { type Keyspace, readKeyspace, type Setting } from './keyspace-file.js';
 import { SYSTEM_SETTINGS } from './system-settings.js';
 
@@ -47,12 +47,13 @@ function installedKeyspace(kernel: Kernel, uid: number): Keyspace | undefined {
   const files = fileSystemOf(kernel);
   for (const { letter } of files.drives) {
     const stem = `${letter}:\\private\\10202be9\\${uid.toString(16).padStart(8, '0')}`;
+    if (files.exists(`${stem}.cre`))
+      return readingFile(`${stem}.cre`, () => readCompiledKeyspace(files.readFile(`${stem}.cre`), uid));
     if (files.exists(`${stem}.txt`)) {
       return readingFile(`${stem}.txt`, () =>
         readKeyspace(Buffer.from(files.readFile(`${stem}.txt`)).toString('utf16le')),
       );
     }
-    if (files.exists(`${stem}.cre`)) throw new Unimplemented(`a central repository in binary form, ${stem}.cre`);
   }
   return undefined;
 }

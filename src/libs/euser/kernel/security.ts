@@ -18,38 +18,36 @@ import {
 import { KErrArgument, KErrNone, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { Process } from '../../../kernel/process.js';
-import { passes, type SecurityPolicy } from '../../../kernel/security-policy.js';
+import {
+  bitFor,
+  decodePolicy,
+  DENIED,
+  ECapability_None,
+  ETypeC3,
+  ETypeC7,
+  ETypeS3,
+  ETypeV3,
+  maskOf,
+  passes,
+  type SecurityPolicy,
+} from '../../../kernel/security-policy.js';
 import { ALL_CAPABILITIES, capabilitiesOf } from '../../../kernel/security.js';
 import { CAPABILITIES } from '../../../formats/e32/capabilities.js';
 import { Thread } from '../../../kernel/thread.js';
 import { clientOf } from './message.js';
 import { launchOf } from './opening.js';
 
-const ECapability_None = -1;
 const ECapabilityInvalid = 189;
 const POLICY_SIZE = 8;
-
-const [ETypeFail, ETypePass, ETypeC3, ETypeC7, ETypeS3, ETypeV3] = [0, 1, 2, 3, 4, 5];
-/** No process has this bit, so `ECapability_Denied` always fails. */
-const DENIED = 1 << 31;
-
-const bitFor = (capability: number): number =>
-  capability === ECapability_None ? 0 : capability >= 0 && capability < CAPABILITIES.length ? 1 << capability : DENIED;
-const maskOf = (capabilities: readonly number[]): number => capabilities.reduce((mask, each) => mask | bitFor(each), 0);
 
 /** The last word holds an id, or four more capabilities. */
 const storedPolicy = valueStruct({ type: uint8, first: int8, second: int8, third: int8, last: uint32 });
 type StoredPolicy = ValueOf<typeof storedPolicy>;
 
 function readPolicy({ type, first, second, third, last }: StoredPolicy): SecurityPolicy {
-  const more = type === ETypeC7 ? [...new Int8Array(Uint32Array.of(last).buffer)] : [];
-  const mask = type === ETypePass ? 0 : maskOf([first, second, third, ...more]);
-  return {
-    alwaysFails: type === ETypeFail || type > ETypeV3 || (mask & DENIED) !== 0,
-    capabilities: mask & ~DENIED,
-    secureId: type === ETypeS3 ? last : undefined,
-    vendorId: type === ETypeV3 ? last : undefined,
-  };
+  return decodePolicy(
+    Buffer.concat([Uint8Array.of(type, first, second, third), new Uint8Array(Uint32Array.of(last).buffer)]),
+  );
 }
 
 /** For reading only. */
