@@ -13,7 +13,24 @@ export const Z_DEFLATED = 8;
 
 export type Direction = keyof typeof CYCLES_PER_BYTE;
 
-const engineOf = new HostState<{ engine: pako.ZStream; direction: Direction }>('z_stream');
+/** `observe` is called after each run, until it returns true. */
+const engineOf = new HostState<{ engine: pako.ZStream; direction: Direction; observe?: () => boolean }>('z_stream');
+
+/** The parts of an engine refer to each other, so each is copied once. */
+function deepCopy<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (!copies.has(value)) {
+    const isTyped = ArrayBuffer.isView(value);
+    const copy = isTyped
+      ? (value as unknown as Uint8Array).slice()
+      : Array.isArray(value)
+        ? []
+        : Object.create(Object.getPrototypeOf(value));
+    copies.set(value, copy);
+    if (!isTyped) for (const [name, part] of Object.entries(value)) copy[name] = deepCopy(part, copies);
+  }
+  return copies.get(value) as T;
+}
 
 /** Each method returns one of zlib's codes. */
 export class ZStream extends GuestObject.extend('z_stream_s', {
@@ -54,7 +71,27 @@ export class ZStream extends GuestObject.extend('z_stream_s', {
       this.output += engine.next_out;
       [this.inputLeft, this.outputLeft] = [engine.avail_in, engine.avail_out];
       this.guest.charge((direction === 'deflate' ? engine.next_in : engine.next_out) * CYCLES_PER_BYTE[direction]);
+      const state = engineOf.of(this.stateCell);
+      if (state.observe?.()) state.observe = undefined;
       return code;
+    });
+  }
+
+  afterEachRun(observe: () => boolean): void {
+    engineOf.of(this.stateCell).observe = observe;
+  }
+
+  copyTo(target: ZStream, direction: Direction): number {
+    const { guest } = this;
+    return this.withEngine(direction, (engine) => {
+      guest.memory.copy(target.address, this.address, guest.layoutOf(ZStream).size);
+      target.state = guest.heap.alloc(STATE_CELL_SIZE);
+      if (target.state === 0) return pako.Z_MEM_ERROR;
+      engineOf.set(target.stateCell, {
+        engine: deepCopy(Object.assign(engine, { input: null, output: null })),
+        direction,
+      });
+      return pako.Z_OK;
     });
   }
 
@@ -90,7 +127,7 @@ export class ZStream extends GuestObject.extend('z_stream_s', {
     return this.withEngine(direction, () => code);
   }
 
-  private withEngine(direction: Direction, work: (engine: pako.ZStream) => number): number {
+  withEngine(direction: Direction, work: (engine: pako.ZStream) => number): number {
     const found = this.address === 0 ? undefined : engineOf.find(this.stateCell);
     if (found?.direction !== direction) return pako.Z_STREAM_ERROR;
     const { engine } = found;

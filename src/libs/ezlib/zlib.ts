@@ -1,6 +1,8 @@
 // zlib's own C functions.
 import { declareExports, type Guest, type Ref } from '../../abi/index.js';
+import type { Runtime } from '../../abi/runtime.js';
 import { crc32 } from '../../formats/checksums.js';
+import { lazyState } from '../../kernel/lazy-state.js';
 import { constantString } from '../estlib/text.js';
 import { convertWhole, DEFAULT_MEM_LEVEL, MAX_WBITS, Z_DEFLATED, ZStream } from './z-stream.js';
 
@@ -89,5 +91,30 @@ func(
   },
 );
 
+func('adler32_combine(unsigned long, unsigned long, long)', (first: number, second: number, length: number) => {
+  const rest = (first & 0xffff) + ADLER_MODULUS - 1;
+  const high = (first >>> 16) + (second >>> 16) + (length % ADLER_MODULUS) * rest;
+  return ((high % ADLER_MODULUS) << 16) | ((rest + (second & 0xffff)) % ADLER_MODULUS);
+});
+
+/** A checksum is linear, so the first needs only to be carried over as many zeros as the second part is long. */
+func(
+  'crc32_combine(unsigned long, unsigned long, long)',
+  (first: number, second: number, length: number, guest: Guest) => {
+    let crc = first;
+    const zeros = new Uint8Array(0x1_0000);
+    for (let left = length; left > 0; left -= zeros.length) crc = crc32(zeros.subarray(0, left), crc);
+    guest.charge(Math.max(0, length));
+    return length > 0 ? crc ^ second : first;
+  },
+);
+
+const crcTableOf = lazyState(({ area }: Runtime) =>
+  area.addWords(Array.from({ length: 256 }, (_, byte) => crc32(Uint8Array.of(byte)))),
+);
+
+func('get_crc_table()', ({ runtime }: Guest) => crcTableOf(runtime));
+// Four types, each of 32 bits.
+func('zlibCompileFlags()', () => 0x55);
 func('zlibVersion()', (guest: Guest) => constantString(guest, '1.2.3'));
 func('zError(int)', (code: number, guest: Guest) => constantString(guest, MESSAGES[2 - code] ?? ''));
