@@ -1,4 +1,4 @@
-// What a file descriptor refers to: a file, the console, or nothing.
+// What a file descriptor refers to: a file, the console, or nothing. Pipes and sockets have files of their own.
 import type { Guest, Task } from '../../abi/index.js';
 import { asBuffer } from '../../formats/user-text.js';
 import { KErrEof } from '../../kernel/errors.js';
@@ -16,10 +16,28 @@ export const SEEK_END = 2;
 const EKeyEnter = 13;
 const EKeyDevice3 = 0xf845;
 
+/** The bits of `E32IOSELECT`. */
+export const Ready = { toRead: 1, toWrite: 2 } as const;
+
 /** This base class is `NUL:`, which swallows what is written and is always at its end. */
 export class Channel {
   /** The descriptors that refer to it. */
   users = 0;
+  readonly kind: 'device' | 'file' | 'pipe' | 'socket' = 'device';
+
+  /** The bytes that are known to be there to read. */
+  get available(): number {
+    return 0;
+  }
+
+  get readiness(): number {
+    return Ready.toRead | Ready.toWrite;
+  }
+
+  /** Tells of changes in readiness, until the result is called. */
+  watch(_listener: () => void): () => void {
+    return () => {};
+  }
 
   /** Undefined for a device. */
   get entry(): Entry | undefined {
@@ -41,6 +59,8 @@ export class Channel {
 }
 
 export class FileChannel extends Channel {
+  override readonly kind = 'file';
+
   constructor(
     private readonly file: OpenFile,
     override readonly close: () => void,
@@ -50,6 +70,14 @@ export class FileChannel extends Channel {
 
   override get entry(): Entry {
     return onFiles(() => this.file.entry);
+  }
+
+  override get available(): number {
+    return Math.max(0, this.file.size - this.file.position);
+  }
+
+  override get readiness(): number {
+    return Ready.toWrite | (this.available > 0 ? Ready.toRead : 0);
   }
 
   override read(guest: Guest, maxLength: number): string {

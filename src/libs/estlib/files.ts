@@ -13,7 +13,8 @@ import type { Channel } from './channels.js';
 import { bytesAt, duplicate, putBytes, WIDTHS, type Width } from './text.js';
 import { toUnixTime } from './time.js';
 
-const S_IFCHR = 0o2_0000;
+/** `S_IFIFO`, `S_IFCHR` and `S_IFSOCK`. */
+const MODES = { pipe: 0o1_0000, device: 0o2_0000, socket: 0o14_0000 };
 const S_IFDIR = 0o4_0000;
 const S_IFREG = 0o10_0000;
 const S_IWUSR = 0o200;
@@ -45,8 +46,7 @@ export const fileExports = declarations;
 
 const channelOf = (guest: Guest, descriptor: number): Channel => libcOf(guest).system.channel(descriptor);
 
-function statOf(entry: Entry | undefined): Stat {
-  if (!entry) return { ...NO_STAT, mode: S_IFCHR };
+function statOf(entry: Entry): Stat {
   const mode = (entry.isFolder ? S_IFDIR : S_IFREG) | (entry.attributes & KEntryAttReadOnly ? 0 : S_IWUSR);
   const [device, modified] = [driveNumber(entry.path)!, { seconds: toUnixTime(entry.modified), spare: 0 }];
   return { ...NO_STAT, device, rawDevice: device, mode, links: 1, size: entry.size, modified, blockSize: BLOCK_SIZE };
@@ -72,7 +72,7 @@ func(
 );
 func(
   'isatty(int)',
-  failingWith(0, (descriptor: number, guest: Guest) => Number(!channelOf(guest, descriptor).entry)),
+  failingWith(0, (descriptor: number, guest: Guest) => Number(channelOf(guest, descriptor).kind === 'device')),
 );
 func(
   'lseek(int, long, int)',
@@ -83,7 +83,8 @@ func(
 func(
   'fstat(int, stat&)',
   failingWith(-1, (descriptor: number, result: Ref<Stat>, guest: Guest) => {
-    result.value = statOf(channelOf(guest, descriptor).entry);
+    const { entry, kind } = channelOf(guest, descriptor);
+    result.value = kind === 'file' ? statOf(entry!) : { ...NO_STAT, mode: MODES[kind] };
   }),
 );
 func(

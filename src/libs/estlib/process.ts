@@ -29,7 +29,7 @@ func('MapError(int, int&)', (code: number, errno: Ref<number>) => {
 /** From now on, threads that start to use the library share their descriptors. No server thread is needed for that. */
 function shareDescriptors({ process, thread }: Guest): number {
   const state = processStateOf(process);
-  if (!state.shared) thread.openHandle((state.shared = new PosixSystem(process)), EOwnerProcess);
+  if (!state.shared) thread.openHandle((state.shared = new PosixSystem(process, state.inheritance)), EOwnerProcess);
   return KErrNone;
 }
 

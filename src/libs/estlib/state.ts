@@ -7,7 +7,7 @@ import type { Process } from '../../kernel/process.js';
 import type { Thread } from '../../kernel/thread.js';
 import { Errno } from './errno.js';
 import { Buffering, GuestFile, Stream, type StreamMode } from './stream.js';
-import { PosixSystem } from './system.js';
+import { type Inheritance, PosixSystem } from './system.js';
 import { duplicate } from './text.js';
 
 const STDOUT = 1;
@@ -31,6 +31,7 @@ export class Reent extends GuestObject.extend('_reent', {
 /** `shared` is set once the process has started a POSIX server. A stream may be used by any thread. */
 export const processStateOf = lazyState((_process: Process) => ({
   shared: undefined as PosixSystem | undefined,
+  inheritance: undefined as Inheritance | undefined,
   streams: new Map<number, Stream>(),
 }));
 

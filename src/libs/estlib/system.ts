@@ -42,18 +42,28 @@ function openFile(client: FileClient, path: string, flags: number): OpenFile {
   return file;
 }
 
+/** What a child of `popen3` starts with. A standard descriptor without a pipe is the console. */
+export interface Inheritance {
+  readonly channels: readonly (Channel | undefined)[];
+  readonly environment: readonly (readonly [string, string])[];
+  readonly path: string;
+}
+
 export class PosixSystem extends KernelObject {
   readonly kind = 'C library (CloseSTDLIB closes it)';
   readonly session: FileSession;
-  readonly environment = new Map<string, string>();
+  readonly environment: Map<string, string>;
+  /** Those that have not been waited for. */
+  readonly children = new Set<Process>();
   private readonly channels: (Channel | undefined)[] = [];
 
-  constructor(process: Process) {
+  constructor(process: Process, inheritance?: Inheritance) {
     super();
-    this.session = new FileSession(process.identity.path.slice(0, 2) + privatePath(process));
+    this.environment = new Map(inheritance?.environment);
+    this.session = new FileSession(inheritance?.path ?? process.identity.path.slice(0, 2) + privatePath(process));
     this.session.retain();
     const console = new ConsoleChannel();
-    for (let count = 0; count < STANDARD_DESCRIPTORS; count++) this.attach(console);
+    for (let count = 0; count < STANDARD_DESCRIPTORS; count++) this.attach(inheritance?.channels[count] ?? console);
   }
 
   /** A full Symbian path. `name` may be relative, use either slash, hold `.` and `..`, and start with `?:` for any drive. */
