@@ -97,40 +97,47 @@ export function decodeScsu(input: ByteReader, length?: number): string {
   return decoder.text;
 }
 
-/** Latin-1 comes out as itself, other alphabets at about a byte a letter, and ideographs at two. */
-export function encodeScsu(text: string): Uint8Array {
-  const output = new ByteWriter();
+/** Each call of the result goes on from the state that the last one left. */
+export function scsuEncoder(): (text: string) => Uint8Array {
   const windows = [...DYNAMIC_WINDOWS];
   const SPARE_WINDOW = 7;
   let active = 0;
   let isWide = false;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const holds = (offset: number): boolean => code >= offset && code < offset + WINDOW_SIZE;
-    if (code >= FIRST_UNWINDOWED_CHARACTER) {
-      if (!isWide) output.u8(Single.ToUnicode);
-      isWide = true;
-      if (code >> 8 >= Wide.Select0 && code >> 8 <= Wide.Reserved) output.u8(Wide.Quote);
-      output.u8(code >> 8).u8(code);
-      continue;
-    }
-    if (isWide) output.u8(Wide.Select0 + active);
-    isWide = false;
-    if (code < WINDOW_SIZE) {
-      output.bytes(passesThrough(code) ? [code] : [Single.Quote0, code]);
-      continue;
-    }
-    if (!holds(windows[active])) {
-      active = windows.findIndex(holds);
-      if (active >= 0) {
-        output.u8(Single.Select0 + active);
-      } else {
-        active = SPARE_WINDOW;
-        windows[active] = code - (code % WINDOW_SIZE);
-        output.u8(Single.Define0 + active).u8(windows[active] / WINDOW_SIZE);
+  return (text) => {
+    const output = new ByteWriter();
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      const holds = (offset: number): boolean => code >= offset && code < offset + WINDOW_SIZE;
+      if (code >= FIRST_UNWINDOWED_CHARACTER) {
+        if (!isWide) output.u8(Single.ToUnicode);
+        isWide = true;
+        if (code >> 8 >= Wide.Select0 && code >> 8 <= Wide.Reserved) output.u8(Wide.Quote);
+        output.u8(code >> 8).u8(code);
+        continue;
       }
+      if (isWide) output.u8(Wide.Select0 + active);
+      isWide = false;
+      if (code < WINDOW_SIZE) {
+        output.bytes(passesThrough(code) ? [code] : [Single.Quote0, code]);
+        continue;
+      }
+      if (!holds(windows[active])) {
+        active = windows.findIndex(holds);
+        if (active >= 0) {
+          output.u8(Single.Select0 + active);
+        } else {
+          active = SPARE_WINDOW;
+          windows[active] = code - (code % WINDOW_SIZE);
+          output.u8(Single.Define0 + active).u8(windows[active] / WINDOW_SIZE);
+        }
+      }
+      output.u8(code - windows[active] + WINDOW_SIZE);
     }
-    output.u8(code - windows[active] + WINDOW_SIZE);
-  }
-  return output.finish();
+    return output.finish();
+  };
+}
+
+/** Latin-1 comes out as itself, other alphabets at about a byte a letter, and ideographs at two. */
+export function encodeScsu(text: string): Uint8Array {
+  return scsuEncoder()(text);
 }

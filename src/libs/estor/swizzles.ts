@@ -19,15 +19,27 @@ const idIn = (swizzle: number): number => swizzle >>> 2;
 const TStreamRef = valueStruct({ pointer: uint32, externalize: uint32 });
 type StreamRef = ValueOf<typeof TStreamRef>;
 
-class StoreMap extends CBase.extend('CStoreMap', { store: ['iStore', pointerTo(() => Store)] }) {
+class StoreMap extends CBase.extend('CStoreMap', {
+  store: ['iStore', pointerTo(() => Store)],
+  listing: ['iFree', uint32],
+}) {
   get ids(): Map<number, number> {
     return idsOf.of(this);
   }
 
   construct(store: Store): this {
     this.store = store;
+    this.listing = 0;
     idsOf.set(this, new Map());
     return this;
+  }
+
+  /** Pairs of a swizzle and an id, in a heap cell, for an iterator to point into. */
+  list(): { start: number; end: number } {
+    const bytes = new Uint8Array(Uint32Array.from([...this.ids].flat()).buffer);
+    const start = this.guest.heap.realloc(this.listing, bytes.length);
+    if (start !== 0) this.guest.memory.writeBytes((this.listing = start), bytes);
+    return { start, end: start && start + bytes.length };
   }
 }
 
@@ -89,7 +101,12 @@ func('CStoreMap::NewLC(CStreamStore&)', (store: Store, guest: Guest) =>
   guest.cleanup.push(guest.createL(StoreMap).construct(store)),
 );
 method('CStoreMap::CStoreMap(CStreamStore&)', (map: StoreMap, store: Store) => map.construct(store));
-method('CStoreMap::~CStoreMap()', destroyStreams);
+method('CStoreMap::~CStoreMap()', (map: StoreMap, guest: Guest) => {
+  guest.heap.free(map.listing);
+  return destroyStreams(map, guest);
+});
+method('CStoreMap::Begin() const', (map: StoreMap) => map.list().start);
+method('CStoreMap::End() const', (map: StoreMap) => map.list().end);
 method('CStoreMap::ResetAndDestroy()', destroyStreams);
 method('CStoreMap::Reset()', ({ ids }: StoreMap) => ids.clear());
 method(
