@@ -9,6 +9,8 @@ export const KErrExtendedWithText = -1001;
 export const KLeaveWithoutAlert = -1002;
 export const KLeaveExit = -1003;
 
+const KUidBaflErrorHandler = 0x1000_3a13;
+
 const SExtendedError = valueStruct({ component: uint32, code: int32, isInformation: bool32 });
 
 export class BaScheduler extends ActiveScheduler.extend('CBaActiveScheduler', {
@@ -47,6 +49,9 @@ func('CBaActiveScheduler::LeaveNoAlert()', () => {
 func('CBaActiveScheduler::ExtendedError()', extendedErrorOf);
 func('CBaActiveScheduler::LeaveForAlert(TUid, int)', (uid, code, guest) => leaveExtended(guest, uid, code, false));
 func('CBaActiveScheduler::LeaveForInfoPrint(TUid, int)', (uid, code, guest) => leaveExtended(guest, uid, code, true));
+func('CBaActiveScheduler::LeaveForErrorHandler(CBaErrorHandler const*)', (handler, guest) =>
+  leaveExtended(guest, KUidBaflErrorHandler, handler?.address ?? 0, false),
+);
 
 func('CBaActiveScheduler::DisplayExtendedError(TUid, int)', (component, code, guest) => {
   extendedErrorOf(guest).value = { component, code, isInformation: false };

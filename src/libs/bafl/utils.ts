@@ -187,3 +187,10 @@ func(
 // The phone's settings last as long as it does, so there is nothing to save.
 inert('BaflUtils::PersistLocale()');
 inert('BaflUtils::PersistHAL()', KErrNone);
+inert('BaflUtils::PersistScreenCalibration(TDigitizerCalibration const&)');
+for (const settings of ['HAL', 'Locale', 'ScreenCalibration']) inert(`BaflUtils::Initialise${settings}(RFs&)`);
+
+const EDriveD = 3;
+
+/** The internal drives count, and one for the one socket. */
+func('BaflUtils::IsFirstDriveForSocket(TDriveUnit)', (drive: number) => drive <= EDriveD);

@@ -10,7 +10,16 @@ import { ESortByName, KEntryAttAllowUid, KEntryAttMaskSupported, sortEntries } f
 import { Parse } from './parse.js';
 import { Fs } from './session.js';
 
-class FindFile extends GuestObject.extend('TFindFile', { fs: ['iFs', pointerTo(() => Fs)], file: ['iFile', Parse] }) {}
+export class FindFile extends GuestObject.extend('TFindFile', {
+  fs: ['iFs', pointerTo(() => Fs)],
+  file: ['iFile', Parse],
+}) {
+  construct(fs: Fs): void {
+    this.fs = fs;
+    this.file.construct();
+    searchOf.set(this, {});
+  }
+}
 
 /** The mask is kept here because a program built before Symbian 9.3 has no field for it. */
 const searchOf = new HostState<{ driveMask?: number; places?: string[] }>('TFindFile');
@@ -42,7 +51,7 @@ function alongPath(find: FindFile, client: FileClient, name: string, path: strin
 }
 
 /** With `listing`, the name may hold wildcards, and the matches are handed over there. */
-function findNext(find: FindFile, listing?: Ref<number>): number {
+export function findNext(find: FindFile, listing?: Ref<number>): number {
   const { places } = searchOf.of(find);
   if (!places) throw clientPanic('findNotStarted');
   const { client } = find.fs!;
@@ -71,13 +80,11 @@ function starting(
   };
 }
 
-method('TFindFile::TFindFile(RFs&)', (find: FindFile, fs: Fs) => {
-  find.fs = fs;
-  find.file.construct();
-  searchOf.set(find, {});
-});
+export const findWildByDir = starting(onEachDrive);
+
+method('TFindFile::TFindFile(RFs&)', (find: FindFile, fs: Fs) => find.construct(fs));
 method('TFindFile::FindByDir(TDesC16 const&, TDesC16 const&)', starting(onEachDrive));
-method('TFindFile::FindWildByDir(TDesC16 const&, TDesC16 const&, CDir*&)', starting(onEachDrive));
+method('TFindFile::FindWildByDir(TDesC16 const&, TDesC16 const&, CDir*&)', findWildByDir);
 method('TFindFile::FindByPath(TDesC16 const&, TDesC16 const*)', starting(alongPath));
 method('TFindFile::FindWildByPath(TDesC16 const&, TDesC16 const*, CDir*&)', starting(alongPath));
 method('TFindFile::Find()', (find: FindFile) => findNext(find));

@@ -13,9 +13,9 @@ export const KEntryAttMatchExclusive = 0x4000_0000;
 
 /** `TEntryKey`. */
 export const ESortByName = 1;
-const ESortByUid = 5;
+export const ESortByUid = 5;
 const SORT_KEY_MASK = 0xff;
-const EDirsFirst = 0x100;
+export const EDirsFirst = 0x100;
 const EDirsLast = 0x200;
 const EDescending = 0x400;
 const EDirDescending = 0x800;
