@@ -47,6 +47,8 @@ const ATTRIBUTES: Readonly<Record<number, (kernel: Kernel) => number>> = {
   94: /* EFastCounterCountsUp */ () => 1,
 };
 
+export const ATTRIBUTE_COUNT = Math.max(...Object.keys(ATTRIBUTES).map(Number)) + 1;
+
 /** Undefined for an attribute that this phone does not support. */
 export function halAttribute(kernel: Kernel, attribute: number): number | undefined {
   return ATTRIBUTES[attribute]?.(kernel);

@@ -145,6 +145,16 @@ method(
 );
 method('RDbs::DeleteDatabase(TDesC16 const&, TUid)', () => KErrArgument);
 method('RDbs::CopyDatabase(TDesC16 const&, TDesC16 const&, TUid)', () => KErrArgument);
+method('RDbs::GetDatabasePolicy(TUid, RDbs::TPolicyType, TSecurityPolicy&)', () => KErrArgument);
+method('RDbs::GetTablePolicy(TUid, TDesC16 const&, RDbs::TPolicyType, TSecurityPolicy&)', () => KErrArgument);
+method(
+  'RDbs::GetTablePolicies(TUid, TDesC16 const&, RDbs::TPolicyType, TSecurityPolicy&, TSecurityPolicy&)',
+  () => KErrArgument,
+);
+method('RDbs::GetBackupPath(TSecureId, TDesC16 const&, TUid, TDes16&)', () => KErrArgument);
+method('RDbs::BackupPathsL(TSecureId, TUid)', () => {
+  throw new Leave(KErrArgument);
+});
 method('RDbs::DatabaseNamesL(TDriveNumber, TUid)', () => {
   throw new Leave(KErrArgument);
 });

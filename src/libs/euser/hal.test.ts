@@ -109,3 +109,42 @@ it('puts a trap handler aside and back', () =>
 
 it('panics for an index outside a TFixedArray', () =>
   expect(runGuest((_guest, call) => call('PanicTFixedArray()'))).rejects.toThrow('USER 133'));
+
+it('lists every attribute of the hardware', () =>
+  runGuest(function* (guest, call) {
+    const [count, list] = [0, 0].map(() => guest.temporary(int32, 0));
+    yield* call('HAL::GetAll(int&, HAL::SEntry*&)', count, list);
+    const entry = (attribute) => [0, 4].map((offset) => guest.memory.readI32(list.value + attribute * 8 + offset));
+    expect([entry(31), entry(1), count.value > 31]).toEqual([[1, 240], [0, 0], true]);
+  }));
+
+it('gives a machine configuration that it takes back', () =>
+  runGuest(function* (guest, call) {
+    const [configuration, size] = [temporaryDescriptor(guest, Des8, '', 64), guest.temporary(int32, 0)];
+    yield* call('User::MachineConfiguration(TDes8&, int&)', configuration, size);
+    expect([guest.memory.readU32(configuration.pointer), size.value]).toEqual([0x100000f4, configuration.length]);
+    expect(yield* call('User::SetMachineConfiguration(TDesC8 const&)', configuration)).toBe(0);
+    expect(yield* call('User::SetMachineConfiguration(TDesC8 const&)', 'other')).toBe(-6);
+  }));
+
+it('hashes and compares what a pointer points at', () =>
+  runGuest(function* (guest, call) {
+    const [one, other] = [0, 1].map(() => guest.temporary(int32, temporaryDescriptor(guest, Des16, 'key').address));
+    expect(yield* call('DefaultHash::Des16Ptr(TDesC16* const&)', one)).toBe(
+      yield* call('DefaultHash::Des16(TDesC16 const&)', 'key'),
+    );
+    expect(yield* call('DefaultIdentity::Des16Ptr(TDesC16* const&, TDesC16* const&)', one, other)).toBe(1);
+  }));
+
+it('finds a library only while it is open', () =>
+  runGuest(function* (guest, call) {
+    const [library, search, name] = [
+      guest.temporaryObject(Handle),
+      guest.stackAlloc(600),
+      temporaryDescriptor(guest, Des16, '', 256),
+    ];
+    yield* call('TFindHandleBase::TFindHandleBase(TDesC16 const&)', search, 'EST*');
+    expect(yield* call('TFindLibrary::Next(TBuf<256>&)', search, name)).toBe(-1);
+    yield* call('RLibrary::Load(TDesC16 const&, TDesC16 const&)', library, 'estor.dll', '');
+    expect([yield* call('TFindLibrary::Next(TBuf<256>&)', search, name), name.text]).toEqual([0, 'estor.dll']);
+  }));

@@ -17,11 +17,12 @@ import {
 } from '../../abi/index.js';
 import { PAGE_SIZE } from '../../cpu/memory.js';
 import { pixelsToTwips } from '../../graphics/twips.js';
-import { KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
+import { KErrArgument, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Unimplemented } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
 import { freeRam, RAM_SIZE, TICK_MICROSECONDS } from '../../services/hal.js';
 import { frameBufferAddress, OLD_PALETTE_SIZE } from '../bitgdi/frame-buffer.js';
+import { kernelPanic } from './kernel/failures.js';
 
 const [EXYInputNone, EXYInputPointer] = [0, 1];
 const EStartupCold = 0;
@@ -178,6 +179,22 @@ for (const signature of ['UserHal::SwitchOff()', 'UserSvr::ResetMachine(TMachine
     throw new Unimplemented('a program that switches the phone off');
   });
 }
+
+/** Its UID, its version (1.0, build 110), and the size of the hardware's own part, of which this phone has none. */
+const MACHINE_CONFIGURATION = wordBytes(0x1000_00f4, 0x006e_0001, 0);
+
+func('User::MachineConfiguration(TDes8&, int&)', (target: Descriptor, size: Ref<number>, { process }: Guest) => {
+  if (!permits(process, 'ReadDeviceData', 'read the machine configuration'))
+    throw kernelPanic('platformSecurity', 'a capability is missing');
+  size.value = MACHINE_CONFIGURATION.length;
+  return target.maxLength < size.value ? KErrArgument : fillPackage(target, MACHINE_CONFIGURATION);
+});
+
+func('User::SetMachineConfiguration(TDesC8 const&)', ({ bytes }: Descriptor, { process }: Guest) => {
+  if (!permits(process, 'WriteDeviceData', 'change the machine configuration'))
+    throw kernelPanic('platformSecurity', 'a capability is missing');
+  return Buffer.compare(bytes, MACHINE_CONFIGURATION) === 0 ? KErrNone : KErrArgument;
+});
 
 // Sound is not modelled.
 inert('User::Beep(int, TTimeIntervalMicroSeconds32)', KErrNone);

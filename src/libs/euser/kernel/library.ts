@@ -76,7 +76,11 @@ const { method, func, declarations } = declareExports({ RLibrary: Handle });
 export const libraryExports = declarations;
 
 // Code runs only from \sys\bin, so a search path changes nothing.
-method('RLibrary::Load(TDesC16 const&, TDesC16 const&)', (handle: Handle, name: Descriptor) => load(handle, name));
+for (const member of ['Load', 'LoadRomLibrary'] as const) {
+  method(`RLibrary::${member}(TDesC16 const&, TDesC16 const&)`, (handle: Handle, name: Descriptor) =>
+    load(handle, name),
+  );
+}
 method('RLibrary::Load(TDesC16 const&, TUidType const&)', (handle: Handle, name: Descriptor, uids: UidType) =>
   load(handle, name, uids),
 );
