@@ -26,7 +26,10 @@ export interface AllocationProbe {
 }
 
 /** Where a heap's cells go: a region of its own, or a part of a program's chunk or buffer. */
-export type HeapSpace = Pick<Region, 'start' | 'top' | 'maxSize' | 'commit'>;
+export interface HeapSpace extends Pick<Region, 'start' | 'top' | 'maxSize' | 'commit'> {
+  /** The program can take the memory away, so each new cell is checked. */
+  readonly isBorrowed?: boolean;
+}
 
 function blockSizeFor(size: number, alignment: number): number {
   if (size < 0 || size >= MAX_CELL_SIZE) {
@@ -103,6 +106,7 @@ export class Heap {
   private allocBlock(blockSize: number): number {
     const start = this.freeBlocks.find(blockSize) ?? this.top;
     if (!this.claim(start, blockSize)) return 0;
+    if (this.region.isBorrowed) this.memory.checkWrite(start, blockSize);
     this.cells.set(start + HEADER_SIZE, { size: blockSize - HEADER_SIZE, origin: this.probe?.origin() });
     return start + HEADER_SIZE;
   }

@@ -27,6 +27,7 @@ class Session extends KernelObject {
   /** By the address of their status. */
   readonly requests = new Map<number, Request>();
   users = 0;
+  private timer?: Timer;
   private readonly stopWatching: () => void;
 
   constructor({ kernel }: Guest) {
@@ -37,7 +38,6 @@ class Session extends KernelObject {
         .map(({ uid, version, dll }) => `${uid} ${version} ${dll}`)
         .join();
     let known = survey();
-    let timer: Timer | undefined;
     const compare = (): void => {
       const before = known;
       known = survey();
@@ -47,12 +47,13 @@ class Session extends KernelObject {
     };
     this.stopWatching = files.changes.watch(({ kind, path }) => {
       if (kind !== 'media' && !/^.:\\(resource\\plugins|sys\\bin)/i.test(path)) return;
-      timer?.cancel();
-      timer = kernel.clock.after(SETTLING_MICROSECONDS, compare);
+      this.timer?.cancel();
+      this.timer = kernel.clock.after(SETTLING_MICROSECONDS, compare);
     });
   }
 
   protected override destroy(): void {
+    this.timer?.cancel();
     this.stopWatching();
   }
 }

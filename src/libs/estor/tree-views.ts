@@ -101,17 +101,12 @@ export class Tree extends GuestObject.extend('TBtree', {
 
   *findL(position: Position, wanted: number, mode: number): Task<boolean> {
     const tree = this.intact;
-    const passesEquals = mode === EGreaterThan || mode === ELessEqual;
-    const compare = (item: Uint8Array, isEntry: boolean): Task<number> =>
-      this.guest.scoped(this.compare(wanted, item, isEntry));
-    const path = yield* tree.search(function* (item, isEntry) {
-      return (yield* compare(item, isEntry)) > (passesEquals ? -1 : 0);
-    });
+    const path = yield* this.searchL(wanted, mode === EGreaterThan || mode === ELessEqual);
     const goesBack = mode === ELessThan || mode === ELessEqual;
     const isOnEntry =
       (!goesBack && (yield* tree.entryAt(path)) !== undefined) || (yield* tree.step(path, goesBack ? -1 : 1));
     position.path = path;
-    return isOnEntry && (mode !== EEqualTo || (yield* compare((yield* tree.entryAt(path))!, true)) === 0);
+    return isOnEntry && (mode !== EEqualTo || (yield* this.compare(wanted, (yield* tree.entryAt(path))!, true)) === 0);
   }
 
   /** Goes to the first entry, or the last. */
@@ -135,11 +130,7 @@ export class Tree extends GuestObject.extend('TBtree', {
   *insertL(position: Position, entry: number, length: number, allowsDuplicates: boolean): Task<boolean> {
     const wanted = (yield* this.connected.key.callVirtual('Key', entry)) >>> 0;
     if (!allowsDuplicates && (yield* this.findL(position, wanted, EEqualTo))) return false;
-    const compare = (item: Uint8Array, isEntry: boolean): Task<number> =>
-      this.guest.scoped(this.compare(wanted, item, isEntry));
-    const path = yield* this.intact.search(function* (item, isEntry) {
-      return (yield* compare(item, isEntry)) > 0;
-    });
+    const path = yield* this.searchL(wanted, false);
     const bytes = this.guest.memory.readable(entry, length).slice();
     yield* this.changing((tree) => tree.insert(path, bytes));
     position.path = path;
@@ -200,6 +191,14 @@ export class Tree extends GuestObject.extend('TBtree', {
     const { pool, key } = this;
     if (!pool || !key) throw new Panic('STORE-B-tree', ENoConnect, 'the tree is not connected to a page pool');
     return { pool, key };
+  }
+
+  private searchL(wanted: number, passesEquals: boolean): Task<TreePath> {
+    const compare = (item: Uint8Array, isEntry: boolean): Task<number> =>
+      this.guest.scoped(this.compare(wanted, item, isEntry));
+    return this.intact.search(function* (item, isEntry) {
+      return (yield* compare(item, isEntry)) > (passesEquals ? -1 : 0);
+    });
   }
 
   /** A leave on the way leaves the tree broken. */

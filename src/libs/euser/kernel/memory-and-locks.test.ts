@@ -32,6 +32,23 @@ describe('heaps', () => {
       expect(guest.process.handles.open).toEqual([]);
     }));
 
+  it('faults if the program has taken the memory away', async () => {
+    const run = runGuest(function* (guest, call) {
+      const chunk = guest.temporaryObject(Handle);
+      yield* call('RChunk::CreateLocal(int, int, TOwnerType)', chunk, 0x2000, 0x2000, 0);
+      const heap = yield* call(
+        'UserHeap::FixedHeap(void*, int, int, int)',
+        yield* call('RChunk::Base() const', chunk),
+        0x2000,
+        0,
+        1,
+      );
+      yield* call('RChunk::Adjust(int) const', chunk, 0x1000);
+      yield* call('RAllocator::AllocZ(int)', heap, 0x1800);
+    });
+    await expect(run).rejects.toThrow('KERN-EXEC 3');
+  });
+
   it('puts a named one in a global chunk', () =>
     runGuest(function* (guest, call) {
       const heap = yield* call(

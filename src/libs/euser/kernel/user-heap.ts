@@ -75,6 +75,7 @@ function placeHeap(
     start,
     maxSize,
     top: 0,
+    isBorrowed: true,
     commit(top: number): void {
       space.top = Math.min(reach(start + top) - start, maxSize);
     },
