@@ -2,9 +2,12 @@ import { expect, it } from 'vitest';
 import { CBase, Des16, Des8, int32, temporaryDescriptor, uint32 } from '../../abi/index.js';
 import { checkedUids } from '../../formats/checksums.js';
 import { writeResourceFile } from '../../formats/rsc/write.js';
+import { Dir } from '../efsrv/dir.js';
+import { KEntryAttAllowUid } from '../efsrv/listing.js';
 import { Parse } from '../efsrv/parse.js';
 import { withFiles } from '../efsrv/with-files.test-support.js';
 import { Active } from '../euser/active/active.js';
+import { FixedArray } from '../euser/collections/array-views.js';
 import { armFunction, BX_LR, derive } from '../guest-code.test-support.js';
 import { newTextArrayL, TextSource } from './descriptor-arrays.js';
 
@@ -208,3 +211,19 @@ it('calls back with the changes in the environment', () =>
     expect([yield* runIfReady(), count.value]).toEqual([1, 2]);
     yield* guest.delete(notifier);
   }));
+
+it('puts the files whose UID is in a table first, in its order', () =>
+  withFiles(
+    { 'C:/x/a': checkedUids([1, 1, 1]), 'C:/x/b': checkedUids([1, 1, 2]), 'C:/x/c': checkedUids([1, 1, 3]) },
+    function* ({ guest, call, fs }) {
+      const [dir, table] = [
+        Dir.createL(guest, fs.client.list('C:\\x\\*', KEntryAttAllowUid)),
+        guest.createL(FixedArray),
+      ];
+      yield* call('CBaflFileSortTable::CBaflFileSortTable()', table);
+      for (const uid of [3, 2]) yield* table.insertWordL(table.count, uid);
+      yield* call('BaflUtils::SortByTable(CDir&, CBaflFileSortTable*)', dir, table);
+      expect(dir.entries.map(({ name }) => name)).toEqual(['c', 'b', 'a']);
+      for (const object of [dir, table]) yield* guest.delete(object);
+    },
+  ));

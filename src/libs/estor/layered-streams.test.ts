@@ -85,3 +85,11 @@ it('compresses and expands the Russian example of the Unicode standard, in piece
     );
     expect([result.text, count.value]).toEqual(['Москва', 6]);
   }));
+
+it('lists the entries of a store map between its two ends', () =>
+  runGuest(function* (guest, call) {
+    const map = yield* call('CStoreMap::NewL(CStreamStore&)', yield* call('CBufStore::NewL(int)', 16));
+    for (const id of [1, 2]) yield* call('CStoreMap::BindL(TSwizzleC<void>, TStreamId)', map, id * 0x100, id);
+    const [start, end] = [yield* call('CStoreMap::Begin() const', map), yield* call('CStoreMap::End() const', map)];
+    expect([...new Int32Array(guest.memory.readable(start, end - start).slice().buffer)]).toEqual([0x100, 1, 0x200, 2]);
+  }));

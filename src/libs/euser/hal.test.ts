@@ -127,13 +127,14 @@ it('gives a machine configuration that it takes back', () =>
     expect(yield* call('User::SetMachineConfiguration(TDesC8 const&)', 'other')).toBe(-6);
   }));
 
-it('hashes and compares what a pointer points at', () =>
+it('hashes and compares a pointer itself, not what it points at', () =>
   runGuest(function* (guest, call) {
     const [one, other] = [0, 1].map(() => guest.temporary(int32, temporaryDescriptor(guest, Des16, 'key').address));
     expect(yield* call('DefaultHash::Des16Ptr(TDesC16* const&)', one)).toBe(
-      yield* call('DefaultHash::Des16(TDesC16 const&)', 'key'),
+      yield* call('DefaultHash::Integer(int const&)', one.value),
     );
-    expect(yield* call('DefaultIdentity::Des16Ptr(TDesC16* const&, TDesC16* const&)', one, other)).toBe(1);
+    const areSame = (key) => call('DefaultIdentity::Des16Ptr(TDesC16* const&, TDesC16* const&)', one, key);
+    expect([yield* areSame(one), yield* areSame(other)]).toEqual([1, 0]);
   }));
 
 it('finds a library only while it is open', () =>

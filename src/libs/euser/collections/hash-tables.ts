@@ -1,8 +1,6 @@
 // RHashTableBase, which RHashSet, RHashMap and their pointer forms derive from, with its iterator and default functions.
 import {
   declareExports,
-  Des16,
-  Des8,
   type Descriptor,
   type Guest,
   GuestObject,
@@ -179,28 +177,29 @@ method('THashTableIterBase::RemoveCurrent()', (iterator: TableIterator) => {
 });
 
 const hashInteger = (value: number): number => Math.imul(value, GOLDEN_RATIO);
-const integerAt = ({ guest: { memory }, address }: GuestObject): number => memory.readI32(memory.readU32(address));
 
 func('DefaultHash::Integer(int const&)', hashInteger);
-// The keys of these are pointers, and what they point at is hashed and compared.
-func('DefaultHash::IntegerPtr(int* const&)', (key: GuestObject) => hashInteger(integerAt(key)));
-func(
-  'DefaultIdentity::IntegerPtr(int* const&, int* const&)',
-  (one: GuestObject, other: GuestObject) => integerAt(one) === integerAt(other),
-);
 func('DefaultIdentity::Integer(int const&, int const&)', (one: number, other: number) => one === other);
 
 for (const bits of [8, 16] as const) {
-  const descriptorAt = ({ guest, address }: GuestObject): Descriptor =>
-    new (bits === 8 ? Des8 : Des16)(guest, guest.memory.readU32(address));
-  func(`DefaultHash::Des${bits}Ptr(TDesC${bits}* const&)`, (key: GuestObject) => crc32(descriptorAt(key).bytes));
-  func(
-    `DefaultIdentity::Des${bits}Ptr(TDesC${bits}* const&, TDesC${bits}* const&)`,
-    (one: GuestObject, other: GuestObject) => descriptorAt(one).text === descriptorAt(other).text,
-  );
   func(`DefaultHash::Des${bits}(TDesC${bits} const&)`, ({ bytes }: Descriptor) => crc32(bytes));
   func(
     `DefaultIdentity::Des${bits}(TDesC${bits} const&, TDesC${bits} const&)`,
     (one: Descriptor, other: Descriptor) => one.text === other.text,
+  );
+}
+
+const pointerIn = ({ guest, address }: GuestObject): number => guest.memory.readU32(address);
+
+// The keys of these are the pointers themselves, not what they point at.
+for (const [name, type] of [
+  ['Integer', 'int'],
+  ['Des8', 'TDesC8'],
+  ['Des16', 'TDesC16'],
+] as const) {
+  func(`DefaultHash::${name}Ptr(${type}* const&)`, (key: GuestObject) => hashInteger(pointerIn(key)));
+  func(
+    `DefaultIdentity::${name}Ptr(${type}* const&, ${type}* const&)`,
+    (one: GuestObject, other: GuestObject) => pointerIn(one) === pointerIn(other),
   );
 }

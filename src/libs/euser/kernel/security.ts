@@ -228,10 +228,11 @@ method(
   (set: number, other: number) => (other & ~set) === 0,
 );
 
-const EPlatSecDiagnotics = 1;
+/** By `TConfigSetting`: enforcement, diagnostics, process isolation, code only in \sys\bin, and locked. */
+const SETTINGS = [true, false, true, true, true];
 
 // Every check is enforced, and a refusal is recorded where it is made, not written to the debug port.
-func('PlatSec::IsCapabilityEnforced(TCapability)', (capability: number) => capability !== ECapability_None);
-func('PlatSec::ConfigSetting(PlatSec::TConfigSetting)', (setting: number) => setting !== EPlatSecDiagnotics);
+func('PlatSec::IsCapabilityEnforced(TCapability)', (capability: number) => capability in CAPABILITIES);
+func('PlatSec::ConfigSetting(PlatSec::TConfigSetting)', (setting: number) => SETTINGS[setting] ?? false);
 func('PlatSec::EmitDiagnostic()', () => KErrPermissionDenied);
 func('PlatSec::EmitDiagnostic(TPlatSecDiagnostic&, char const*)', () => KErrPermissionDenied);

@@ -138,3 +138,22 @@ it('panics on a negative function number and on sharing what may not be shared',
   expect(await withServer(ignore, share(0x8000_0001), { sessionType: 1 })).toBe(-46);
   expect(await withServer(ignore, share(1), { sessionType: 1 })).toBe(0);
 });
+
+it("shows a server the address of its client's status", () =>
+  withServer(
+    function* (message, call) {
+      message.complete(yield* call('RMessagePtr2::ClientStatus() const', message));
+    },
+    function* ({ guest, call, session, ipcArgs }) {
+      const status = guest.temporaryObject(RequestStatus);
+      yield* call(
+        'RSessionBase::DoSendReceive(int, TIpcArgs const*, TRequestStatus&) const',
+        session,
+        1,
+        ipcArgs(),
+        status,
+      );
+      yield* guest.waitForRequest(status);
+      expect(status.value).toBe(status.address);
+    },
+  ));
