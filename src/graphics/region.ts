@@ -56,12 +56,24 @@ export class Region {
 
   subtract(shape: Rect | Region): Region {
     let rects = this.rects;
-    for (const hole of rectsOf(shape)) rects = rects.flatMap((rect) => rectWithout(rect, hole));
+    // Plain loops, since a screen of many windows spends its time here.
+    for (const hole of rectsOf(shape)) {
+      const rest: Rect[] = [];
+      for (const rect of rects) {
+        if (intersects(rect, hole)) rest.push(...rectWithout(rect, hole));
+        else rest.push(rect);
+      }
+      rects = rest;
+    }
     return new Region(rects);
   }
 
   intersect(shape: Rect | Region): Region {
-    return Region.ofDisjoint(rectsOf(shape).flatMap((other) => this.rects.map((rect) => intersection(rect, other))));
+    const parts: Rect[] = [];
+    for (const other of rectsOf(shape)) {
+      for (const rect of this.rects) if (intersects(rect, other)) parts.push(intersection(rect, other));
+    }
+    return Region.ofDisjoint(parts);
   }
 
   /** The same pixels, with rectangles that share a whole edge joined. */

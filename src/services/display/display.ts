@@ -145,6 +145,7 @@ export class Display {
   damage(region: Region): void {
     if (region.isEmpty) return;
     this.revision++;
+    if (region.subtract(this.damaged).isEmpty && !this.isFrameShared) return;
     this.damaged = this.damaged.union(region);
     if (this.isFrameShared) this.screen();
     else if (this.damaged.rects.length > MOST_DAMAGED_RECTS) this.damaged = Region.of(this.damaged.bounds);
@@ -153,6 +154,9 @@ export class Display {
   /** `restacked` has changed its place in the order, or how it shows. */
   layoutChanged(restacked?: WindowNode): void {
     const before = this.layout;
+    // A program builds a tree of windows while its top is hidden, and nothing in it shows.
+    const isInHiddenWindow = restacked?.parent instanceof Window && !before.has(restacked.parent);
+    if (isInHiddenWindow && !before.has(restacked as Window)) return;
     this.layout = layOut(this.root, rectOf(this.size), this.fading.fade, this.isAllFaded);
     this.updateFocus();
     this.damage(changedRegion(before, this.layout));

@@ -40,6 +40,10 @@ export function layOut(root: WindowNode, screen: Rect, usualFade: Fade, isAllFad
   return layout;
 }
 
+function sameRects({ rects }: Region, other: Region): boolean {
+  return rects.length === other.rects.length && rects.every((rect, index) => sameRect(rect, other.rects[index]));
+}
+
 /** The part of the screen that looks different for the change from one layout to another. */
 export function changedRegion(before: Layout, after: Layout): Region {
   let changed = Region.EMPTY;
@@ -47,6 +51,7 @@ export function changedRegion(before: Layout, after: Layout): Region {
     const [old, now] = [before.get(window), after.get(window)];
     const [oldRegion, newRegion] = [old?.visible ?? Region.EMPTY, now?.visible ?? Region.EMPTY];
     const looksTheSame = old && now && sameRect(old.rect, now.rect) && old.fade === now.fade;
+    if (looksTheSame && sameRects(oldRegion, newRegion)) continue;
     const both = oldRegion.union(newRegion);
     changed = changed.union(looksTheSame ? both.subtract(oldRegion.intersect(newRegion)) : both);
   }

@@ -215,6 +215,7 @@ export class Window extends WindowNode {
 
   /** Says that the screen must be composed again where this part of the window is. */
   damage(rect: Rect): void {
+    if (this.visibleRegion.isEmpty) return;
     const { left, top } = this.screenRect;
     this.display.damage(this.visibleRegion.intersect(moved(rect, left, top)));
   }
