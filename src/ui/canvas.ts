@@ -1,6 +1,6 @@
 // What widgets paint with: a painter that also knows the skin, the fonts and where it is on the screen.
 import type { Bitmap } from '../graphics/bitmap.js';
-import type { Color } from '../graphics/color.js';
+import { type Color, WHITE } from '../graphics/color.js';
 import type { Font } from '../graphics/fonts/font.js';
 import { ellipsize } from '../graphics/fonts/wrap.js';
 import { centered, heightOf, isEmpty, moved, ORIGIN, type Point, type Rect } from '../graphics/geometry.js';
@@ -50,6 +50,8 @@ export class Canvas {
   }
 
   wallpaper(rect: Rect): void {
+    // A communicator's 4096 colours would turn the picture into stripes.
+    if (this.look.commandButtonsWidth) return this.fill(rect, WHITE);
     const from = moved(rect, this.screenOrigin.x, this.screenOrigin.y);
     this.painter.blit(this.skin.wallpaper(this.look.screen), topLeftOf(rect), { from });
   }

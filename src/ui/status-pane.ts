@@ -33,6 +33,7 @@ export class StatusPane extends Widget {
     canvas.icon('antenna', { ...band, right: band.left + side });
     if (this.showsBattery) canvas.icon('battery', { ...band, left: band.right - side });
     this.navigation?.paint(canvas, this.navigationRect);
+    if (this.hasTitleInBand) canvas.text(this.title, this.navigationRect, { color: COLORS.navigationText });
     if (this.isSmall) return;
     this.paintBars(canvas, this.signal, 'left');
     if (this.showsBattery) this.paintBars(canvas, this.battery, 'right');
@@ -41,6 +42,7 @@ export class StatusPane extends Widget {
   }
 
   describe(): WidgetDescription[] {
+    if (this.hasTitleInBand) return [{ kind: 'title', rect: this.navigationRect, text: this.title }];
     const title: WidgetDescription[] = this.isSmall ? [] : [{ kind: 'title', rect: this.titleRect, text: this.title }];
     return [...title, ...(this.navigation?.describe(this.navigationRect) ?? [])];
   }
@@ -62,6 +64,11 @@ export class StatusPane extends Widget {
   get navigationRect(): Rect {
     const left = this.isSmall ? this.band.left + this.side + this.look.gap : this.titleRect.left;
     return { ...this.band, left, right: this.batteryLeft };
+  }
+
+  /** The band is all the status pane that a communicator has. */
+  private get hasTitleInBand(): boolean {
+    return this.look.commandButtonsWidth !== undefined && !this.navigation;
   }
 
   private get isSmall(): boolean {

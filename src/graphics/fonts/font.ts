@@ -14,6 +14,8 @@ export interface FontSpec {
   readonly weight?: FontWeight;
   readonly italic?: boolean;
   readonly antialiased?: boolean;
+  /** Without anti-aliasing, whether a bar that is thinner than a pixel is drawn wherever it falls. */
+  readonly keepsThinStrokes?: boolean;
 }
 
 export const LARGEST_FONT_SIZE = 512;
@@ -41,7 +43,7 @@ function bundled(family: string, weight: FontWeight): Typeface {
 function glyphIn(typeface: Typeface, codePoint: number, style: GlyphStyle): Glyph | undefined {
   if (!renderedGlyphs.has(typeface)) renderedGlyphs.set(typeface, new Map());
   const glyphs = renderedGlyphs.get(typeface)!;
-  const key = `${codePoint} ${style.size} ${style.italic} ${style.antialiased}`;
+  const key = `${codePoint} ${style.size} ${style.italic} ${style.antialiased} ${style.keepsThinStrokes}`;
   if (!glyphs.has(key)) {
     const outline = typeface.outline(codePoint);
     glyphs.set(key, outline && renderGlyph(typeface, outline, style));
@@ -117,10 +119,13 @@ export class FontStore {
   private readonly added: Typeface[] = [];
 
   /** Nothing is read from disk until the font measures or draws a character. */
-  get({ size: wanted, family = 'sans', weight = 'regular', italic = false, antialiased = true }: FontSpec): Font {
-    const size = Math.max(1, Math.min(LARGEST_FONT_SIZE, Math.round(wanted)));
-    const key = `${size} ${family} ${weight} ${italic} ${antialiased}`;
-    if (!this.fonts.has(key)) this.fonts.set(key, new Font({ size, family, weight, italic, antialiased }, this.added));
+  get(spec: FontSpec): Font {
+    const { family = 'sans', weight = 'regular', italic = false, antialiased = true, keepsThinStrokes = false } = spec;
+    const size = Math.max(1, Math.min(LARGEST_FONT_SIZE, Math.round(spec.size)));
+    const key = `${size} ${family} ${weight} ${italic} ${antialiased} ${keepsThinStrokes}`;
+    if (!this.fonts.has(key)) {
+      this.fonts.set(key, new Font({ size, family, weight, italic, antialiased, keepsThinStrokes }, this.added));
+    }
     return this.fonts.get(key)!;
   }
 

@@ -12,6 +12,7 @@ export interface GlyphStyle {
   readonly size: number;
   readonly italic: boolean;
   readonly antialiased: boolean;
+  readonly keepsThinStrokes: boolean;
 }
 
 /** How far round letters reach past the lines that flat ones stop at, in ems. */
@@ -19,6 +20,8 @@ const OVERSHOOT = 0.016;
 const ITALIC_SLANT = 0.2;
 /** Sideways shifts to try, in pixels: the one that puts stems most nearly on whole pixels wins. */
 const SHIFTS = [0, -0.25, 0.25, 0.5];
+/** Without anti-aliasing: how much of a pixel must be covered, or of two pixels by a thin stroke. */
+const [INKED, THIN_STROKE] = [0x70, 0x88];
 
 export function capHeightAt(typeface: Typeface, size: number): number {
   return Math.max(1, Math.round(typeface.capHeight * size));
@@ -49,7 +52,18 @@ function sharpness({ alpha }: Coverage): number {
   return alpha.reduce((sum, amount) => sum + amount * amount, 0);
 }
 
-export function renderGlyph(typeface: Typeface, outline: Outline, { size, italic, antialiased }: GlyphStyle): Glyph {
+/** A level stroke that falls between two rows may fill neither enough. If it is kept, it takes the fuller one. */
+function hardEdged({ alpha, width }: Coverage, keepsThinStrokes: boolean): Uint8Array {
+  return alpha.map((amount, index) => {
+    const [above, below] = [alpha[index - width] ?? 0, alpha[index + width] ?? 0];
+    const isLevel = (index + 1) % width > 1 && Math.min(alpha[index - 1], alpha[index + 1]) > amount >> 1;
+    const isThinStroke = isLevel && amount > above && amount >= below && amount + Math.max(above, below) >= THIN_STROKE;
+    return amount >= INKED || (keepsThinStrokes && isThinStroke) ? 0xff : 0;
+  });
+}
+
+export function renderGlyph(typeface: Typeface, outline: Outline, style: GlyphStyle): Glyph {
+  const { size, italic, antialiased } = style;
   const fit = verticalFit(typeface, size);
   const advance = Math.round(outline.advance * size);
   const margin = outline.advance === 0 ? 0 : (advance - outline.advance * size) / 2;
@@ -62,7 +76,7 @@ export function renderGlyph(typeface: Typeface, outline: Outline, { size, italic
   const best = SHIFTS.map((shift) => coverageOf(shifted(shift))).reduce((a, b) =>
     sharpness(b) > sharpness(a) ? b : a,
   );
-  return { ...best, advance, alpha: antialiased ? best.alpha : best.alpha.map((amount) => (amount < 0x70 ? 0 : 0xff)) };
+  return { ...best, advance, alpha: antialiased ? best.alpha : hardEdged(best, style.keepsThinStrokes) };
 }
 
 /** The hollow box that stands for a character that no typeface has. */

@@ -23,7 +23,8 @@ const MONOSPACED = /^(monospaced|courier.*|dialoginput)$/i;
 export function fontOf({ name, style, size }: JavaFont, { kernel }: JavaThread, antialiased = false): Font {
   const family = MONOSPACED.test(textOf(name)) ? 'monospace' : 'sans';
   const weight = style & BOLD ? 'bold' : 'regular';
-  return displayOf(kernel).fonts.get({ size, family, weight, italic: (style & ITALIC) !== 0, antialiased });
+  const italic = (style & ITALIC) !== 0;
+  return displayOf(kernel).fonts.get({ size, family, weight, italic, antialiased, keepsThinStrokes: !antialiased });
 }
 
 export const fontMetrics = natives('epocuke/awt/PhoneFontMetrics', {

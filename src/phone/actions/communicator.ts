@@ -20,7 +20,10 @@ function isCalled(text: string, wanted: string): boolean {
 export async function tabTo(driver: Driver, name: string): Promise<WidgetDescription> {
   const { screen } = driver;
   const controls = (): readonly WidgetDescription[] => screen.panelControls ?? [];
-  const find = (): WidgetDescription | undefined => controls()[controlNamed(controls(), name)];
+  const find = (): WidgetDescription | undefined => {
+    const all = controls();
+    return all[controlNamed(all, name)];
+  };
   const { dimmed } = await driver.waitFor(find, (waited) => {
     const names = controls().flatMap(namesOf);
     return `No control is called ${quoted(name)} ${waited}. ${screen.describe()}${closestHint(name, names)}`;

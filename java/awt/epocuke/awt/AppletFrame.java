@@ -59,6 +59,8 @@ final class AppletFrame extends Frame {
   /** Returns the size of them all. */
   private Dimension arrange(boolean moves) {
     Dimension room = room();
+    // Several may take more rows than show, and the bar for that should not call for one along the bottom.
+    if (tags.length > 1) room.width -= pane.getVScrollbarWidth();
     Rectangle whole = new Rectangle();
     Rectangle last = new Rectangle(-GAP, 0, 0, 0);
     for (AppletTag tag : tags) {

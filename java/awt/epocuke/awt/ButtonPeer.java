@@ -7,6 +7,8 @@ import java.awt.event.MouseEvent;
 
 /** Works a Button. */
 public final class ButtonPeer extends ControlPeer {
+  private static final int MARGINS = 18;
+
   public ButtonPeer() {
     super("button");
   }
@@ -15,8 +17,14 @@ public final class ButtonPeer extends ControlPeer {
 
   public native void show(String label);
 
+  /** As on EPOC, a line feed gives the label a second line. */
   public Dimension naturalSize() {
-    return sizeAround(((Button) target).getLabel(), 18, 8);
+    String label = ((Button) target).getLabel();
+    int lineFeed = label == null ? -1 : label.indexOf('\n');
+    if (lineFeed < 0) return sizeAround(label, MARGINS, 8);
+    Dimension upper = sizeAround(label.substring(0, lineFeed), MARGINS, 4);
+    Dimension lower = sizeAround(label.substring(lineFeed + 1), MARGINS, 4);
+    return new Dimension(Math.max(upper.width, lower.width), upper.height + lower.height);
   }
 
   boolean keyPressed(KeyEvent key) {

@@ -22,7 +22,9 @@ final class Keyboard {
     if (pressed.isControlDown() && Menus.chooseByShortcut(code, pressed.isShiftDown())) return;
     held = pressed;
     peer.target.dispatchEvent(pressed);
-    if (!pressed.isConsumed() && peer.isOpen()) navigate(peer, pressed);
+    // Handlers of the old model often claim every key, and Tab is the only way out of a control.
+    boolean isWayOut = code == VK_TAB && peer.takesFocus() && !peer.interest.includes(AWTEvent.KEY_EVENT_MASK);
+    if ((isWayOut || !pressed.isConsumed()) && peer.isOpen()) navigate(peer, pressed);
     if (pressed.getKeyChar() == CHAR_UNDEFINED) return;
     KeyEvent typed = new KeyEvent(peer.target, KEY_TYPED, when, modifiers, VK_UNDEFINED, pressed.getKeyChar());
     if (pressed.isConsumed()) typed.consume();

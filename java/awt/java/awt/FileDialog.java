@@ -10,7 +10,8 @@ public class FileDialog extends Dialog {
   public static final int LOAD = 0;
   public static final int SAVE = 1;
 
-  private static final String UP = ".." + File.separator;
+  /** It marks a folder. A backslash would not do, since no string in a step can end with one. */
+  private static final String FOLDER = "/";
   private static final int ROWS = 6;
   private static final int COLUMNS = 40;
 
@@ -33,7 +34,7 @@ public class FileDialog extends Dialog {
 
     public void itemStateChanged(ItemEvent event) {
       String entry = entries.getSelectedItem();
-      if (entry != null && !entry.endsWith(File.separator)) nameField.setText(entry);
+      if (entry != null && !entry.endsWith(FOLDER)) nameField.setText(entry);
     }
 
     public void windowClosing(WindowEvent event) {
@@ -83,12 +84,12 @@ public class FileDialog extends Dialog {
     }
     folderLabel.setText(folder.getPath());
     entries.removeAll();
-    if (folder.getParent() != null) entries.add(UP);
+    if (folder.getParent() != null) entries.add(".." + FOLDER);
     String[] names = folder.list();
     if (names == null) return;
     Arrays.sort(names);
     for (String name : names) {
-      if (new File(folder, name).isDirectory()) entries.add(name + File.separator);
+      if (new File(folder, name).isDirectory()) entries.add(name + FOLDER);
       else if (filter == null || filter.accept(folder, name)) entries.add(name);
     }
   }

@@ -28,7 +28,9 @@ export class ButtonControl extends Control {
     const { rect } = this;
     canvas.picture(buttonFace(widthOf(rect), heightOf(rect), this.focused), rect);
     this.paintOwnBackground(canvas, 3);
-    this.paintText(canvas, this.text, shrunk(rect, 3, 0), 'center');
+    if (!this.text.includes('\n')) return this.paintText(canvas, this.text, shrunk(rect, 3, 0), 'center');
+    const style = { font: this.style.font, color: this.textColor, align: 'center', maxLines: 2 } as const;
+    canvas.painter.drawParagraph(this.text, shrunk(rect, 3, 0), style);
   }
 
   describe(): WidgetDescription[] {
