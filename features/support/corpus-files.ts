@@ -11,6 +11,16 @@ export function corpusPath(id: string): string {
   return join(FOLDER, `${id}.sis`);
 }
 
+/** Sun's demos come as one folder of a repository, and not as packages. */
+export const DEMOS_FOLDER = join(FOLDER, 'jdk-demo');
+
+/** How to get them, if they are absent. */
+export function demosProblem(): string | undefined {
+  if (existsSync(DEMOS_FOLDER)) return undefined;
+  return `Sun's JDK 1.1 demos are absent, so their scenarios are skipped. They belong in ${DEMOS_FOLDER}:
+see "Sun's demos" in docs/java-ui.md.`;
+}
+
 /** Each is its id, repository, path and SHA-256. */
 export function corpusPrograms(): string[][] {
   const [, ...lines] = readFileSync(LIST, 'utf8').trim().split('\n');

@@ -26,6 +26,6 @@ public class Handling extends Frame {
     if (event.id == Event.MOUSE_DOWN) System.out.println(event.id + " " + event.x + "," + event.y);
     if (event.id == Event.KEY_ACTION && event.key == Event.HOME) System.out.println(event.id + " " + event.key);
     if (event.arg != null) System.out.println(event.id + " " + event.arg);
-    return false;
+    return event.key == Event.TAB;
   }
 }

@@ -7,6 +7,7 @@ public class Layouts {
   private static final String[] PLACES = {"North", "South", "East", "West", "Center"};
   private static final int BATCH = 60;
   private static final Random RANDOM = new Random(1);
+  private static int lastWidth;
 
   private static int below(int limit) {
     return (RANDOM.nextInt() >>> 1) % limit;
@@ -34,14 +35,19 @@ public class Layouts {
     }
   }
 
-  private static GridBagConstraints constraints(boolean namesCells) {
+  private static GridBagConstraints constraints(boolean namesCells, boolean isLast) {
     GridBagConstraints wanted = new GridBagConstraints();
     if (namesCells) {
       wanted.gridx = below(4);
       wanted.gridy = below(4);
     }
     wanted.gridwidth = new int[] {1, 1, 1, 2, GridBagConstraints.REMAINDER, GridBagConstraints.RELATIVE}[below(6)];
-    wanted.gridheight = below(5) == 0 ? 2 : 1;
+    // A width of RELATIVE means the last but one in its row, so the next must end the row.
+    if (lastWidth == GridBagConstraints.RELATIVE) wanted.gridwidth = GridBagConstraints.REMAINDER;
+    if (isLast && wanted.gridwidth == GridBagConstraints.RELATIVE) wanted.gridwidth = 1;
+    lastWidth = wanted.gridwidth;
+    // Where tall components push a row beyond the columns that it had counted, a desktop JVM gives too small a size.
+    wanted.gridheight = namesCells && below(5) == 0 ? 2 : 1;
     wanted.weightx = below(3);
     wanted.weighty = below(2);
     wanted.fill = below(4);
@@ -60,7 +66,7 @@ public class Layouts {
     };
     parent.setLayout(managerOf(kind));
     for (int count = 1 + below(7); count > 0; count--) {
-      Object where = kind == 1 ? PLACES[below(5)] : kind >= 4 ? constraints(kind == 5) : "card " + count;
+      Object where = kind == 1 ? PLACES[below(5)] : kind >= 4 ? constraints(kind == 5, count == 1) : "card " + count;
       parent.add(new Box(10 + below(60), 10 + below(30)), where);
     }
     Dimension preferred = parent.getPreferredSize();
