@@ -3,7 +3,11 @@ import { vi } from 'vitest';
 import type { CallArgument } from '../abi/guest-object.js';
 import { Des16, type Guest, GuestObject, int32, Ref, type Task } from '../abi/index.js';
 import { ByteWriter } from '../formats/byte-writer.js';
+import { Bitmap } from '../graphics/bitmap.js';
+import type { Color } from '../graphics/color.js';
+import { DisplayMode } from '../graphics/display-mode.js';
 import type { Rect } from '../graphics/geometry.js';
+import { createBitmapL, type FbsBitmap } from '../libs/fbscli/bitmap.js';
 import { runInApp, type TestApp } from './app.test-support.js';
 import { newTextArrayL, type TextArray } from '../libs/bafl/descriptor-arrays.js';
 import { Control } from '../libs/cone/control.js';
@@ -79,6 +83,13 @@ export class AppKit {
     return buffer;
   }
 
+  /** A `CFbsBitmap` of one colour. */
+  bitmap(color: Color, mode: DisplayMode = DisplayMode.Color16MU): FbsBitmap {
+    const bitmap = new Bitmap({ width: 8, height: 8 }, mode);
+    bitmap.fill(color);
+    return createBitmapL(this.guest, bitmap);
+  }
+
   *queryValue(texts: readonly string[], index: number): Task<{ value: QueryValue; own: TextValue; array: TextArray }> {
     const array = yield* newTextArrayL(this.guest, texts);
     const values = Object.assign(this.guest.createL(ValueArray), { array });
@@ -101,6 +112,9 @@ export class AppKit {
   }
 }
 
-export function runWithKit<Result>(body: (kit: AppKit, call: CallExport) => Task<Result>): Promise<TestApp<Result>> {
-  return runInApp((guest, call) => body(new AppKit(guest, call), call));
+export function runWithKit<Result>(
+  body: (kit: AppKit, call: CallExport) => Task<Result>,
+  prepare?: Parameters<typeof runInApp>[1],
+): Promise<TestApp<Result>> {
+  return runInApp((guest, call) => body(new AppKit(guest, call), call), prepare);
 }

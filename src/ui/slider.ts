@@ -3,11 +3,13 @@ import { heightOf, type Rect, shrunk, widthOf } from '../graphics/geometry.js';
 import type { WidgetDescription } from '../services/display/widget-description.js';
 import type { Canvas, Icon } from './canvas.js';
 import { Key } from './keys.js';
+import type { NavigationContent } from './navigation.js';
 import { buttonFace, progressFill } from './skin/backgrounds.js';
 import { COLORS } from './skin/colors.js';
 import { PopupPart } from './widget.js';
 
 const VOLUME_BARS = 10;
+const UNLIT_IN_NAVIGATION = 0x50ffffff;
 
 /** The parts that an application can give pictures for. A cap ends the track. */
 export type SliderElement = `${'empty' | 'filled'}${'LeftCap' | 'RightCap' | 'Line'}` | 'marker' | 'tick';
@@ -65,6 +67,18 @@ export class Slider extends PopupPart {
     else this.paintTrack(canvas, shrunk(this.rect, 2 * gap, 0));
   }
 
+  /** A volume as the navigation pane shows it. */
+  get asNavigation(): NavigationContent {
+    const { gap } = this.look;
+    return {
+      paint: (canvas, pane) => {
+        for (const { rect, isLit } of this.barsWithin(shrunk(pane, 4 * gap, gap >> 1), gap))
+          canvas.fill(rect, isLit ? COLORS.navigationText : UNLIT_IN_NAVIGATION);
+      },
+      describe: (rect) => [{ kind: 'navigation', variant: 'volume', rect, text: String(this.value) }],
+    };
+  }
+
   describe(): WidgetDescription[] {
     const { rect, focused } = this;
     return [
@@ -119,14 +133,19 @@ export class Slider extends PopupPart {
   }
 
   private paintBars(canvas: Canvas, area: Rect, gap: number): void {
+    for (const { rect, isLit } of this.barsWithin(area, gap)) {
+      const size = [widthOf(rect), heightOf(rect)] as const;
+      canvas.picture(isLit ? progressFill(...size, false) : canvas.skin.inputFrame(...size, false), rect);
+    }
+  }
+
+  private barsWithin(area: Rect, gap: number): { rect: Rect; isLit: boolean }[] {
     const pitch = Math.floor(widthOf(area) / VOLUME_BARS);
     const lit = Math.ceil((VOLUME_BARS * this.value) / Math.max(1, this.range[1]));
-    for (let bar = 0; bar < VOLUME_BARS; bar++) {
+    return Array.from({ length: VOLUME_BARS }, (_, bar) => {
       const left = area.left + bar * pitch;
       const top = area.bottom - Math.round((heightOf(area) * (bar + 2)) / (VOLUME_BARS + 1));
-      const rect = { left, top, right: left + pitch - gap, bottom: area.bottom };
-      const size = [widthOf(rect), heightOf(rect)] as const;
-      canvas.picture(bar < lit ? progressFill(...size, false) : canvas.skin.inputFrame(...size, false), rect);
-    }
+      return { rect: { left, top, right: left + pitch - gap, bottom: area.bottom }, isLit: bar < lit };
+    });
   }
 }

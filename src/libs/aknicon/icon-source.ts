@@ -3,7 +3,7 @@ import { completed, type Guest, type Task, waitForHost } from '../../abi/index.j
 import { FIRST_MIF_ID, type MifEntry, readMifEntry } from '../../formats/mif/mif.js';
 import { Bitmap } from '../../graphics/bitmap.js';
 import { DisplayMode } from '../../graphics/display-mode.js';
-import { centered, rectOf, type Size } from '../../graphics/geometry.js';
+import { centered, heightOf, ORIGIN, rectOf, type Size, sizeOf, topLeftOf, widthOf } from '../../graphics/geometry.js';
 import type { Fit } from '../../graphics/images/svg.js';
 import { fitted, rotated, withMask } from '../../graphics/images/transform.js';
 import { Painter } from '../../graphics/painter.js';
@@ -12,6 +12,7 @@ import { fromStored } from '../../graphics/stored-bitmap.js';
 import { KErrEof, KErrNotFound } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { fileNameOf, withoutExtension } from '../../services/files/paths.js';
+import type { Icon } from '../../ui/canvas.js';
 import { type IconName, skinIcon } from '../../ui/skin/icons.js';
 import { storedBitmapL } from '../fbscli/bitmap.js';
 import { decodingL, filesFor } from '../fbscli/files.js';
@@ -28,6 +29,8 @@ export interface Picture {
   readonly maskMode: DisplayMode;
   /** An ARGB bitmap, which the caller must not change. */
   render(size: Size, fit: Fit): Bitmap;
+  /** What a widget shows of it, if that differs: Avkon draws where a mask that is not an alpha one is black. */
+  asShown?(): Picture;
 }
 
 /** Reads the file of that kind. An icon's two files have one name. */
@@ -71,6 +74,24 @@ export function bitmapPicture(bitmap: Bitmap, mask: Bitmap | undefined): Picture
     mode: bitmap.mode,
     maskMode: mask?.mode ?? DisplayMode.Gray256,
     render: (size, fit) => renderRaster(bitmap, () => whole, size, fit),
+    asShown:
+      mask && mask.mode !== DisplayMode.Gray256 ? () => bitmapPicture(cutOut(bitmap, mask), undefined) : undefined,
+  };
+}
+
+function cutOut(bitmap: Bitmap, mask: Bitmap): Bitmap {
+  const shape = new Bitmap(bitmap);
+  new Painter(shape).blit(bitmap, ORIGIN, { mask: { bitmap: mask, inverted: true } });
+  return shape;
+}
+
+/** Paints it at the size of its place, and keeps the last rendering. */
+export function pictureIcon(picture: Picture, scaling: Fit['scaling'] = 'meet'): Icon {
+  let rendered: Bitmap | undefined;
+  return (painter, rect) => {
+    if (rendered?.width !== widthOf(rect) || rendered.height !== heightOf(rect))
+      rendered = (picture.asShown?.() ?? picture).render(sizeOf(rect), { scaling, rotation: 0 });
+    painter.blit(rendered, topLeftOf(rect));
   };
 }
 

@@ -6,7 +6,8 @@ import { Leave } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { applicationsOf } from '../../services/installer/instance.js';
 import { COLORS } from '../../ui/skin/colors.js';
-import { avkonPicture, namedIconFiles } from '../aknicon/icon-source.js';
+import { applicationPicture } from '../aknicon/application-icon.js';
+import { namedIconFiles } from '../aknicon/icon-source.js';
 import { createIconFromL, createIconL, type Icon, setIconColor, setIconSize } from '../aknicon/icon.js';
 import { errorOf } from '../efsrv/failures.js';
 import { AknAppUi } from '../avkon/application/app-ui.js';
@@ -25,7 +26,6 @@ const COLOR_TABLES = new Map<number, number>([
   [0x3600, COLORS.selection],
 ]);
 /** No icon of Avkon's has this id, so it is the picture of an application. */
-const ANY_APPLICATION = -1;
 
 class Skin extends GuestObject.extend('MAknsSkinInstance').extendPrivately('aknskins', 'CAknsAppSkinInstance') {}
 
@@ -117,7 +117,7 @@ func(
     if (!applicationsOf(guest.kernel).byUid(uid)) notFound();
     handOver(
       'LC',
-      createIconFromL(guest, true, () => avkonPicture(ANY_APPLICATION)),
+      createIconFromL(guest, true, () => applicationPicture(guest, uid)),
       bitmap,
       mask,
     );

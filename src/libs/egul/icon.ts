@@ -1,10 +1,9 @@
 // CGulIcon: a bitmap and its mask, and how widgets draw such a pair.
 import { bool32, CBase, declareExports, type Guest, pointerTo, type Task, trap } from '../../abi/index.js';
-import type { Bitmap } from '../../graphics/bitmap.js';
-import { centered, heightOf, type Rect, type Size, sizeOf, topLeftOf, widthOf } from '../../graphics/geometry.js';
+import { centered, heightOf, type Rect, type Size, widthOf } from '../../graphics/geometry.js';
 import { leaveIfError } from '../../kernel/failures.js';
 import type { Icon } from '../../ui/canvas.js';
-import type { Picture } from '../aknicon/icon-source.js';
+import { type Picture, pictureIcon } from '../aknicon/icon-source.js';
 import { createIconL, isIcon, pictureOfL, setIconSize } from '../aknicon/icon.js';
 import type { IconReference } from '../eikcore/resource-structures.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
@@ -47,7 +46,7 @@ export function bitmapIcon(picture: Pixels, maskPicture: Pixels): Icon {
   return (painter, rect) => bitmap && painter.stretch(bitmap, centered(shrunkToFit(bitmap, rect), rect), options);
 }
 
-const lastRendered = new WeakMap<Picture, Bitmap>();
+const iconsOfPictures = new WeakMap<Picture, Icon>();
 
 /** A scalable icon is rendered at the size of its place. One whose file is missing draws nothing, as on a phone. */
 export function* drawableIcon(bitmap: FbsBitmap | null, mask: FbsBitmap | null): Task<Icon> {
@@ -59,13 +58,8 @@ export function* drawableIcon(bitmap: FbsBitmap | null, mask: FbsBitmap | null):
   }
   const picture = loaded;
   if (!picture) return bitmapIcon(bitmap, mask);
-  return (painter, rect) => {
-    let rendered = lastRendered.get(picture);
-    if (rendered?.width !== widthOf(rect) || rendered.height !== heightOf(rect)) {
-      lastRendered.set(picture, (rendered = picture.render(sizeOf(rect), { scaling: 'meet', rotation: 0 })));
-    }
-    painter.blit(rendered, topLeftOf(rect));
-  };
+  if (!iconsOfPictures.has(picture)) iconsOfPictures.set(picture, pictureIcon(picture));
+  return iconsOfPictures.get(picture)!;
 }
 
 /** An icon that a resource names, at its own size. */

@@ -3,6 +3,9 @@ import { GuestObject, HostState, pointerTo, type Task } from '../../abi/index.js
 import { Leave, Unimplemented } from '../../kernel/failures.js';
 import { EventType } from '../../services/display/events.js';
 import { EKeyEscape } from '../../services/display/keys.js';
+import type { Icon } from '../../ui/canvas.js';
+import { ownPictureOf } from '../aknicon/application-icon.js';
+import { pictureIcon } from '../aknicon/icon-source.js';
 import { contextIconOf } from '../apgrfx/aif-icons.js';
 import { ApaDocument } from '../apparc/application.js';
 import { KLeaveExit } from '../bafl/scheduler.js';
@@ -108,9 +111,15 @@ export class EikAppUi extends AppUi.extend('CEikAppUi', { document: ['iDocument'
     yield* this.reportResourceChangeToControls(type);
   }
 
-  private furnishL(info: typeof NO_FURNITURE): Task {
-    const icon = this.guest.abi === 'eka1' ? contextIconOf(this.guest) : undefined;
-    const defaults = { title: this.application?.caption.text ?? '', icon: icon ?? 'application' } as const;
-    return this.furniture.buildL(this.menuObserver, info, defaults);
+  private *furnishL(info: typeof NO_FURNITURE): Task {
+    const icon = (yield* this.ownIcon()) ?? 'application';
+    yield* this.furniture.buildL(this.menuObserver, info, { title: this.application?.caption.text ?? '', icon });
+  }
+
+  private *ownIcon(): Task<Icon | undefined> {
+    const { guest } = this;
+    if (guest.abi === 'eka1') return contextIconOf(guest);
+    const picture = yield* ownPictureOf(guest, guest.process.identity.uids[2]);
+    return picture && pictureIcon(picture);
   }
 }

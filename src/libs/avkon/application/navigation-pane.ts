@@ -1,4 +1,4 @@
-// The navigation pane: a stack of decorators, each round a label, a picture or tabs, of which the top one shows.
+// The navigation pane: a stack of decorators, each round a label, a picture, a volume or tabs, of which the top one shows.
 import {
   bool32,
   declareExports,
@@ -15,6 +15,8 @@ import { GuestResourceReader } from '../../bafl/resource-reader.js';
 import { Control } from '../../cone/control.js';
 import { doNothing } from '../../cone/defaults.js';
 import { statusModelOf } from '../../eikcoctl/application/status-model.js';
+import { constructFromResourceL } from '../../eikcoctl/resource-reading.js';
+import { newControlL } from '../../eikcoctl/stock-controls.js';
 import { readIcon } from '../../eikcore/resource-structures.js';
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { AknControl } from '../akn-control.js';
@@ -24,7 +26,7 @@ import { TabGroup, TabObserver } from './tab-group.js';
 import { PAINTED_BY_STATUS_PANE } from './title-pane.js';
 
 /** CAknNavigationDecorator::TControlType, which a NAVI_DECORATOR resource also opens with. */
-const Kind = { None: 0, Tabs: 1, Label: 2, Image: 3, Hint: 4 } as const;
+const Kind = { None: 0, Tabs: 1, Label: 2, Image: 3, Hint: 4, Volume: 6 } as const;
 const ELeftButton = 1;
 const [ENaviControlLayoutNormal, ENaviControlLayoutModeAutomatic] = [0x1, 0x400];
 
@@ -125,6 +127,13 @@ export class NaviContainer extends AknControl.extend('CAknNavigationControlConta
     return this.decorateL(Object.assign(this.guest.createL(NaviLabel).construct(), { text }), kind);
   }
 
+  /** It shows until it is deleted. */
+  *pushHintL(text: string): Task<Decorator> {
+    const decorator = yield* this.labelL(Kind.Hint, text);
+    this.push(decorator);
+    return decorator;
+  }
+
   imageL(change: (picture: OwnedPicture) => Task): Task<Decorator> {
     return this.decorateL(this.guest.createL(NaviImage).construct(), Kind.Image, ({ picture }) => change(picture));
   }
@@ -191,6 +200,10 @@ method(`${PANE}::CreateNavigationImageL(TResourceReader&)`, (pane, reader) => pa
 method(`${PANE}::CreateNavigationImageL(CFbsBitmap const*, CFbsBitmap const*)`, (pane, bitmap, mask) =>
   pane.imageL((picture) => picture.adopt(bitmap, mask)),
 );
+method(`${PANE}::CreateVolumeIndicatorL(int)`, function* (pane, resourceId, guest) {
+  const volume = yield* newControlL(guest, 'CAknVolumeControl');
+  return yield* pane.decorateL(volume, Kind.Volume, () => constructFromResourceL(volume, resourceId));
+});
 method(`${PANE}::PushL(${DECORATOR}&)`, (pane, decorator) => pane.push(decorator));
 method(`${PANE}::PushDefaultL(int)`, (pane) => pane.push(null));
 method(`${PANE}::Pop()`, (pane) => pane.remove(pane.top));

@@ -1,12 +1,26 @@
 // A bitmap and mask that a pane has been given to show, and must delete.
 import type { Guest, Task } from '../../../abi/index.js';
-import { sizeOf, topLeftOf } from '../../../graphics/geometry.js';
 import type { Icon } from '../../../ui/canvas.js';
-import { bitmapPicture } from '../../aknicon/icon-source.js';
+import { bitmapPicture, pictureIcon } from '../../aknicon/icon-source.js';
 import { createIconL, isIcon, pictureOfL } from '../../aknicon/icon.js';
 import { bitmapIcon } from '../../egul/icon.js';
 import type { IconReference } from '../../eikcore/resource-structures.js';
 import type { FbsBitmap } from '../../fbscli/bitmap.js';
+
+/** The status pane is painted while the guest is stopped, so its icons must not look at guest memory. */
+export function* detachedIcon(
+  bitmap: FbsBitmap | null,
+  mask: FbsBitmap | null,
+  scaling?: 'meet' | 'stretch',
+): Task<Icon | undefined> {
+  if (!bitmap) return undefined;
+  if (bitmap.guest.abi === 'eka1' && !isIcon(bitmap))
+    return bitmapIcon({ bitmap: bitmap.bitmap?.converted() }, { bitmap: mask?.bitmap?.converted() });
+  const picture =
+    (yield* pictureOfL(bitmap)) ??
+    (bitmap.bitmap && bitmapPicture(bitmap.bitmap.converted(), mask?.bitmap?.converted()));
+  return picture && pictureIcon(picture, scaling);
+}
 
 export class OwnedPicture {
   /** Undefined while there is no bitmap. */
@@ -15,7 +29,7 @@ export class OwnedPicture {
 
   constructor(
     private readonly guest: Guest,
-    private readonly scaling: 'meet' | 'stretch' = 'meet',
+    private readonly scaling?: 'meet' | 'stretch',
   ) {}
 
   /** In place of the bitmaps that it has. */
@@ -23,17 +37,7 @@ export class OwnedPicture {
     const kept = [bitmap?.address, mask?.address];
     for (const part of this.parts) if (!kept.includes(part?.address)) yield* this.guest.delete(part);
     this.parts = [bitmap, mask];
-    this.icon = undefined;
-    if (!bitmap) return;
-    // The status pane is painted while the guest is stopped, so the icon must not look at guest memory.
-    if (this.guest.abi === 'eka1' && !isIcon(bitmap)) {
-      this.icon = bitmapIcon({ bitmap: bitmap.bitmap?.converted() }, { bitmap: mask?.bitmap?.converted() });
-      return;
-    }
-    const picture = (yield* pictureOfL(bitmap)) ?? (bitmap.bitmap && bitmapPicture(bitmap.bitmap, mask?.bitmap));
-    if (!picture) return;
-    this.icon = (painter, rect) =>
-      painter.blit(picture.render(sizeOf(rect), { scaling: this.scaling, rotation: 0 }), topLeftOf(rect));
+    this.icon = yield* detachedIcon(bitmap, mask, this.scaling);
   }
 
   /** A reference with no file is no picture. */

@@ -12,7 +12,6 @@ import { EventType, PointerAction } from '../../../services/display/events.js';
 import { Slider, type SliderElement } from '../../../ui/slider.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
 import { Control, ControlEvent } from '../../cone/control.js';
-import { doNothing } from '../../cone/defaults.js';
 import { coeEnvOf } from '../../cone/env.js';
 import { currentLook } from '../../cone/widget-control.js';
 import type { GulIcon } from '../../egul/icon.js';
@@ -20,6 +19,7 @@ import { valueEditors } from '../../eikcoctl/editor-value.js';
 import { attachWidget, drawWidget, redraw, widgetOf } from '../../eikcoctl/shown-widget.js';
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { TPointerEvent } from '../../ws32/event.js';
+import { navigations, repaintNavigation } from '../application/navigation-content.js';
 import { OwnedPicture } from '../application/pictures.js';
 import { avkonPanic } from '../panics.js';
 import { withPlainOverrides } from '../plain-overrides.js';
@@ -55,6 +55,7 @@ class SliderControl extends Control {
     const slider = Object.assign(attachWidget(this.construct(), new Slider(currentLook(this.guest))), settings);
     const state = states.set(this, { wording: { places: 0 }, pictures: [] });
     slider.format = (value) => valueText(value, slider.range, state.wording);
+    if (slider.isVolume) navigations.set(this, { content: slider.asNavigation });
     valueEditors.set(this, {
       kind: 'integer',
       isComplete: true,
@@ -77,7 +78,12 @@ class SliderControl extends Control {
     const { slider } = this;
     if (wording) states.of(this).wording = wording;
     Object.assign(slider, settings).moveTo(slider.value);
+    this.repaint();
+  }
+
+  repaint(): void {
     redraw(this);
+    repaintNavigation(this);
   }
 
   pictureOf(element: number): OwnedPicture {
@@ -94,7 +100,7 @@ class SliderControl extends Control {
 
   *moveToL(value: number): Task {
     if (this.isDimmed || !this.slider.moveTo(value)) return;
-    redraw(this);
+    this.repaint();
     yield* this.reportEventL(ControlEvent.StateChanged);
   }
 }
@@ -187,6 +193,9 @@ method('CAknVolumeControl::ConstructFromResourceL(TResourceReader&)', (control, 
   control.change(source.read(readVolume)),
 );
 method('CAknVolumeControl::SetValue(int)', (control, value) => control.change({ value }));
+method('CAknVolumeControl::HandleNaviDecoratorEventL(int)', (control, isRight) =>
+  control.moveToL(control.slider.value + (isRight ? 1 : -1)),
+);
 
 for (const name of ['CAknSlider', 'CAknVolumeControl'] as const) {
   method(`${name}::Value() const`, ({ slider }: SliderControl) => slider.value);
@@ -211,8 +220,4 @@ for (const name of ['CAknSlider', 'CAknVolumeControl'] as const) {
   );
 }
 
-export const sliderExports = withPlainOverrides(
-  [...declarations, ...doNothing('CAknVolumeControl', 'HandleNaviDecoratorEventL(int)')],
-  'CAknSlider',
-  'CAknVolumeControl',
-);
+export const sliderExports = withPlainOverrides(declarations, 'CAknSlider', 'CAknVolumeControl');

@@ -19,12 +19,13 @@ import { implementedBy } from '../../gdi/shared-exports.js';
 import { TPointerEvent } from '../../ws32/event.js';
 import { R_AVKON_STATUS_PANE_LAYOUT_USUAL, StatusControl, StatusModel, statusModelOf } from './status-model.js';
 
+const NAVIGATION_PANE = 0x100059bd;
 /** The panes that an application owns, by UID. */
 const OWN_PANES = new Map([
   [0x100059bb, { view: ContextPane, rect: (widget: StatusWidget): Rect => widget.contextRect, isInSmallLayout: false }],
   [0x100059bc, { view: TitlePane, rect: (widget: StatusWidget): Rect => widget.titleRect, isInSmallLayout: false }],
   [
-    0x100059bd,
+    NAVIGATION_PANE,
     { view: NaviContainer, rect: (widget: StatusWidget): Rect => widget.navigationRect, isInSmallLayout: true },
   ],
 ]);
@@ -76,6 +77,12 @@ export class StatusPane extends CBase.extend('CEikStatusPane', {
     yield* this.placeL(uid, control);
     if (control instanceof TitlePane) control.setDefaultTextL();
     return control;
+  }
+
+  /** Undefined if the application has swapped a control of its own into that pane. */
+  *navigationPaneL(): Task<NaviContainer | undefined> {
+    const control = yield* this.controlL(NAVIGATION_PANE);
+    return control instanceof NaviContainer ? control : undefined;
   }
 
   *placeL(uid: number, control: Control): Task {
