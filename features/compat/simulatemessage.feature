@@ -13,6 +13,11 @@ Feature: SimulateMessage, which fakes an incoming message at a chosen time
     Then I see "模拟短信"
     And I see "No data"
 
+  Scenario: The captions show in its editor
+    When I choose "新建任务 > 自写" from the menu
+    Then I see "To"
+    And I see "Date"
+
   Scenario: It picks a recipient from the contacts
     When I choose "新建任务 > 自写" from the menu
     And I choose "插入联系人" from the menu

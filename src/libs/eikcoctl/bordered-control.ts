@@ -1,9 +1,7 @@
-// CEikBorderedControl: a control with a frame.
+// CEikBorderedControl: a control that can be given a frame.
 import { declareExports, inherited, int32 } from '../../abi/index.js';
 import { AknControl } from '../avkon/akn-control.js';
 import { borderOfType, marginsOf, paintBorder } from '../egul/border.js';
-
-const ESingleGray = 0x21;
 
 export class BorderedControl extends AknControl.extend('CEikBorderedControl', { border: ['iBorder', int32] }) {}
 
@@ -13,7 +11,7 @@ function setBorder(control: BorderedControl, type: number): void {
 
 const { method, declarations } = declareExports({ CEikBorderedControl: BorderedControl, TGulBorder: int32 });
 
-method('CEikBorderedControl::CEikBorderedControl()', (control) => setBorder(control.construct(), ESingleGray));
+method('CEikBorderedControl::CEikBorderedControl()', (control) => control.construct());
 method('CEikBorderedControl::CEikBorderedControl(TGulBorder const&)', (control, border) => {
   control.construct().border = border;
 });

@@ -13,7 +13,8 @@ import { newHeapDescriptorL, pointerTo, type Task } from '../../abi/index.js';
 import { contains } from '../../graphics/geometry.js';
 import { EventType, PointerAction } from '../../services/display/events.js';
 import { Key } from '../../ui/keys.js';
-import { Button } from '../../ui/label.js';
+import { Button } from '../../ui/button.js';
+import type { WidgetWindow } from '../../ui/widget-window.js';
 import { GuestResourceReader } from '../bafl/resource-reader.js';
 import { Control, ControlEvent } from '../cone/control.js';
 import { doNothing } from '../cone/defaults.js';
@@ -69,8 +70,9 @@ class ButtonState extends CBase.extend('CAknButtonState', {
 }
 
 const statesOf = new HostState<ButtonState[]>('CAknButton');
+const helpNotes = new HostState<WidgetWindow | undefined>('CAknButton');
 
-class AknButton extends Control.extend('CAknButton', {
+export class AknButton extends Control.extend('CAknButton', {
   buttonFlags: ['iFlags', int32],
   index: ['iStateIndex', int32],
   isPressed: ['iButtonPressed', int32],
@@ -109,6 +111,12 @@ class AknButton extends Control.extend('CAknButton', {
     });
   }
 
+  /** In place of any that is showing. */
+  showHelp(note: WidgetWindow | undefined): void {
+    helpNotes.find(this)?.close();
+    helpNotes.set(this, note);
+  }
+
   addStateL(stateFlags = 0): ButtonState {
     const state = Object.assign(this.guest.createL(ButtonState), { stateFlags });
     this.states.push(state);
@@ -127,7 +135,7 @@ class AknButton extends Control.extend('CAknButton', {
   }
 }
 
-const { method, func, inert, declarations } = declareExports({
+const { method, func, declarations } = declareExports({
   CAknButton: AknButton,
   CAknButtonState: ButtonState,
   CFont: GuestFont,
@@ -192,8 +200,9 @@ for (const name of ['NewL', 'NewLC'] as const) {
 
 method('CAknButton::CAknButton(int)', (button, flags) => void (button.construct().buttonFlags = flags));
 method('CAknButton::ConstructL()', (button) => void button.addStateL());
-method('CAknButton::~CAknButton()', function* ({ states }, guest) {
-  for (const state of states) yield* guest.delete(state);
+method('CAknButton::~CAknButton()', function* (button, guest) {
+  button.showHelp(undefined);
+  for (const state of button.states) yield* guest.delete(state);
 });
 for (const name of ['ConstructL', 'AddStateL'] as const) {
   method(
@@ -249,30 +258,6 @@ method('CAknButton::HandlePointerEventL(TPointerEvent const&)', function* (butto
   redraw(button);
   if (button.buttonFlags & ButtonFlag.ReportOnKeyDown ? button.isPressed : isReleased) yield* button.actL();
 });
-
-// The skin lays every button out alike, and shows no tooltips.
-for (const member of [
-  'SetTextColorIds(TAknsItemID const&, int)',
-  'SetTextVerticalAlignment(CAknButton::TAlignment)',
-  'SetTextHorizontalAlignment(CGraphicsContext::TTextAlign)',
-  'SetIconVerticalAlignment(CAknButton::TAlignment)',
-  'SetIconHorizontalAlignment(CAknButton::TAlignment)',
-  'SetTextAndIconAlignment(CAknButton::TTextAndIconAlignment)',
-  'SetTextUnderlineStyle(TFontUnderline)',
-  'SetIconScaleMode(TScaleMode)',
-  'SetIconSize(TSize const&)',
-  'SetMargins(TMargins8 const&)',
-  'SetHighlightRect(TRect const&)',
-  'SetTooltipPosition(CAknButton::TTooltipPosition)',
-  'SetHelpNoteTimeouts(int, int)',
-  'SetDimmedHelpTextL(TDesC16 const&)',
-  'ShowHelpL()',
-  'HideHelp()',
-  'EnableFeedback(int)',
-  'DisablePictographs()',
-]) {
-  inert(`CAknButton::${member}`);
-}
 
 export const buttonExports = [
   declarations,

@@ -2,6 +2,7 @@
 import {
   declareExports,
   Des16,
+  HostState,
   inherited,
   int32,
   int8,
@@ -9,7 +10,6 @@ import {
   pointerTo,
   valueStruct,
 } from '../../abi/index.js';
-import { ellipsize } from '../../graphics/fonts/wrap.js';
 import type { Size } from '../../graphics/geometry.js';
 import { Label } from '../../ui/label.js';
 import { GuestResourceReader } from '../bafl/resource-reader.js';
@@ -34,6 +34,10 @@ const STANDARD_FONTS = ['primary', 'secondary', 'secondary', 'small', 'title'] a
 /** By Avkon's `ELayoutAlign...`: none, centre, left, right and bidirectional. */
 export const LAYOUT_ALIGNMENTS = [0, 1, 0, 2, 0];
 
+const ESolidBrush = 1;
+
+const looks = new HostState<{ crops?: boolean; isFilled?: boolean }>('CEikLabel');
+
 export class AlignedControl extends Control.extend('CEikAlignedControl', {
   margins: ['iMargin', TMargins8],
   alignment: ['iAlignment', int32],
@@ -55,6 +59,7 @@ export class EikLabel extends AlignedControl.extend('CEikLabel', {
   override construct(): this {
     super.construct();
     const label = attachWidget(this, new Label(currentLook(this.guest)));
+    looks.set(this, {});
     this.state.describe = () => this.label.describe();
     return Object.assign(this, { font: guestFontFor(this.guest, label.font), lineGap: label.lineGap });
   }
@@ -78,6 +83,7 @@ export class EikLabel extends AlignedControl.extend('CEikLabel', {
     return Object.assign(label, {
       text,
       lineGap,
+      crops: looks.of(this).crops,
       color: this.state.colors?.get(use) ?? systemColor(use),
       align: ALIGNMENTS[alignment & HORIZONTAL_BITS] ?? 'left',
       drop: (alignment & ~HORIZONTAL_BITS & 0x30) / EVBottom,
@@ -139,16 +145,12 @@ method('CEikLabel::SetLabelAlignment(int)', (label, alignment) => {
   label.alignment = (label.alignment & ~HORIZONTAL_BITS) | LAYOUT_ALIGNMENTS[alignment];
 });
 
-method('CEikLabel::CropText()', (control) => {
-  const { font } = control.label;
-  const width = control.size.width - control.margins.left - control.margins.right;
-  control.buffer?.constructConstant(
-    control.text
-      .split('\n')
-      .map((line) => ellipsize(line, font, width))
-      .join('\n'),
-  );
+// It is cropped when it is drawn, so this may come before its size.
+method('CEikLabel::CropText()', (label) => void (looks.of(label).crops = true));
+method('CEikLabel::SetBrushStyle(CGraphicsContext::TBrushStyle)', (label, style) => {
+  looks.of(label).isFilled = style === ESolidBrush;
 });
+method('CEikLabel::SetBrushStyleFromContext()', (label) => void (looks.of(label).isFilled = false));
 
 method('CEikLabel::MinimumSize() -> TSize', (control) => control.outerSize(control.label.sizeFor(control.text)));
 method('CEikLabel::CalcMinimumSize(TPtrC16&) const -> TSize', (control, text) =>
@@ -160,19 +162,16 @@ method('CEikLabel::Draw(TRect const&) const', (control) => {
   const highlight =
     labelFlags & LabelFlag.FullEmphasis ? 'LabelHighlightFullEmphasis' : 'LabelHighlightPartialEmphasis';
   paintControl(control, (canvas) => {
-    const use = logicalColorNamed(highlight);
-    if (labelFlags & (LabelFlag.PartialEmphasis | LabelFlag.FullEmphasis)) {
+    const isEmphasised = labelFlags & (LabelFlag.PartialEmphasis | LabelFlag.FullEmphasis);
+    const use = logicalColorNamed(isEmphasised ? highlight : 'ControlBackground');
+    if (isEmphasised || looks.of(control).isFilled)
       canvas.fill(rect, control.state.colors?.get(use) ?? systemColor(use));
-    }
     label.place(withinMargins(rect, control.margins));
     label.paint(canvas);
   });
 });
 
-// A label never fills its background, reorders right-to-left text or shows pictographs.
-for (const member of ['SetBrushStyle(CGraphicsContext::TBrushStyle)', 'SetBrushStyleFromContext()']) {
-  inert(`CEikLabel::${member}`);
-}
+// A label never reorders right-to-left text or shows pictographs.
 inert('CEikLabel::UseLogicalToVisualConversion(int)');
 inert('CEikLabel::EnablePictographsL(CAknPictographInterface&)');
 

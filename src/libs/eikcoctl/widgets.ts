@@ -1,5 +1,6 @@
 // The widgets of eikcoctl.dll: labels, images, buttons, the text editor and list boxes.
 import { buttonBaseExports } from './button-base.js';
+import { buttonLookExports } from './button-looks.js';
 import { buttonExports } from './button.js';
 import { edwinExports } from './edwin/edwin-exports.js';
 import { edwinTextExports } from './edwin/edwin-text.js';
@@ -19,6 +20,7 @@ import { scrollBarExports } from './scroll-bar-frame.js';
 export const widgetExports = [
   buttonBaseExports,
   buttonExports,
+  buttonLookExports,
   dataExports,
   drawerExports,
   edwinExports,

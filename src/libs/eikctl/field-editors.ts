@@ -24,7 +24,9 @@ import {
   MOP_SUPPLY,
   redraw,
 } from '../eikcoctl/shown-widget.js';
+import { LAYOUT_ALIGNMENTS } from '../eikcoctl/label.js';
 import { RESOURCE_CHANGE, USUAL_OVERRIDES, widgetOf } from '../eikcoctl/shown-widget.js';
+import { ALIGNMENTS } from '../gdi/context-text.js';
 import { GuestFont } from '../gdi/font.js';
 import { DurationValue, NumberValue, OffsetValue, type TimeParts, TimeValue } from './field-values.js';
 
@@ -107,10 +109,13 @@ method('CEikMfne::InputCapabilities() const -> TCoeInputCapabilities', () => ({
   capabilities: Input.Navigation | Input.WesternNumericIntegerPositive,
 }));
 
-// Its fields are laid out and coloured by the skin, and Up and Down always go to its container.
+method('CEikMfne::SetMfneAlignment(int)', ({ editor }, alignment) => {
+  editor.align = ALIGNMENTS[LAYOUT_ALIGNMENTS[alignment]] ?? 'left';
+});
+method('CEikMfne::SetUpAndDownKeysConsumed(int)', ({ editor }, isOn) => void (editor.stepsFields = isOn !== 0));
+
+// Its fields are coloured by the skin.
 for (const member of [
-  'SetMfneAlignment(int)',
-  'SetUpAndDownKeysConsumed(int)',
   'SetSkinBackgroundControlContextL(MAknsControlContext*)',
   'SetSkinTextColorL(int, int)',
   'SetSuppressBackgroundDrawing(int)',

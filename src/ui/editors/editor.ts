@@ -7,6 +7,8 @@ import { PopupPart } from '../widget.js';
 export abstract class Editor extends PopupPart {
   /** Whether it paints a box around itself, as in a query. */
   framed = false;
+  /** Round its text, inside any box. */
+  margins = { left: 0, top: 0, right: 0, bottom: 0 };
 
   /** The input mode, as the phone shows it beside the editor: "Abc" or "123". */
   abstract readonly indicator: string;
@@ -22,7 +24,13 @@ export abstract class Editor extends PopupPart {
   }
 
   protected get textRect(): Rect {
-    return shrunk(this.rect, 2 * this.padding, this.padding);
+    const [{ left, top, right, bottom }, { margins }] = [shrunk(this.rect, 2 * this.padding, this.padding), this];
+    return {
+      left: left + margins.left,
+      top: top + margins.top,
+      right: right - margins.right,
+      bottom: bottom - margins.bottom,
+    };
   }
 
   protected paintFrame(canvas: Canvas): void {

@@ -1,5 +1,6 @@
 // An editor of several numeric fields with separators between them: a time, a date, a duration or a number.
 import type { Font } from '../../graphics/fonts/font.js';
+import { alignedLeft, type TextAlignment } from '../../graphics/painter.js';
 import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { isPrintable, Key, type KeyPress } from '../keys.js';
 import type { Canvas } from '../canvas.js';
@@ -38,6 +39,12 @@ export class NumberField {
     return Math.max(this.digits, String(this.minimum).length, String(this.maximum).length);
   }
 
+  /** Goes round at the ends. */
+  step(by: number): void {
+    const next = this.value + by;
+    this.value = next > this.maximum ? this.minimum : next < this.minimum ? this.maximum : next;
+  }
+
   /** Brings what was typed into range and pads it. */
   settle(): void {
     const { value } = this;
@@ -66,6 +73,10 @@ export class SignField extends NumberField {
   override get maxLength(): number {
     return 1;
   }
+
+  override step(): void {
+    this.value = -this.value;
+  }
 }
 
 export class FieldEditor extends Editor {
@@ -73,6 +84,9 @@ export class FieldEditor extends Editor {
   fields: readonly NumberField[] = [];
   font: Font = this.look.font('primary');
   current = 0;
+  align: TextAlignment = 'left';
+  /** Up and Down step the current field, instead of going to its container. */
+  stepsFields = false;
   /** What kind of value the fields make up, for steps. */
   variant = 'number';
   /** The first digit typed into a field replaces what it held. */
@@ -90,6 +104,7 @@ export class FieldEditor extends Editor {
     const field = this.fields.at(this.current);
     if (!field) return false;
     if (code === Key.Left || code === Key.Right) this.moveTo(this.current + (code === Key.Left ? -1 : 1));
+    else if (this.stepsFields && (code === Key.Up || code === Key.Down)) field.step(code === Key.Up ? 1 : -1);
     else if (field instanceof SignField) return this.typeSign(field, code);
     else if (code === Key.Backspace) this.edit(field, this.replacing ? '' : field.text.slice(0, -1));
     else if (isPrintable(code)) this.type(field, String.fromCharCode(code));
@@ -105,7 +120,9 @@ export class FieldEditor extends Editor {
   }
 
   paint(canvas: Canvas): void {
-    const { textRect, font } = this;
+    const { font, align } = this;
+    const whole = this.textRect;
+    const textRect = { ...whole, left: Math.max(whole.left, alignedLeft(whole, font.width(this.displayText), align)) };
     this.paintFrame(canvas);
     if (this.focused && this.fields.length > 0) {
       const before = this.fields.slice(0, this.current).map(({ text, suffix }) => text + suffix);
@@ -128,7 +145,7 @@ export class FieldEditor extends Editor {
   /** A sign passes the cursor on, a digit goes to the next field, and * and # change the sign. */
   private typeSign(field: SignField, code: number): boolean {
     const character = String.fromCharCode(code);
-    if ('*#'.includes(character)) field.value = -field.value;
+    if ('*#'.includes(character)) field.step();
     else if (/[-+\d]/.test(character)) {
       this.moveTo(this.current + 1);
       if (/\d/.test(character)) this.type(this.fields[this.current], character);

@@ -1,4 +1,5 @@
 // The pieces that notes and queries are made of: a heading, a text with an icon, a message and a progress bar.
+import type { Color } from '../../graphics/color.js';
 import { heightOf, shrunk, type Rect, widthOf } from '../../graphics/geometry.js';
 import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { Key } from '../keys.js';
@@ -183,6 +184,8 @@ export class ProgressBar extends PopupPart {
   finalValue = 100;
   /** A wait note's bar is striped from end to end, since nobody knows how far there is to go. */
   endless = false;
+  /** In place of the skin's pictures. */
+  colors: { readonly fill: Color; readonly empty: Color } | undefined;
 
   heightFor(): number {
     return this.look.lineHeight;
@@ -194,7 +197,10 @@ export class ProgressBar extends PopupPart {
     canvas.picture(canvas.skin.inputFrame(widthOf(track), heightOf(track), false), track);
     const bar: Rect = shrunk(track, 2, 2);
     const done = { ...bar, right: bar.left + Math.floor(widthOf(bar) * this.fraction) };
-    canvas.clipped(done, () => canvas.picture(progressFill(widthOf(bar), heightOf(bar), this.endless), bar));
+    if (this.colors) {
+      canvas.fill(bar, this.colors.empty);
+      canvas.fill(done, this.colors.fill);
+    } else canvas.clipped(done, () => canvas.picture(progressFill(widthOf(bar), heightOf(bar), this.endless), bar));
   }
 
   describe(): WidgetDescription[] {

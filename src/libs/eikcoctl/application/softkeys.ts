@@ -18,6 +18,9 @@ import { GuestObject, int32, pointerTo } from '../../../abi/index.js';
 
 /** None of our phones has a middle softkey, but applications may still set it. */
 export const SoftkeyPosition = { Left: 0, Right: 2, Middle: 3 } as const;
+
+export type SoftkeyLabels = readonly [left?: string, right?: string];
+
 const POSITIONS = Object.values(SoftkeyPosition);
 
 const NO_COMMAND: SoftkeyCommand = { id: 0, text: '' };
@@ -111,6 +114,16 @@ export class Softkeys {
   setCommand(position: number, command: SoftkeyCommand): void {
     this.slotAt(position).commands.pop();
     this.pushCommand(position, command);
+  }
+
+  /** The commands stay. An empty text leaves that key's label as it is. */
+  relabel([left, right]: SoftkeyLabels): void {
+    for (const [position, text] of [
+      [SoftkeyPosition.Left, left],
+      [SoftkeyPosition.Right, right],
+    ] as const) {
+      if (text) this.setCommand(position, { ...this.commandAt(position), text });
+    }
   }
 
   pushCommand(position: number, command: SoftkeyCommand): void {

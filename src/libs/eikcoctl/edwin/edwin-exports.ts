@@ -8,7 +8,7 @@ import { Input, NO_INPUT, TCoeInputCapabilities } from '../../cone/input-capabil
 import { LAYER_TYPES } from '../../etext/layers.js';
 import { ALIGNMENTS } from '../../gdi/context-text.js';
 import { TPointerEvent } from '../../ws32/event.js';
-import { LAYOUT_ALIGNMENTS } from '../label.js';
+import { LAYOUT_ALIGNMENTS, TMargins8 } from '../label.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
 import { COLOR_USE, INTERNAL_STATE, MOP_SUPPLY, redraw, RESOURCE_CHANGE } from '../shown-widget.js';
 import { AknEditorFlag, Edwin, EdwinFlag, EdwinObserver, NUMERIC_INPUT, SizeObserver, TEXT_INPUT } from './edwin.js';
@@ -20,6 +20,7 @@ const { method, inert, declarations } = declareExports({
   MEikEdwinObserver: EdwinObserver,
   MEikEdwinSizeObserver: SizeObserver,
   TCoeInputCapabilities,
+  TMargins8,
   TPointerEvent,
   TResourceReader: GuestResourceReader,
 });
@@ -95,6 +96,10 @@ method('CEikEdwin::MinimumSize() -> TSize', (edwin) => {
   const { editor, size, minimumHeight, maximumHeight } = edwin;
   if (!(edwin.userFlags & EdwinFlag.Resizable)) return size;
   return { ...size, height: Math.max(minimumHeight, editor.heightFor(size.width, maximumHeight || Infinity)) };
+});
+method('CEikEdwin::SetBorderViewMargins(TMargins8)', (edwin, margins) => {
+  edwin.editor.margins = margins;
+  redraw(edwin);
 });
 method('CEikEdwin::LayoutWidth() const', (edwin) => edwin.layoutWidth);
 method('CEikEdwin::LineCursorWidth() const', () => 0);
@@ -201,7 +206,6 @@ for (const member of [
   'EnableKineticScrollingL(int)',
   'SetAvkonWrap(int)',
   'SetRightWrapGutter(int)',
-  'SetBorderViewMargins(TMargins8)',
   'SetTextSkinColorIdL(int)',
   'SetHighlightStyleL(TAknsHighlightStyle)',
   'SetSuppressBackgroundDrawing(int)',
