@@ -8,9 +8,10 @@ import {
   HostState,
   newHeapDescriptorL,
 } from '../../abi/index.js';
+import { KErrCancel, KErrNone } from '../../kernel/errors.js';
 import { errorText, isSystemWideError } from '../eikcore/error-texts.js';
 
-const ETextResolverUnknownErrorFlag = 2;
+const ErrorFlag = { Blank: 1, Unknown: 2 } as const;
 const LONGEST_TEXT = 64;
 /** What `TPhoneNumberType` allows besides digits: plain, a contact's, in a call, for SMS. */
 const PHONE_NUMBERS = [/^\+?[\d*#pw]{2,}$/, /^[\d*#+pw]+$/, /^[\d*#+pw]+$/, /^\+?\d+$/];
@@ -20,10 +21,15 @@ const buffers = new HostState<Descriptor>('CTextResolver');
 
 class Resolver extends CBase.extend('CTextResolver') {}
 
-function newLC(guest: Guest): Resolver {
+export function createResolverLC(guest: Guest): Resolver {
   const resolver = guest.cleanup.push(guest.createL(Resolver));
   buffers.set(resolver, newHeapDescriptorL(guest, Des16, '', LONGEST_TEXT));
   return resolver;
+}
+
+/** The user is told nothing of these. */
+export function isSilentError(error: number): boolean {
+  return error === KErrNone || error === KErrCancel;
 }
 
 function resolve(resolver: Resolver, error: number): Descriptor {
@@ -39,10 +45,10 @@ function isPhoneNumber(text: string, type: number): boolean {
 const { method, func, declarations } = declareExports({ CTextResolver: Resolver });
 export const textResolverExports = declarations;
 
-func('CTextResolver::NewLC()', newLC);
-func('CTextResolver::NewLC(CCoeEnv&)', (_env, guest) => newLC(guest));
-func('CTextResolver::NewL()', (guest) => guest.cleanup.popped(newLC(guest)));
-func('CTextResolver::NewL(CCoeEnv&)', (_env, guest) => guest.cleanup.popped(newLC(guest)));
+func('CTextResolver::NewLC()', createResolverLC);
+func('CTextResolver::NewLC(CCoeEnv&)', (_env, guest) => createResolverLC(guest));
+func('CTextResolver::NewL()', (guest) => guest.cleanup.popped(createResolverLC(guest)));
+func('CTextResolver::NewL(CCoeEnv&)', (_env, guest) => guest.cleanup.popped(createResolverLC(guest)));
 method('CTextResolver::~CTextResolver()', (resolver, guest) => guest.heap.free(buffers.find(resolver)?.address ?? 0));
 method('CTextResolver::ResolveErrorString(int, CTextResolver::TErrorContext)', resolve);
 
@@ -50,7 +56,7 @@ method(
   'CTextResolver::ResolveErrorString(int, int&, unsigned int&, CTextResolver::TErrorContext)',
   (resolver, error, id, flags) => {
     id.value = 0;
-    flags.value = isSystemWideError(error) ? 0 : ETextResolverUnknownErrorFlag;
+    flags.value = isSilentError(error) ? ErrorFlag.Blank : isSystemWideError(error) ? 0 : ErrorFlag.Unknown;
     return resolve(resolver, error);
   },
 );

@@ -1,4 +1,4 @@
-// CAknEnv, key sounds, the event monitor and the other small services of an Avkon application.
+// CAknEnv, the event monitor and the other small services of an Avkon application.
 import { CBase, declareExports, type Guest, GuestObject, HostState, int32, type Task } from '../../../abi/index.js';
 import { KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
@@ -17,7 +17,6 @@ import { avkonColor } from './palette.js';
 const EAknUiZoomNormal = 2;
 const MOST_DIALOGS = 50;
 
-class KeySounds extends CBase.extend('CAknKeySoundSystem') {}
 class EventMonitor extends CBase.extend('CAknWsEventMonitor') {}
 /** On a phone it adds the input commands to an editor's menu. Ours adds none. */
 class EditMenuObserver extends MenuObserver.extendPrivately('avkon', 'TAknFepMenuObserver') {}
@@ -27,9 +26,7 @@ class IntermediateState extends GuestObject.extend('MAknIntermediateState') {}
 const monitors = new HostState<{ readonly observers: Observers; isEnabled: boolean }>('CAknWsEventMonitor');
 /** What an application has one of, made when first asked for and deleted with its environment. */
 const servicesOf = lazyState(
-  (
-    _guest: Guest,
-  ): { sounds?: KeySounds; monitor?: EventMonitor; editMenu?: EditMenuObserver; readonly states: Observers } => ({
+  (_guest: Guest): { monitor?: EventMonitor; editMenu?: EditMenuObserver; readonly states: Observers } => ({
     states: new Observers(),
   }),
 );
@@ -124,24 +121,7 @@ method('CAknWsEventMonitor::RemoveObserver(MAknWsEventObserver const*)', (monito
   monitors.of(monitor).observers.remove(observer),
 );
 
-method(
-  'CAknAppUiBase::KeySounds() const',
-  ({ coeEnv }, guest) => (servicesOf(guest).sounds ??= coeEnv.own(guest.createL(KeySounds))),
+method('CAknWsEventMonitor::HandleWsEventL(TWsEvent const&, CCoeControl*)', (monitor, event, destination) =>
+  monitors.of(monitor).observers.notify('HandleWsEventL', event, destination),
 );
-func('CAknKeySoundSystem::NewL(int)', (_uid, guest) => guest.createL(KeySounds));
-method('CAknKeySoundSystem::~CAknKeySoundSystem()', () => {});
-inert('CAknAppUiBase::ReplaceKeySoundsL(int)');
-
-for (const member of [
-  'PlaySound(int)',
-  'PlaySound(TKeyEvent const&)',
-  'StopSound(int)',
-  'AddAppSoundInfoListL(int)',
-  'PushContextL(int)',
-  'PopContext()',
-  'LockContext()',
-  'ReleaseContext()',
-  'BringToForeground()',
-]) {
-  inert(`CAknKeySoundSystem::${member}`);
-}
+inert('CAknWsEventMonitor::Reserved_1()');

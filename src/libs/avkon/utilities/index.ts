@@ -3,6 +3,7 @@ import { controlLayoutExports } from './control-layout.js';
 import { emptyListExports } from './empty-lists.js';
 import { environmentExports } from './environment.js';
 import { fontExports } from './fonts.js';
+import { keySoundExports } from './key-sounds.js';
 import { layoutExports } from './layout.js';
 import { longTapExports } from './long-tap.js';
 import { textUtilityExports } from './text-utils.js';
@@ -12,6 +13,7 @@ export const utilityExports = [
   emptyListExports,
   environmentExports,
   fontExports,
+  keySoundExports,
   layoutExports,
   longTapExports,
   textUtilityExports,
