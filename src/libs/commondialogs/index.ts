@@ -1,13 +1,17 @@
 // commondialogs.dll: the ready-made dialogs for choosing a file to open, or where to save, copy or move one.
-import { declareExports, Descriptor, type Guest, int32, Library, type Ref, type Task } from '../../abi/index.js';
-import { fileSystemOf } from '../../services/files/instance.js';
-import { fileNameOf, firstIllegalCharacter, MAX_PATH_LENGTH } from '../../services/files/paths.js';
-import { askL } from '../avkon/dialogs/query-dialog.js';
+import { declareExports, Descriptor, Library, type Task } from '../../abi/index.js';
+import { fileNameOf } from '../../services/files/paths.js';
 import {
-  R_AVKON_DIALOG_QUERY_VALUE_TEXT,
-  R_AVKON_FORM_DEFAULT_SAVE_CHANGES_DIALOG,
-} from '../cone/system-resources/dialogs.js';
-import { browseL, chooseMemoryL, FileFilter, SelectionObserver } from './browsing.js';
+  askForNameL,
+  browseL,
+  browseSettingsFrom,
+  FileFilter,
+  type NameSettings,
+  SelectionObserver,
+} from './browsing.js';
+import { fileDialogExports } from './file-dialogs.js';
+import { chooseMemoryL, locationOf, memorySettingsFrom } from './memories.js';
+import { memoryDialogExports } from './memory-dialogs.js';
 
 const [TEXT, FILTER] = ['TDesC16 const&', 'MAknFileFilter*'];
 const WITH_START = `${TEXT}, int, int, ${TEXT}, ${FILTER}`;
@@ -23,51 +27,53 @@ const OVERLOADS = {
   FolderSelect: [WITH_START],
 };
 
-/** Asks until the name is legal, and either new or one that the user agrees to replace. */
-function* askForNameL(guest: Guest, folder: string, suggestion: string, prompt: string): Task<string | undefined> {
-  const name = { value: suggestion, maxLength: MAX_PATH_LENGTH - folder.length };
-  while (yield* askL(guest, R_AVKON_DIALOG_QUERY_VALUE_TEXT, name, prompt)) {
-    if (firstIllegalCharacter(name.value) !== undefined) continue;
-    const path = folder + name.value;
-    if (!fileSystemOf(guest.kernel).exists(path)) return path;
-    if (
-      yield* askL(guest, R_AVKON_FORM_DEFAULT_SAVE_CHANGES_DIALOG, undefined, `${name.value} already exists. Replace?`)
-    )
-      return path;
-  }
-  return undefined;
+type Kind = keyof typeof OVERLOADS;
+
+function* saveInL(folder: string, result: Descriptor, settings: NameSettings): Task<string | undefined> {
+  const name = yield* askForNameL(result.guest, { folder, suggestion: fileNameOf(result.text) }, settings);
+  return name && folder + name;
+}
+
+function report(result: Descriptor, path: string | undefined): boolean {
+  if (path !== undefined) result.setText(path);
+  return path !== undefined;
 }
 
 /** The overloads differ only in what they leave out, so the arguments are told apart by their types. */
-function* runL(kind: keyof typeof OVERLOADS, result: Descriptor, values: readonly unknown[]): Task<boolean> {
+function* runL(kind: Kind, result: Descriptor, values: readonly unknown[], memoryTypes?: number): Task<boolean> {
   const { guest } = result;
   const start = values[0] instanceof Descriptor ? values[0].text : '';
-  const [memoryResource, resourceId] = values.filter((value) => typeof value === 'number');
+  const [memoryResource, resourceId = 0] = values.filter((value) => typeof value === 'number');
   const texts = values.slice(1).flatMap((value) => (value instanceof Descriptor ? value.text : []));
-  const prompt = kind === 'Save' ? texts.pop() : undefined;
-  const filter = values.find((value) => value instanceof FileFilter);
-  const observer = values.find((value) => value instanceof SelectionObserver);
-  const options = {
-    wants: kind === 'Select' ? 'file' : 'folder',
-    title: texts[0],
-    resourceId,
-    filter,
-    observer,
-  } as const;
-  for (let memory; (memory = yield* chooseMemoryL(guest, memoryResource));) {
-    const isInside = start.toLowerCase().startsWith(memory.root.toLowerCase());
-    const place = yield* browseL(
-      guest,
-      isInside ? { ...memory, folder: start.slice(memory.root.length) } : memory,
-      options,
-    );
-    if (place === undefined) continue;
-    const path =
-      kind === 'Save' ? yield* askForNameL(guest, place, fileNameOf(result.text), prompt || 'File name:') : place;
-    if (path !== undefined) result.setText(path);
-    return path !== undefined;
+  const prompt = (kind === 'Save' && texts.pop()) || '';
+  const memories = memorySettingsFrom(guest, memoryResource, memoryTypes);
+  const settings = browseSettingsFrom(guest, resourceId);
+  settings.title = texts[0] || settings.title;
+  settings.observer = values.find((value) => value instanceof SelectionObserver);
+  settings.filters.push(...values.filter((value) => value instanceof FileFilter));
+  for (let memory; (memory = yield* chooseMemoryL(guest, memories)) !== undefined;) {
+    const location = locationOf(memories, memory);
+    if (start.toLowerCase().startsWith(location.root.toLowerCase()))
+      location.folder = start.slice(location.root.length);
+    const place = yield* browseL(guest, kind === 'Select' ? 'file' : 'folder', { ...settings, ...location });
+    if (place !== undefined)
+      return report(result, kind === 'Save' ? yield* saveInL(place, result, { title: prompt }) : place);
   }
   return false;
+}
+
+/** In the chosen memory's default folder. */
+function* saveWithoutBrowsingL(
+  result: Descriptor,
+  resourceId: number,
+  naming: NameSettings,
+  memoryTypes?: number,
+): Task<boolean> {
+  const memories = memorySettingsFrom(result.guest, resourceId, memoryTypes);
+  const memory = yield* chooseMemoryL(result.guest, memories);
+  if (memory === undefined) return false;
+  const { root, folder } = locationOf(memories, memory);
+  return report(result, yield* saveInL(root + folder, result, naming));
 }
 
 const { func, declarations } = declareExports({
@@ -75,50 +81,37 @@ const { func, declarations } = declareExports({
   MAknFileSelectionObserver: SelectionObserver,
 });
 
-for (const kind of Object.keys(OVERLOADS) as (keyof typeof OVERLOADS)[]) {
-  for (const parameters of OVERLOADS[kind]) {
-    const signature =
-      `AknCommonDialogs::Run${kind}DlgLD(TDes16&, ${parameters as 'int'}, MAknFileSelectionObserver*)` as const;
-    func(signature, (result: Descriptor, ...values: unknown[]) => runL(kind, result, values));
+const OBSERVER = 'MAknFileSelectionObserver*';
+
+// The second class takes the types of memory to offer before the rest.
+for (const kind of Object.keys(OVERLOADS) as Kind[]) {
+  for (const parameters of OVERLOADS[kind] as 'int'[]) {
+    func(
+      `AknCommonDialogs::Run${kind}DlgLD(TDes16&, ${parameters}, ${OBSERVER})`,
+      (result: Descriptor, ...values: unknown[]) => runL(kind, result, values),
+    );
+    func(
+      `AknCommonDialogsDynMem::Run${kind}DlgLD(int, TDes16&, ${parameters}, ${OBSERVER})`,
+      (types: number, result: Descriptor, ...values: unknown[]) => runL(kind, result, values, types),
+    );
   }
 }
 
-function* runMemoryDialogL(memory: Ref<number>, title = ''): Task<boolean> {
-  const chosen = yield* chooseMemoryL(memory.guest, 0, title, memory.value);
-  if (chosen) memory.value = chosen.index;
-  return chosen !== undefined;
-}
+const NO_BROWSING = 'RunSaveDlgNoDirectorySelectionLD';
 
-function* runFileDialogL(
-  result: Descriptor,
-  root: Descriptor,
-  observer: SelectionObserver | null,
-  more = {},
-): Task<boolean> {
-  const path = yield* browseL(result.guest, { root: root.text, folder: '' }, { wants: 'file', observer, ...more });
-  if (path !== undefined) result.setText(path);
-  return path !== undefined;
-}
-
-const MEMORY = 'CAknMemorySelectionDialog::RunDlgLD(CAknMemorySelectionDialog::TMemory&';
-const FILE = 'CAknFileSelectionDialog::RunDlgLD(TDes16&, TDesC16 const&';
-const dialogs = declareExports({
-  'CAknMemorySelectionDialog::TMemory': int32,
-  MAknFileSelectionObserver: SelectionObserver,
-});
-
-dialogs.func(`${MEMORY}, MAknMemorySelectionObserver*)`, (memory) => runMemoryDialogL(memory));
-dialogs.func(`${MEMORY}, TDesC16 const&, MAknMemorySelectionObserver*)`, (memory, { text }) =>
-  runMemoryDialogL(memory, text),
+func(`AknCommonDialogs::${NO_BROWSING}(TDes16&, int, ${OBSERVER})`, (result, id, observer) =>
+  saveWithoutBrowsingL(result, id, { title: '', observer }),
 );
-dialogs.func(`${FILE}, MAknFileSelectionObserver*)`, (result, root, observer) =>
-  runFileDialogL(result, root, observer),
+func(
+  `AknCommonDialogs::${NO_BROWSING}(TDes16&, int, TDesC16 const&, ${OBSERVER})`,
+  (result, id, { text: title }, observer) => saveWithoutBrowsingL(result, id, { title, observer }),
 );
-dialogs.func(`${FILE}, TDesC16 const&, MAknFileSelectionObserver*)`, (result, root, { text: title }, observer) =>
-  runFileDialogL(result, root, observer, { title }),
+func(`AknCommonDialogsDynMem::${NO_BROWSING}(int, TDes16&, int, ${OBSERVER})`, (types, result, id, observer) =>
+  saveWithoutBrowsingL(result, id, { title: '', observer }, types),
 );
-dialogs.func(`${FILE}, int, MAknFileSelectionObserver*)`, (result, root, resourceId, observer) =>
-  runFileDialogL(result, root, observer, { resourceId }),
+func(
+  `AknCommonDialogsDynMem::${NO_BROWSING}(int, TDes16&, int, TDesC16 const&, ${OBSERVER})`,
+  (types, result, id, { text: title }, observer) => saveWithoutBrowsingL(result, id, { title, observer }, types),
 );
 
-export const library = new Library(declarations, dialogs.declarations);
+export const library = new Library(declarations, fileDialogExports, memoryDialogExports);

@@ -14,7 +14,7 @@ import { HostState } from '../../../abi/index.js';
 import { EventType, type KeyEvent } from '../../../services/display/events.js';
 import { doNothing } from '../../cone/defaults.js';
 import { QueryLayout } from '../../cone/system-resources/dialogs.js';
-import { SoftkeyPosition } from '../../eikcoctl/application/softkeys.js';
+import { type SoftkeyLabels, SoftkeyPosition } from '../../eikcoctl/application/softkeys.js';
 import { ControlType } from '../../eikcoctl/control-types.js';
 import { loadEditor, type Variable } from '../../eikcoctl/editor-value.js';
 import { EikImage } from '../../eikcoctl/image.js';
@@ -119,10 +119,18 @@ export class QueryDialog extends AknDialog.extend('CAknQueryDialog', {
 }
 
 /** Runs the query in a resource. Returns whether it was accepted, and only then changes `variable`. */
-export function* askL(guest: Guest, resourceId: number, variable?: Variable, prompt?: string): Task<boolean> {
+export function* askL(
+  guest: Guest,
+  resourceId: number,
+  variable?: Variable,
+  prompt?: string,
+  labels: SoftkeyLabels = [],
+): Task<boolean> {
   const query = guest.createL(QueryDialog).constructQuery();
   Object.assign(query.questions[0], { prompt, variable: variable && (() => variable) });
-  return (yield* executeLD(query, resourceId)) !== 0;
+  yield* query.callVirtual('PrepareLC', resourceId);
+  query.softkeys.relabel(labels);
+  return (yield* query.callVirtual('RunLD')) !== 0;
 }
 
 const { method, func, inert, declarations } = declareExports({

@@ -19,7 +19,7 @@ import { doNothing } from '../../cone/defaults.js';
 import { required } from '../../cone/panics.js';
 import { ResourceChange } from '../../cone/resource-changes.js';
 import { softkeysResource } from '../../cone/system-resources/softkeys.js';
-import { createSoftkeysL, SoftkeyContainer } from '../../eikcoctl/application/softkeys.js';
+import { createSoftkeysL, SoftkeyContainer, type SoftkeyLabels } from '../../eikcoctl/application/softkeys.js';
 import { TextListBox } from '../../eikcoctl/list/list-box-exports.js';
 import { ListBox, ListEvent, ListFlag, ListObserver } from '../../eikcoctl/list/list-box.js';
 import { drawPopupFrame, layOutPopup, makePopupWindow } from '../../eikcoctl/popup-window.js';
@@ -137,15 +137,20 @@ export interface Choices {
   /** With these, each text starts with the index of its icon and a tab. */
   readonly icons?: readonly Icon[];
   readonly softkeys?: number;
+  readonly labels?: SoftkeyLabels;
 }
 
 /** A pop-up list of the system's own, not yet shown. Its list box and then it are left on the cleanup stack. */
-export function* createChoicesLC(guest: Guest, { texts, index = 0, title, icons, softkeys }: Choices): Task<PopupList> {
+export function* createChoicesLC(
+  guest: Guest,
+  { texts, index = 0, title, icons, softkeys, labels = [] }: Choices,
+): Task<PopupList> {
   const listBox = guest.cleanup
     .push(yield* newControlL(guest, `CAknSingle${icons ? 'Graphic' : ''}PopupMenuStyleListBox`))
     .as(TextListBox);
   const popup = guest.cleanup.push(guest.createL(PopupList).construct());
   yield* popup.constructL(listBox, softkeys ?? softkeysResource('OK_CANCEL'));
+  popup.softkeys?.softkeys.relabel(labels);
   yield* fillListL(listBox, popup, texts, icons);
   if (index in texts) yield* listBox.setCurrentIndex(index);
   if (title) yield* popup.setTitleL(title);

@@ -142,6 +142,10 @@ export function plainEditorResource(controlType: number): number | undefined {
   return index < 0 ? undefined : R_AVKON_DEFAULT_SETTING_PAGE + 1 + index;
 }
 
+/** R_AVKON_NAVI_PANE_VOLUME_INDICATOR, and the two after it for the recorder and the earpiece. */
+const FIRST_NAVIGATION_VOLUME = 0x8cc00ba;
+const writeNavigationVolume: WriteControl = (writer) => writeNoIcon(writer.u16(1).u16(1));
+
 function encoded(write: WriteControl): () => Uint8Array {
   return () => {
     const writer = new ByteWriter();
@@ -151,6 +155,7 @@ function encoded(write: WriteControl): () => Uint8Array {
 }
 
 export const DIALOG_RESOURCES: SystemResources = [
+  ...numberedFrom(FIRST_NAVIGATION_VOLUME, Array(3).fill(encoded(writeNavigationVolume))),
   ...numberedFrom(R_AVKON_DEFAULT_SETTING_PAGE, [
     encoded((writer) =>
       writeText(writeText(writer.u16(0xffff), ''), '')
