@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { Bitmap } from '../../../graphics/bitmap.js';
 import { rectAt } from '../../../graphics/geometry.js';
 import { newTextArrayL, TextArray, TextSource } from '../../bafl/descriptor-arrays.js';
 import { Control } from '../../cone/control.js';
@@ -7,7 +6,6 @@ import { ControlType } from '../../eikcoctl/control-types.js';
 import { constructFromResourceL } from '../../eikcoctl/resource-reading.js';
 import { GulIcon } from '../../egul/icon.js';
 import { createFlatArrayL } from '../../euser/collections/array-views.js';
-import { createBitmapL } from '../../fbscli/bitmap.js';
 import { runWithKit } from '../../../phone/app-kit.test-support.js';
 import { QueryValue } from '../forms/query-value.js';
 import { SettingItem } from './item.js';
@@ -144,14 +142,12 @@ it('words a slider with the decimal places that it is given', async () => {
 
 it("draws a slider's marker with the application's picture", async () => {
   const EElemMarker = 6;
-  const { phone, result } = await showSlider(function* (call, slider, { guest }) {
-    const red = new Bitmap({ width: 2, height: 2 });
-    red.fill(0xffff0000);
+  const { phone, result } = await showSlider(function* (call, slider, kit) {
     yield* call(
       'CAknSlider::SetGraphics(int, CFbsBitmap*, CFbsBitmap*)',
       slider,
       EElemMarker,
-      createBitmapL(guest, red),
+      kit.bitmap(0xffff0000),
       null,
     );
     return yield* call('CAknSlider::UsesDefaultGraphics(int) const', slider, EElemMarker);

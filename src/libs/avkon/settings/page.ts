@@ -9,6 +9,7 @@ import { required } from '../../cone/panics.js';
 import { plainEditorResource } from '../../cone/system-resources/dialogs.js';
 import { softkeysResource } from '../../cone/system-resources/softkeys.js';
 import { currentLook } from '../../cone/widget-control.js';
+import { findFurniture } from '../../eikcoctl/application/app-ui-factory.js';
 import { createMenuBarL, MenuBar } from '../../eikcoctl/application/menu-bar.js';
 import { createSoftkeysL, SoftkeyContainer } from '../../eikcoctl/application/softkeys.js';
 import { mainPaneOf } from '../../eikcoctl/client-rect.js';
@@ -72,15 +73,16 @@ export interface PageOptions {
 export type PageResource = Record<
   'number' | 'validSoftkeys' | 'invalidSoftkeys' | 'menuBar' | 'controlType' | 'editorResource',
   number
-> & { title: string };
+> & { title: string; hint: string };
 
 /** An AVKON_SETTING_PAGE. */
 export function readPage(reader: ResourceReader): PageResource {
-  const [number, title] = [reader.i16(), reader.ltext(), reader.ltext()];
+  const [number, title, hint] = [reader.i16(), reader.ltext(), reader.ltext()];
   const [validSoftkeys, menuBar, controlType] = [reader.i32(), reader.i32(), reader.i16()];
   return {
     number,
     title,
+    hint,
     validSoftkeys,
     menuBar,
     controlType,
@@ -97,6 +99,8 @@ const states = new HostState<{
   /** The user backed out of what selecting began, so the page stays. */
   isSelectionAbandoned?: boolean;
   shadowLabel?: EikLabel;
+  /** For the navigation pane. */
+  hint?: string;
   isValid: boolean;
   isEditable: boolean;
   isUnnumbered?: boolean;
@@ -117,6 +121,7 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
   softkeys: ['iCba', pointerTo(() => SoftkeyContainer)],
   menuBar: ['iMenuBar', pointerTo(() => MenuBar)],
   wait: ['iWait', SchedulerWait],
+  shownHint: ['iNaviDecorator', pointerTo(() => Control)],
 }) {
   constructPage(
     { title = '', number = NO_NUMBER, isUnnumbered, ...ids }: PageOptions,
@@ -212,6 +217,7 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
     if (this.menuBar) yield* coeEnv.ui.addToStackL(this.menuBar, StackPriority.Menu, StackFlag.RefusesFocus);
     for (const step of ['DynamicInitL', 'CheckAndSetDataValidity', 'UpdateCbaL', 'ActivateL'])
       yield* this.callVirtual(step);
+    yield* this.showHintL();
     const isWanted = yield* this.callVirtual('PostDisplayCheckL');
     if (!isWanted) yield* this.attemptExitL(false);
     guest.cleanup.pop();
@@ -245,6 +251,9 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
   *close(): Task {
     const { appUi } = this.coeEnv;
     if (appUi) for (const control of [this.menuBar, this]) yield* appUi.removeFromStack(control);
+    const { shownHint } = this;
+    this.shownHint = null;
+    yield* this.guest.delete(shownHint);
     if (this.wait.isStarted) this.wait.stop();
   }
 
@@ -268,9 +277,15 @@ export class SettingPage extends Control.extend('CAknSettingPage', {
     return id === 0 ? undefined : this.coeEnv.resources.parse(id, readPage);
   }
 
+  private *showHintL(): Task {
+    const [{ hint }, statusPane] = [this.page, findFurniture(this.guest)?.statusPane];
+    const navigationPane = hint && statusPane ? yield* statusPane.navigationPaneL() : undefined;
+    if (hint && navigationPane) this.shownHint = yield* navigationPane.pushHintL(hint);
+  }
+
   /** Returns the id of its menu bar. */
-  private adopt({ number, title, menuBar, controlType, editorResource, ...softkeys }: PageResource): number {
-    Object.assign(this, softkeys);
+  private adopt({ number, title, hint, menuBar, controlType, editorResource, ...softkeys }: PageResource): number {
+    Object.assign(this, softkeys).page.hint = hint;
     if (this.controlType <= 0) this.controlType = controlType;
     this.editorResource ||= editorResource;
     this.setTitleL(this.frame.title || title);

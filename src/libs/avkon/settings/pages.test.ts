@@ -136,6 +136,16 @@ it('gives a page of the base class the editor that its resource names', async ()
   expect([app.result, events.map(([event]) => event)]).toEqual([1, [CHANGED, ACCEPTED]]);
 });
 
+it('shows its hint in the navigation pane while it is open', async () => {
+  const { phone } = await runWithKit(function* (kit, call) {
+    const resource = kit.pageResource('Crew', ControlType.NumberEditor, kit.resource([1], [99]), 'People on board');
+    yield* call(EXECUTE, yield* kit.create('CAknSettingPage(int)', resource), WHEN_CHANGED);
+  });
+  expect(phone.controlTree).toContain('navigation "People on board"');
+  await phone.pressSoftkey('Cancel');
+  expect(phone.shows('People on board')).toBe(false);
+});
+
 it('edits a time offset, sign and all', async () => {
   const app = await runWithKit(function* (kit, call) {
     const offset = kit.number(2 * HOUR);
