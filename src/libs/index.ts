@@ -39,6 +39,7 @@ export const systemLibraries = new Libraries({
   edbms: () => import('./edbms/index.js'),
   efsrv: () => import('./efsrv/index.js'),
   egul: () => import('./egul/index.js'),
+  eikcdlg: () => import('./eikcdlg/index.js'),
   eikcoctl: () => import('./eikcoctl/index.js'),
   eikcore: () => import('./eikcore/index.js'),
   eikctl: () => import('./eikctl/index.js'),

@@ -7,6 +7,9 @@ import { NOTE_TIMEOUTS } from '../../ui/global-popup.js';
 import { lookOf } from '../../ui/look.js';
 import { ProgressBar, Prompt } from '../../ui/popups/parts.js';
 import { type NoteKind, Popup } from '../../ui/popups/popup.js';
+import type { IconName } from '../../ui/skin/icons.js';
+import { avkonIconName } from '../aknicon/icon-source.js';
+import { animationIcon } from '../avkon/dialogs/pictures.js';
 import { playTone } from '../avkon/dialogs/tones.js';
 import { NOTE_TONES } from '../cone/system-resources/dialogs.js';
 import { softkeysResource } from '../cone/system-resources/softkeys.js';
@@ -18,7 +21,7 @@ const NoteType = { Wait: 6, Permanent: 7, Text: 13 } as const;
 
 /** By the ids that `ShowNoteL` returns, less one. */
 const notesOf = lazyState((): Notice[] => []);
-const settings = new HostState<{ softkeys?: number; tone?: number }>('CAknGlobalNote');
+const settings = new HostState<{ softkeys?: number; tone?: number; icon?: IconName }>('CAknGlobalNote');
 
 class GlobalNote extends CBase.extend('CAknGlobalNote') {
   static createL(guest: Guest): GlobalNote {
@@ -34,11 +37,14 @@ class GlobalNote extends CBase.extend('CAknGlobalNote') {
     if (!kind && !Object.values<number>(NoteType).includes(type))
       throw new Unimplemented(`the global note of type ${type}`);
     const waits = type === NoteType.Wait;
-    const { softkeys = waits ? softkeysResource('CANCEL') : undefined, tone = kind && NOTE_TONES[kind] } =
-      settings.of(this);
+    const {
+      softkeys = waits ? softkeysResource('CANCEL') : undefined,
+      tone = kind && NOTE_TONES[kind],
+      icon = kind,
+    } = settings.of(this);
     const look = lookOf(displayOf(guest.kernel));
     const bars = waits ? [Object.assign(new ProgressBar(look), { endless: true })] : [];
-    const popup = new Popup(look, 'note', [Object.assign(new Prompt(look), { text, icon: kind }), ...bars]);
+    const popup = new Popup(look, 'note', [Object.assign(new Prompt(look), { text, icon }), ...bars]);
     const stays = softkeys || type === NoteType.Permanent;
     const timeout = stays ? undefined : NOTE_TIMEOUTS[kind ?? 'information'];
     playTone(guest, tone ?? 0);
@@ -64,8 +70,10 @@ method(
 method('CAknGlobalNote::CancelNoteL(int)', (_note, id, { kernel }) => notesOf(kernel)[id - 1]?.close());
 method('CAknGlobalNote::SetSoftkeys(int)', (note, id) => void (settings.of(note).softkeys = id || undefined));
 method('CAknGlobalNote::SetTone(int)', (note, tone) => void (settings.of(note).tone = tone));
+method('CAknGlobalNote::SetGraphic(int, int)', (note, id) => void (settings.of(note).icon = avkonIconName(id)));
+method('CAknGlobalNote::SetAnimation(int)', (note, id) => void (settings.of(note).icon = animationIcon(id)));
 
-// A note has the skin's picture for its type, is wrapped to fit, and shows at once in front of any other.
-for (const member of ['SetGraphic(int, int)', 'SetAnimation(int)', 'SetPriority(int)', 'SetTextProcessing(int)']) {
+// A note is wrapped to fit and shows at once in front of any other.
+for (const member of ['SetPriority(int)', 'SetTextProcessing(int)']) {
   inert(`CAknGlobalNote::${member}`);
 }

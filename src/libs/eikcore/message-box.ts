@@ -24,7 +24,7 @@ const answerers = new HostState<(isAgreed: boolean) => void>('message box');
 class MessageBox extends Control.extendPrivately('eikcore', 'CEikMessageBox') {}
 class BoxObserver extends CommandObserver.extendPrivately('eikcore', 'TEikMessageBoxObserver') {}
 
-function* askL(env: CoeEnv, kind: Kind, ...lines: string[]): Task<boolean> {
+export function* showMessageBoxL(env: CoeEnv, kind: Kind, ...lines: string[]): Task<boolean> {
   const { guest, ui } = env;
   const look = currentLook(guest);
   const box = guest.cleanup.push(guest.createL(MessageBox).construct());
@@ -56,7 +56,7 @@ function* askL(env: CoeEnv, kind: Kind, ...lines: string[]): Task<boolean> {
 }
 
 function askFromResourcesL(env: CoeEnv, kind: Kind, ...ids: number[]): Task<boolean> {
-  return askL(env, kind, ...ids.filter(Boolean).map((id) => env.resources.text(id)));
+  return showMessageBoxL(env, kind, ...ids.filter(Boolean).map((id) => env.resources.text(id)));
 }
 
 const { method, func, declarations } = declareExports({
@@ -77,10 +77,10 @@ method('CEikMessageBox::OfferKeyEventL(TKeyEvent const&, TEventCode)', (box, { c
 });
 
 func('CEikonEnv::InfoWinL(TDesC16 const&, TDesC16 const&)', (first, second, guest) =>
-  askL(coeEnvOf(guest), 'information', first.text, second.text),
+  showMessageBoxL(coeEnvOf(guest), 'information', first.text, second.text),
 );
 func('CEikonEnv::QueryWinL(TDesC16 const&, TDesC16 const&)', (first, second, guest) =>
-  askL(coeEnvOf(guest), 'query', first.text, second.text),
+  showMessageBoxL(coeEnvOf(guest), 'query', first.text, second.text),
 );
 method('CEikonEnv::InfoWinL(int, int) const', (env, first, second) =>
   askFromResourcesL(env, 'information', first, second),
@@ -89,7 +89,9 @@ method('CEikonEnv::QueryWinL(int, int) const', (env, first, second) => askFromRe
 method('CEikonEnv::ConfirmLossOfAllChangesL() const', (env) =>
   askFromResourcesL(env, 'query', R_EIK_TBUF_CONFIRM_ALL_LOST, R_EIK_TBUF_Y_DISCARDS),
 );
-method('CEikonEnv::AlertWin(TDesC16 const&)', (env, { text }, guest) => trap(guest, () => askL(env, 'warning', text)));
+method('CEikonEnv::AlertWin(TDesC16 const&)', (env, { text }, guest) =>
+  trap(guest, () => showMessageBoxL(env, 'warning', text)),
+);
 method('CEikonEnv::AlertWin(TDesC16 const&, TDesC16 const&)', (env, first, second, guest) =>
-  trap(guest, () => askL(env, 'warning', first.text, second.text)),
+  trap(guest, () => showMessageBoxL(env, 'warning', first.text, second.text)),
 );

@@ -1,5 +1,6 @@
 // CEikProgressInfo: a progress bar.
-import { declareExports, inherited, int32, type Task, valueStruct } from '../../abi/index.js';
+import { declareExports, inherited, int32, type Task, uint32, valueStruct } from '../../abi/index.js';
+import { withAlpha } from '../../graphics/color.js';
 import { ProgressBar } from '../../ui/popups/parts.js';
 import { GuestResourceReader } from '../bafl/resource-reader.js';
 import { Control } from '../cone/control.js';
@@ -9,6 +10,14 @@ import { attachWidget, COLOR_USE, drawWidget, INTERNAL_STATE, RESOURCE_CHANGE } 
 import { USUAL_OVERRIDES, widgetOf } from '../eikcoctl/shown-widget.js';
 
 const SInfo = valueStruct({ textType: int32, splits: int32, finalValue: int32, width: int32, height: int32 });
+const SLayout = valueStruct({
+  fill: uint32,
+  empty: uint32,
+  fillText: uint32,
+  emptyText: uint32,
+  font: uint32,
+  gap: int32,
+});
 const TextType = { Percentage: 1, Fraction: 2 } as const;
 
 export class ProgressInfo extends Control.extend('CEikProgressInfo', {
@@ -41,6 +50,7 @@ export class ProgressInfo extends Control.extend('CEikProgressInfo', {
 const { method, inert, declarations } = declareExports({
   CEikProgressInfo: ProgressInfo,
   'CEikProgressInfo::SInfo': SInfo,
+  'CEikProgressInfo::SLayout': SLayout,
   TResourceReader: GuestResourceReader,
 });
 
@@ -59,6 +69,9 @@ method('CEikProgressInfo::ConstructFromResourceL(TResourceReader&)', (progress, 
   }));
 });
 method('CEikProgressInfo::SetFinalValue(int)', (progress, finalValue) => progress.setFinalValue(finalValue));
+method('CEikProgressInfo::SetLayout(CEikProgressInfo::SLayout const&)', ({ bar }, { fill, empty }) => {
+  bar.colors = { fill: withAlpha(fill), empty: withAlpha(empty) };
+});
 method('CEikProgressInfo::SetAndDraw(int)', (progress, value) => progress.setAndDraw(value));
 method('CEikProgressInfo::IncrementAndDraw(int)', (progress, step) => progress.setAndDraw(progress.value + step));
 method('CEikProgressInfo::MinimumSize() -> TSize', ({ info, bar }) => ({
@@ -67,10 +80,10 @@ method('CEikProgressInfo::MinimumSize() -> TSize', ({ info, bar }) => ({
 }));
 method('CEikProgressInfo::Draw(TRect const&) const', drawWidget);
 method('CEikProgressInfo::EvaluateText(TDes16&) const', ({ value, info: { textType, finalValue } }, text) => {
+  if (textType !== TextType.Percentage && textType !== TextType.Fraction) return null;
   const percentage = `${Math.floor((100 * value) / Math.max(1, finalValue))}%`;
-  text.setText(
-    textType === TextType.Percentage ? percentage : textType === TextType.Fraction ? `${value}/${finalValue}` : '',
-  );
+  text.setText(textType === TextType.Percentage ? percentage : `${value}/${finalValue}`);
+  return text;
 });
 // Its frame is always the skin's.
 inert('CEikProgressInfo::SetBorder(TGulBorder const&)');

@@ -33,7 +33,8 @@ function* navigateL(dialog: Dialog, code: number): Task {
   else if (code === Key.Select || code === Key.Enter) {
     const { leftCommand } = dialog;
     const accepts = !dialog.isForm && ![0, Softkey.Options, Softkey.Empty].includes(leftCommand);
-    if (accepts) yield* dialog.softkeys.offerKeyL({ code: Key.LeftSoftkey, repeats: 0 });
+    // On a phone it is the softkeys that take this key, and they do so only while the dialog is on show.
+    if (accepts && dialog.dialog.isRunning) yield* dialog.softkeys.offerKeyL({ code: Key.LeftSoftkey, repeats: 0 });
   }
 }
 

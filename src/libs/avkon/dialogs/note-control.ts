@@ -117,6 +117,16 @@ method('CAknNoteControl::ConstructFromResourceL(TResourceReader&)', function* (n
 method('CAknNoteControl::SetTextL(TDesC16 const&)', (note, text) => note.show({ text: text.text }));
 method('CAknNoteControl::SetDynamicTextL(TDesC16 const&)', (note, text) => note.show({ text: text.text }));
 method('CAknNoteControl::UpdateAndFormatLabelsL(TDesC16 const&)', (note, text) => note.show({ text: text.text }));
+method('CAknNoteControl::SetTextL(TDesC16 const&, int)', (note, { text }, line) => {
+  const lines = note.body.prompt.text.split('\n');
+  lines[Math.max(0, Math.min(line, lines.length))] = text;
+  return note.show({ text: lines.join('\n') });
+});
+method('CAknNoteControl::UpdateLabels(TDesC16 const&, TDesC16 const&, TDesC16 const&)', (note, first, second, third) =>
+  note.show({ text: [first.text, second.text, third.text].filter(Boolean).join('\n') }),
+);
+// Its text takes as much room as it needs, as on a phone.
+method('CAknNoteControl::SetLabelReserveLengthL(int, int, int)', () => {});
 method('CAknNoteControl::ResetText()', (note) => note.show({ text: '' }));
 method('CAknNoteControl::SetTextNumberL(int)', (note, number) => note.show({ number }));
 method('CAknNoteControl::SetTextPluralityL(int)', (note, isPlural) => note.show({ isPlural: isPlural !== 0 }));

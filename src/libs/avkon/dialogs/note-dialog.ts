@@ -19,6 +19,7 @@ import { playTone } from './tones.js';
 
 /** A wrapper's timeout and tone until the application or the resource gives them. */
 const UNSET = -1;
+const EDialogPageTapped = 0;
 
 const states = new HostState<{ readonly contents: NoteContents; timer?: Timer }>('CAknNoteDialog');
 
@@ -173,6 +174,9 @@ method('CAknNoteWrapper::CAknNoteWrapper()', (note) => note.constructNote(0, UNS
 method('CAknNoteWrapper::CAknNoteWrapper(CAknNoteWrapper**)', (note, self) => note.constructNote(self, UNSET, UNSET));
 method('CAknNoteWrapper::ExecuteLD(int)', (note, id) => executeWrapperLD(note, id));
 method('CAknNoteWrapper::ExecuteLD(int, TDesC16 const&)', executeWrapperLD);
+method('CAknNoteWrapper::HandleDialogPageEventL(int)', (note, event, guest) =>
+  event === EDialogPageTapped && guest.kernel.hardware.touch ? guest.delete(note) : undefined,
+);
 method('CAknResourceNoteDialog::ExecuteLD()', (note) => executeWrapperLD(note, note.resourceId));
 method('CAknResourceNoteDialog::ExecuteLD(TDesC16 const&)', (note, text) =>
   executeWrapperLD(note, note.resourceId, text),
@@ -213,7 +217,7 @@ export const noteDialogExports = [
     RESOURCE_CHANGE,
   ),
   inherited('CAknNoteDialog', 'SizeChanged()', 'SetSizeAndPosition(TSize const&)'),
-  inherited('CAknNoteWrapper', ...NOTE_OVERRIDES, 'HandleDialogPageEventL(int)'),
+  inherited('CAknNoteWrapper', ...NOTE_OVERRIDES),
   inherited('CAknResourceNoteDialog', ...NOTE_OVERRIDES),
   inherited('CAknStaticNoteDialog', ...NOTE_OVERRIDES),
 ].flat();
