@@ -1,5 +1,7 @@
 Feature: QuodDB, a database manager made of views and forms
 
+  Some random walks end in KERN-EXEC 3 by its own fault: it frees a table that is deleted, but keeps it as the current one.
+
   Background:
     Given I install the corpus program "quoddb"
     When I launch "QuodDB"
