@@ -82,7 +82,7 @@ class NamesList {
       count: rows.length,
       isMarked,
       rowAt: (index) => ({
-        columns: ['', rows[index].title],
+        columns: [this.fetch.mayMark ? 'check box' : '', rows[index].title],
         iconFor: () => (isMarked(index) ? 'checkBoxOn' : 'checkBoxOff'),
       }),
     };
