@@ -7,21 +7,12 @@ import { readDescriptorL, writeDescriptorL } from '../estor/externalize.js';
 import { readStreamL, writeStreamL } from '../estor/store-access.js';
 import { Store } from '../estor/stores.js';
 import { ReadStream, WriteStream } from '../estor/streams.js';
+import { readWordsL, writeWordsL } from '../estor/word-lists.js';
 import { FieldSet } from './field-set.js';
 import { STORAGE_TYPES, storageTypeOf } from './field-storage.js';
 import { ItemField } from './item-field.js';
 import { constructedL } from './ownership.js';
 import { ItemViewDef } from './view-definitions.js';
-
-function* writeWordsL(stream: WriteStream, words: readonly number[]): Task {
-  for (const word of [words.length, ...words]) yield* stream.writeValueL(int32, word);
-}
-
-function* readWordsL(stream: ReadStream): Task<number[]> {
-  const words: number[] = [];
-  for (let left = yield* stream.readValueL(int32); left > 0; left--) words.push(yield* stream.readValueL(int32));
-  return words;
-}
 
 function writeBlobL(stream: WriteStream, value: Exclude<FieldValue, string>): Task {
   if (value instanceof Uint8Array) return stream.writeL(value);

@@ -86,7 +86,7 @@ inert('CLogBase::LoadResourcesL(RFs&)');
 method('CLogBase::GetString(TDes16&, int) const', (_base, text, id) => getPhrase(text, id));
 
 export function getPhrase(text: Descriptor, resourceId: number): number {
-  const phrase = phraseWithId(resourceId);
+  const phrase = phraseWithId(resourceId, text.guest.abi === 'eka1');
   text.setText(phrase ?? '');
   return phrase === undefined ? KErrNotFound : KErrNone;
 }

@@ -12,14 +12,29 @@ import {
   TTime,
   uint32,
   uint8,
+  valueStruct,
 } from '../../abi/index.js';
 import { BLANK_EVENT, type LogEvent } from '../../services/log/log-event.js';
-import { ReadStream } from '../estor/streams.js';
+import { readDescriptorL, writeDescriptorL } from '../estor/externalize.js';
+import { ReadStream, WriteStream } from '../estor/streams.js';
 import { allocateTextsL, freeTexts, readTexts, writeTexts } from './text-fields.js';
 
 export type DescribedEvent = LogEvent & { readonly description: string };
 
 const TEXTS = ['description', 'remoteParty', 'direction', 'status', 'subject', 'number'] as const;
+/** How an event begins in a stream. Its texts and its data follow. The format is ours. */
+const StreamedNumbers = valueStruct({
+  time: TTime,
+  id: int32,
+  type: uint32,
+  duration: uint32,
+  contactId: int32,
+  link: uint32,
+  dataSize: int32,
+  durationType: int8,
+  flags: uint8,
+});
+
 export const TEXT_POINTER = pointerTo(() => Des16);
 
 export class GuestLogEvent extends CBase.extend('CLogEvent', {
@@ -67,7 +82,11 @@ export class GuestLogEvent extends CBase.extend('CLogEvent', {
   }
 }
 
-const { method, func, declarations } = declareExports({ CLogEvent: GuestLogEvent, RReadStream: ReadStream });
+const { method, func, declarations } = declareExports({
+  CLogEvent: GuestLogEvent,
+  RReadStream: ReadStream,
+  RWriteStream: WriteStream,
+});
 export const logEventExports = declarations;
 
 func('CLogEvent::NewL()', (guest) => GuestLogEvent.newL(guest));
@@ -79,3 +98,15 @@ method('CLogEvent::SetDataL(RReadStream&, int)', function* (event, stream, lengt
 });
 
 method('CLogEvent::~CLogEvent()', (event) => freeTexts(event, [...TEXTS, 'data']));
+
+method('CLogEvent::ExternalizeL(RWriteStream&) const', function* (view, stream) {
+  const event = view.read();
+  yield* stream.writeValueL(StreamedNumbers, { ...event, dataSize: event.data.length });
+  for (const name of TEXTS) yield* writeDescriptorL(stream, event[name]);
+  yield* stream.writeL(event.data);
+});
+method('CLogEvent::InternalizeL(RReadStream&)', function* (view, stream) {
+  const event = { ...view.read(), ...(yield* stream.readValueL(StreamedNumbers)) };
+  for (const name of TEXTS) event[name] = yield* readDescriptorL(stream);
+  view.writeL({ ...event, data: yield* stream.readL(Math.max(event.dataSize, 0)) });
+});

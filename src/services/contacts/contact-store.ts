@@ -6,6 +6,8 @@ import { ContactDatabase } from './database.js';
 import { ContactSession } from './session.js';
 
 export const DEFAULT_DATABASE = 'c:contacts.cdb';
+/** What Symbian 6 and 7 call it. */
+export const DEFAULT_DATABASE_PATH = 'C:\\System\\Data\\Contacts.cdb';
 
 /** A notification that one of an app's observers was given. */
 export interface Delivery {
@@ -25,7 +27,11 @@ export class ContactStore {
   private lastConnectionId = 0;
   private retiredRevisions = 0;
 
-  constructor(private readonly now: () => SymbianTime) {
+  constructor(
+    private readonly now: () => SymbianTime,
+    /** Before Symbian 9 a database could be in any folder. */
+    private readonly takesPaths: boolean = false,
+  ) {
     this.create(DEFAULT_DATABASE);
   }
 
@@ -48,19 +54,19 @@ export class ContactStore {
   }
 
   exists(name: string): boolean {
-    return this.databases.has(keyOf(name));
+    return this.databases.has(this.keyOf(name));
   }
 
   create(name: string): void {
     if (this.exists(name)) throw new Leave(KErrAlreadyExists);
-    this.databases.set(keyOf(name), new ContactDatabase(name, this.now()));
+    this.databases.set(this.keyOf(name), new ContactDatabase(name, this.now()));
   }
 
   delete(name: string): void {
     const database = this.named(name);
     if (database.connections.size > 0) throw new Leave(KErrInUse);
     this.retiredRevisions += database.revision + 1;
-    this.databases.delete(keyOf(name));
+    this.databases.delete(this.keyOf(name));
   }
 
   open(name: string): ContactSession {
@@ -79,15 +85,17 @@ export class ContactStore {
   }
 
   private named(name: string): ContactDatabase {
-    const database = this.databases.get(keyOf(name));
+    const database = this.databases.get(this.keyOf(name));
     if (database === undefined) throw new Leave(KErrNotFound);
     return database;
   }
-}
 
-/** Databases lie in the server's private folder, so a name is a drive and a file name with no path. */
-function keyOf(name: string): string {
-  if (name === '') return DEFAULT_DATABASE;
-  if (!/^(?:[a-z]:)?[^\\/:*?"<>|]+$/i.test(name)) throw new Leave(KErrBadName);
-  return (name[1] === ':' ? name : `c:${name}`).toLowerCase();
+  /** Databases lie in the server's private folder, so a name is a drive and a file name with no path. */
+  private keyOf(name: string): string {
+    if (name === '') return DEFAULT_DATABASE;
+    const file = this.takesPaths ? name.replaceAll('\\', '') : name;
+    if (!/^(?:[a-z]:)?[^\\/:*?"<>|]+$/i.test(file)) throw new Leave(KErrBadName);
+    const key = (name[1] === ':' ? name : `c:${name}`).toLowerCase();
+    return key === DEFAULT_DATABASE_PATH.toLowerCase() ? DEFAULT_DATABASE : key;
+  }
 }

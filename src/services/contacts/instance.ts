@@ -3,4 +3,6 @@ import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { ContactStore } from './contact-store.js';
 
-export const contactStoreOf = lazyState((kernel: Kernel) => new ContactStore(() => kernel.clock.now));
+export const contactStoreOf = lazyState(
+  (kernel: Kernel) => new ContactStore(() => kernel.clock.now, kernel.hardware.platform.symbian.major < 9),
+);

@@ -1,6 +1,6 @@
 // A drive: its medium, its space and the root of its tree.
 import { KErrDiskFull } from '../../kernel/errors.js';
-import { FolderNode } from './entries.js';
+import { FileNode, FolderNode } from './entries.js';
 import { FileError } from './file-error.js';
 
 export interface DriveSpec {
@@ -13,6 +13,8 @@ export interface DriveSpec {
   readonly label?: string;
   /** The folders that a new phone has, such as `Data\Images`, each after its parent. */
   readonly folders?: readonly string[];
+  /** Empty files in those folders, which stand for databases that a service keeps. */
+  readonly standIns?: readonly string[];
 }
 
 /** 1 January 2006, the date on the folders of a new phone. */
@@ -42,6 +44,7 @@ export const OLD_DRIVES: readonly DriveSpec[] = [
     medium: 'flash',
     capacity: 16 * MEGABYTE,
     folders: ['Nokia', ...MEDIA_FOLDERS.map((name) => `Nokia\\${name}`), ...OLD_SYSTEM_FOLDERS],
+    standIns: ['System\\Data\\Calendar', 'System\\Data\\Contacts.cdb'],
   },
   { letter: 'D', medium: 'ram', capacity: 4 * MEGABYTE },
   { letter: 'E', medium: 'card', capacity: 32 * MEGABYTE, label: 'Memory card', folders: MEDIA_FOLDERS },
@@ -102,6 +105,10 @@ export class Drive {
       const split = path.lastIndexOf('\\');
       const parent = folders.get(path.slice(0, Math.max(split, 0))) ?? root;
       folders.set(path, parent.add(new FolderNode(path.slice(split + 1), FACTORY_TIME)));
+    }
+    for (const path of this.spec.standIns ?? []) {
+      const split = path.lastIndexOf('\\');
+      folders.get(path.slice(0, split))!.add(new FileNode(path.slice(split + 1), FACTORY_TIME));
     }
     return root;
   }

@@ -105,6 +105,9 @@ export const PHRASES: readonly string[] = [
   'Expired',
 ];
 
-export function phraseWithId(resourceId: number): string | undefined {
-  return PHRASES[resourceId - FIRST_PHRASE_ID];
+/** Before Symbian 9 they began one sooner, and a missed call was the same on either line. */
+const OLD_PHRASES = PHRASES.filter((phrase) => phrase !== Direction['missed on line 2']);
+
+export function phraseWithId(resourceId: number, isOldId: boolean = false): string | undefined {
+  return isOldId ? OLD_PHRASES[resourceId - FIRST_PHRASE_ID + 1] : PHRASES[resourceId - FIRST_PHRASE_ID];
 }
