@@ -4,6 +4,7 @@ import type { Kernel } from '../kernel/kernel.js';
 import { alarmServerOf } from '../services/alarms/alarm-server.js';
 import { bluetoothOf } from '../services/bluetooth/bluetooth.js';
 import { deviceRegistryOf } from '../services/bluetooth/registry.js';
+import { agendaOf } from '../services/calendar/agenda/agenda.js';
 import { calendarStoreOf } from '../services/calendar/calendar-store.js';
 import { camerasOf } from '../services/camera/cameras.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
@@ -33,7 +34,11 @@ function outsideWorld(kernel: Kernel): unknown[] {
 }
 
 function calendarAndCamera(kernel: Kernel): unknown[] {
-  const calendars = calendarStoreOf(kernel).calendars.map((calendar) => [calendar.name, calendar.all()]);
+  const calendars = calendarStoreOf(kernel).calendars.map((calendar) => [
+    calendar.name,
+    calendar.all(),
+    ...(agendaOf.peek(calendar)?.state ?? []),
+  ]);
   const [alarms, { isBusy, isOn, sensors, photos }] = [alarmServerOf(kernel), camerasOf(kernel)];
   return [calendars, alarms.all(), alarms.rung, isBusy, isOn, sensors, photos];
 }

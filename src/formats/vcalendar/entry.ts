@@ -70,6 +70,8 @@ export interface Person {
   readonly answer: number;
   readonly isAnswerWanted: boolean;
   readonly isPhoneOwner: boolean;
+  /** A `CAgnAttendee::TAgnExpect`, if an app of Symbian 6 or 7 has stored the person. */
+  readonly expectation?: number;
 }
 
 export interface EntryAlarm {
@@ -119,6 +121,8 @@ export interface CalendarEntry {
   readonly categories: readonly string[];
   readonly organizer?: Person;
   readonly attendees: readonly Person[];
+  /** What only the agenda model of Symbian 6 and 7 keeps, such as a symbol or a to-do's list. */
+  readonly agendaFields?: Readonly<Record<string, number>>;
 }
 
 export const BLANK_ENTRY: CalendarEntry = {

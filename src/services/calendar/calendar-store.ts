@@ -47,8 +47,12 @@ export class CalendarStore {
     return calendar;
   }
 
+  find(name: string): Calendar | undefined {
+    return this.files.get(foldCase(fullName(name)));
+  }
+
   named(name: string): Calendar {
-    const calendar = this.files.get(foldCase(fullName(name)));
+    const calendar = this.find(name);
     if (!calendar) throw new Leave(KErrNotFound);
     return calendar;
   }

@@ -21,6 +21,13 @@ export interface CalendarChange {
   readonly author?: object;
 }
 
+const MADE_UP_UID = '@epocuke';
+
+/** Whether its UID came with it, rather than from its calendar. */
+export function hasOwnUid({ uid }: CalendarEntry): boolean {
+  return !uid.endsWith(MADE_UP_UID);
+}
+
 export class Calendar {
   /** Changes whenever an entry does. */
   revision = 0;
@@ -28,6 +35,11 @@ export class Calendar {
   readonly categories = new Set<string>(STANDARD_CATEGORIES);
   /** The sessions that have it open. */
   readonly users = new Set<object>();
+  /** The entries whose alarms are kept from the alarm server. Before Symbian 9, an app must queue those it sets. */
+  readonly withheldAlarms = new Set<number>();
+  onAlarmWithheldOrReleased?: (id: number) => void;
+  /** What the alarm of an entry without a summary says. */
+  alarmTitle = '';
   private readonly entries = new Map<number, CalendarEntry>();
   /** The ids under each UID, that of the original entry first. */
   private readonly families = new Map<string, number[]>();
@@ -61,6 +73,12 @@ export class Calendar {
     } finally {
       this.author = undefined;
     }
+  }
+
+  withholdAlarm(id: number, isWithheld: boolean): void {
+    if (isWithheld) this.withheldAlarms.add(id);
+    else this.withheldAlarms.delete(id);
+    this.onAlarmWithheldOrReleased?.(id);
   }
 
   /** Adds an entry, or takes the place of the one with its UID or id, whose changed instances then go. */
@@ -138,7 +156,7 @@ export class Calendar {
 
   private put(given: CalendarEntry): CalendarEntry {
     const { id } = given;
-    const uid = given.uid || `${this.fileId}-${id}@epocuke`;
+    const uid = given.uid || `${this.fileId}-${id}${MADE_UP_UID}`;
     const alarm = anchorOf(given) === undefined ? undefined : given.alarm;
     const after = aligned({ ...given, uid, alarm, modified: this.surroundings.now() }, this.surroundings.home());
     const before = this.find(id);
@@ -168,6 +186,7 @@ export class Calendar {
 
   private announce(change: CalendarChange): void {
     this.revision++;
+    if (!this.author || !change.after) this.withheldAlarms.delete(change.id);
     for (const listener of this.listeners) listener({ ...change, author: this.author });
   }
 }

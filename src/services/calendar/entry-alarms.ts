@@ -24,6 +24,7 @@ export function feedAlarms(kernel: Kernel, calendar: Calendar): void {
 
   function nextDue(entry: CalendarEntry, from: SymbianTime, lastDue?: SymbianTime): SymbianTime | undefined {
     if (!entry.alarm || isCompleted(entry) || entry.status === 'cancelled') return undefined;
+    if (calendar.withheldAlarms.has(entry.id)) return undefined;
     const lead = minutes(entry.alarm.minutesBefore);
     for (const time of instanceTimes(entry, from + lead - MICROSECONDS_PER_DAY)) {
       const due = universalOf(entry, time, surroundings.home()) - lead;
@@ -39,7 +40,7 @@ export function feedAlarms(kernel: Kernel, calendar: Calendar): void {
     const due = entry && nextDue(entry, from, alarms.lastDue);
     if (!entry || due === undefined) return void (alarms.queued = undefined);
     byEntry.set(id, alarms);
-    const message = entry.summary.slice(0, LONGEST_MESSAGE);
+    const message = (entry.summary || calendar.alarmTitle).slice(0, LONGEST_MESSAGE);
     const details = { due, message, sound: entry.alarm?.sound, category: AlarmCategory.calendar };
     alarms.queued = server.add({
       ...details,
@@ -53,7 +54,9 @@ export function feedAlarms(kernel: Kernel, calendar: Calendar): void {
   }
 
   // An alarm for the minute that has begun still goes off.
-  calendar.listeners.add(({ id }) => queue(id, surroundings.now() - (surroundings.now() % minutes(1))));
+  const queueAfresh = (id: number): void => queue(id, surroundings.now() - (surroundings.now() % minutes(1)));
+  calendar.listeners.add(({ id }) => queueAfresh(id));
+  calendar.onAlarmWithheldOrReleased = queueAfresh;
   kernel.clock.onTimeChange(() => {
     const now = surroundings.now();
     for (const { id } of calendar.all()) {
