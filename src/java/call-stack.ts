@@ -9,17 +9,18 @@ export interface JavaFrame {
 
 /** A call that goes much deeper than this throws `StackOverflowError`. */
 export const MAX_DEPTH = 16_384;
+/** How much deeper the initialisers of the class library may go. */
+export const RESERVE_DEPTH = 256;
 /** This many Java frames at most are on the host's stack at once. */
 export const SEGMENT_DEPTH = 128;
 
 const MAX_TRACE_FRAMES = 1024;
-const MAX_REPORTED_FRAMES = 40;
 
 export class CallStack {
   depth = 0;
   readonly methods: JavaMethod[] = [];
   /** For each frame, the last instruction that could throw. */
-  readonly pcs = new Uint16Array(MAX_DEPTH + 2 * SEGMENT_DEPTH);
+  readonly pcs = new Uint16Array(MAX_DEPTH + RESERVE_DEPTH + 2 * SEGMENT_DEPTH);
 
   /** Innermost first. */
   trace(): JavaFrame[] {
@@ -37,6 +38,5 @@ export function visibleFrames(trace: readonly JavaFrame[]): JavaFrame[] {
 
 export function backtraceOf(trace: readonly JavaFrame[]): Backtrace {
   return visibleFrames(trace)
-    .slice(0, MAX_REPORTED_FRAMES)
     .map(({ method, pc }) => ({ kind: 'system', module: method.owner.origin.name, name: method.placeAt(pc) }));
 }

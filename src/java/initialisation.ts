@@ -29,6 +29,8 @@ export function* initialise(thread: JavaThread, javaClass: JavaClass): JavaTask 
   const { depth } = thread;
   const waiting: JavaThread[] = [];
   javaClass.initialisation = { thread, waiting };
+  const inLibrary = Number(javaClass.origin.isLibrary);
+  thread.libraryInitialisers += inLibrary;
   try {
     yield* runInitialiser(thread, javaClass);
     javaClass.state = 'ready';
@@ -40,6 +42,7 @@ export function* initialise(thread: JavaThread, javaClass: JavaClass): JavaTask 
     fieldsOf(wrapper).cause = cause;
     throw wrapper;
   } finally {
+    thread.libraryInitialisers -= inLibrary;
     javaClass.initialisation = undefined;
     for (const other of waiting) other.wake();
   }

@@ -4,7 +4,7 @@ import type { Exit } from '../kernel/exit.js';
 import { Unimplemented } from '../kernel/failures.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Thread, ThreadProgram } from '../kernel/thread.js';
-import { backtraceOf, CallStack, MAX_DEPTH, SEGMENT_DEPTH } from './call-stack.js';
+import { backtraceOf, CallStack, MAX_DEPTH, RESERVE_DEPTH, SEGMENT_DEPTH } from './call-stack.js';
 import { callFromHost, constructFromHost } from './host-calls.js';
 import type { JavaMethod } from './java-method.js';
 import type { Jvm } from './jvm.js';
@@ -28,6 +28,11 @@ export class JavaThread extends CallStack implements ThreadProgram {
   pendingStop?: JavaObject;
   /** The exception that it has not caught. */
   failure?: Exit;
+  /**
+   * How many classes of the library it is initialising. On other JVMs they are ready before a program starts, so
+   * neither a full stack nor a `stop()` may spoil one here.
+   */
+  libraryInitialisers = 0;
   private grantedFuel = 0;
   private turnEnd = 0;
   /** Each has called the next. Only the last is on the host's stack while the thread runs. */
@@ -144,6 +149,7 @@ export class JavaThread extends CallStack implements ThreadProgram {
   }
 
   throwIfStopped(): void {
+    if (this.libraryInitialisers > 0) return;
     const { pendingStop } = this;
     this.pendingStop = undefined;
     if (pendingStop) throw pendingStop;
@@ -151,7 +157,8 @@ export class JavaThread extends CallStack implements ThreadProgram {
 
   /** Makes the call on a host stack of its own, so that the host's limit is never the one that is met. */
   *callInNewSegment(method: JavaMethod, values: JavaValue[]): JavaTask<unknown> {
-    if (this.depth >= MAX_DEPTH) throw new JavaError('java/lang/StackOverflowError');
+    const limit = MAX_DEPTH + (this.libraryInitialisers > 0 ? RESERVE_DEPTH : 0);
+    if (this.depth >= limit) throw new JavaError('java/lang/StackOverflowError');
     const { segmentEnd } = this;
     this.segmentEnd = this.depth + SEGMENT_DEPTH;
     try {
