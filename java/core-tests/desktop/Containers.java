@@ -1,5 +1,11 @@
 package desktop;
 
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
+import java.beans.PropertyChangeSupport;
+import java.beans.PropertyVetoException;
+import java.beans.VetoableChangeListener;
+import java.beans.VetoableChangeSupport;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,6 +26,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Observable;
+import java.util.Observer;
 import java.util.Properties;
 import java.util.Random;
 import java.util.ResourceBundle;
@@ -45,6 +53,7 @@ public class Containers extends Program {
     properties();
     newer();
     arrays();
+    listeners();
   }
 
   static void vectors() {
@@ -206,5 +215,48 @@ public class Containers extends Program {
       (Object) numbers instanceof Object[],
       grid.getClass().getName()
     );
+  }
+
+  static void listeners() {
+    Observable observable = new Observable() {
+      public void notifyObservers(Object news) {
+        setChanged();
+        super.notifyObservers(news);
+      }
+    };
+    PropertyChangeSupport changes = new PropertyChangeSupport("bean");
+    VetoableChangeSupport vetoes = new VetoableChangeSupport("bean");
+    for (final int limit : new int[] { 9, 1 }) {
+      observable.addObserver(
+        new Observer() {
+          public void update(Observable source, Object news) {
+            show(limit, news);
+          }
+        }
+      );
+      changes.addPropertyChangeListener(
+        new PropertyChangeListener() {
+          public void propertyChange(PropertyChangeEvent event) {
+            show(limit, event.getPropertyName(), event.getSource());
+          }
+        }
+      );
+      vetoes.addVetoableChangeListener(
+        new VetoableChangeListener() {
+          public void vetoableChange(PropertyChangeEvent event) throws PropertyVetoException {
+            show(limit, event.getNewValue());
+            if ((Integer) event.getNewValue() > limit) throw new PropertyVetoException("too much", event);
+          }
+        }
+      );
+    }
+    observable.notifyObservers("news");
+    changes.firePropertyChange("same", 1, 1);
+    changes.firePropertyChange("size", 1, 2);
+    try {
+      vetoes.fireVetoableChange("size", 1, 2);
+    } catch (PropertyVetoException thrown) {
+      show(thrown);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StreamTokenizer;
 import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
+import java.text.BreakIterator;
 import java.text.Collator;
 import java.util.Arrays;
 import java.util.Locale;
@@ -17,6 +18,7 @@ public class Strings extends Program {
     characters();
     encodings();
     tokens();
+    breaks();
   }
 
   static void basics() {
@@ -156,5 +158,24 @@ public class Strings extends Program {
     tokens.slashSlashComments(true);
     tokens.eolIsSignificant(true);
     while (tokens.nextToken() != StreamTokenizer.TT_EOF) show(tokens);
+  }
+
+  static void breaks() {
+    String text = "It isn't 3.5, e\u0301h?  A well-known \"end.\" Next, etc. and more.";
+    for (BreakIterator breaks : new BreakIterator[] {
+      BreakIterator.getCharacterInstance(),
+      BreakIterator.getWordInstance(),
+      BreakIterator.getLineInstance(),
+      BreakIterator.getSentenceInstance(),
+    }) {
+      breaks.setText(text);
+      String parts = "";
+      for (
+        int start = breaks.first(), end = breaks.next();
+        end != BreakIterator.DONE;
+        start = end, end = breaks.next()
+      ) parts += text.substring(start, end) + "|";
+      show(parts, breaks.previous(), breaks.following(4));
+    }
   }
 }

@@ -1,5 +1,9 @@
 package phone;
 
+import com.sun.util.PTimer;
+import com.sun.util.PTimerSpec;
+import com.sun.util.PTimerWentOffEvent;
+import com.sun.util.PTimerWentOffListener;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -90,5 +94,26 @@ public class Cases {
     } catch (IOException failure) {
       System.out.println(failure);
     }
+  }
+
+  static void timers(String[] arguments) throws Exception {
+    final long start = System.currentTimeMillis();
+    PTimerSpec[] specs = { new PTimerSpec(), new PTimerSpec() };
+    specs[0].setDelayTime(1000);
+    specs[0].setRepeat(true);
+    specs[1].setAbsoluteTime(start + 1500);
+    for (PTimerSpec spec : specs) {
+      spec.addPTimerWentOffListener(
+        new PTimerWentOffListener() {
+          public void timerWentOff(PTimerWentOffEvent event) {
+            System.out.println((System.currentTimeMillis() - start) / 100);
+          }
+        }
+      );
+      PTimer.getTimer().schedule(spec);
+    }
+    Thread.sleep(2500);
+    PTimer.getTimer().deschedule(specs[0]);
+    Thread.sleep(2500);
   }
 }

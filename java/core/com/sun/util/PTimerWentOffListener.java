@@ -1,0 +1,5 @@
+package com.sun.util;
+
+public interface PTimerWentOffListener {
+  void timerWentOff(PTimerWentOffEvent event);
+}

@@ -1,0 +1,7 @@
+package java.beans;
+
+import java.util.EventListener;
+
+public interface VetoableChangeListener extends EventListener {
+  void vetoableChange(PropertyChangeEvent event) throws PropertyVetoException;
+}
