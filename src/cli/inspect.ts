@@ -12,7 +12,9 @@ import { readHostFile } from '../formats/host-files.js';
 import { systemImportStatus } from '../phone/machine.js';
 import { fileNameOf } from '../services/files/paths.js';
 import { formatUid, formatVersion } from '../services/installer/installed-package.js';
+import { isZip } from '../services/installer/java-applications.js';
 import { SUCCESS, type ExitStatus } from './exit-status.js';
+import type { JavaSurvey } from './inspect-java.js';
 import { checkSignatures, describeSignature, type SignatureReport } from './toolchain/signatures.js';
 
 interface PackedFile {
@@ -35,6 +37,8 @@ interface Inspection {
   readonly files: readonly { target: string; size: number; sha256: string }[];
   readonly emptyFiles: readonly string[];
   readonly imports: readonly Import[];
+  /** If it holds Java classes. */
+  readonly java?: JavaSurvey;
   readonly warnings: readonly string[];
 }
 
@@ -42,11 +46,13 @@ const IMPORT_STATUSES = ['implemented', 'inert', 'bundled', 'missing'];
 
 export async function inspect(file: string, { json }: { json?: boolean }): Promise<ExitStatus> {
   const bytes = readHostFile(file);
-  const sis = isE32(bytes) ? undefined : readingFile(file, () => readSis(bytes));
+  const sis = isE32(bytes) || isZip(bytes) ? undefined : readingFile(file, () => readSis(bytes));
   const packed = sis ? allFiles(sis.items).filter(isInstalled) : [{ target: basename(file), data: bytes }];
   const images = packed
     .filter(({ data }) => isE32(data))
     .map(({ target, data }) => readingFile(sis ? `${file}: ${target}` : file, () => readE32(data)));
+  const javaFiles = packed.filter(({ target, data }) => (sis ? /\.(jar|class)$/i.test(target) : isZip(data)));
+  const java = javaFiles.length > 0 ? await import('./inspect-java.js') : undefined;
   const inspection: Inspection = {
     package: sis && headOf(sis),
     signatures: sis ? checkSignatures(sis) : [],
@@ -59,6 +65,7 @@ export async function inspect(file: string, { json }: { json?: boolean }): Promi
       })),
     emptyFiles: packed.filter(({ data }) => data.length === 0).map(({ target }) => target),
     imports: await importsOf(images, packed),
+    java: java && (sis ? readingFile(file, () => java.inspectJava(javaFiles)) : java.inspectJava(javaFiles)),
     warnings: packed
       .filter(({ target, data }) => /\.(exe|dll|app)$/i.test(target) && isEmulatorBuild(data))
       .map(({ target }) => `${target} is an x86 emulator build. A phone needs an ARM build.`),
@@ -94,7 +101,15 @@ function tally(imports: readonly Import[]): string {
   }).join(', ');
 }
 
-function describe({ package: head, signatures, files, emptyFiles, imports, warnings }: Inspection): string {
+function describeJava({ classes, mainClasses, missing }: JavaSurvey): string[] {
+  return [
+    `${counted(classes, 'Java class', 'Java classes')} (${missing.length || 'nothing'} missing of what they use)`,
+    ...mainClasses.map((name) => `  can start ${name}`),
+    ...missing.map((name) => `  missing ${name}`),
+  ];
+}
+
+function describe({ package: head, signatures, files, emptyFiles, imports, java, warnings }: Inspection): string {
   const everyFile = [...files, ...emptyFiles.map((target) => ({ target, size: 0 }))];
   const libraries = [...new Set(imports.map(({ dll }) => dll))].flatMap((dll) => {
     const ofDll = imports.filter((each) => each.dll === dll);
@@ -113,6 +128,7 @@ function describe({ package: head, signatures, files, emptyFiles, imports, warni
     ],
     imports.length > 0 ? [`${counted(imports.length, 'import')} (${tally(imports)})`, ...libraries] : [],
     imports.some(({ status }) => status === 'missing') ? ['A missing import does no harm until it is called.'] : [],
+    java ? describeJava(java) : [],
     warnings.map((warning) => `Warning: ${warning}`),
   ];
   return sections

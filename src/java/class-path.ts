@@ -57,6 +57,10 @@ export function jarSource(name: string, jar: Jar, isLibrary: boolean): ClassSour
   return { name, isLibrary, find: (file) => jar.get(file) };
 }
 
+export function librarySources(): ClassSource[] {
+  return [...libraryJars()].map(([name, jar]) => jarSource(name, jar, true));
+}
+
 export function folderSource(files: FileSystem, folder: string): ClassSource {
   const find = (name: string): Uint8Array | undefined => {
     const path = `${folder.replace(/\\$/, '')}\\${name.replaceAll('/', '\\')}`;
@@ -74,5 +78,5 @@ export function openClassPath(files: FileSystem, paths: readonly string[]): Clas
     const jar = readingFile(path, () => cachedJar(files.readFile(path)));
     return jarSource(fileNameOf(path), jar, false);
   });
-  return [...[...libraryJars()].map(([name, jar]) => jarSource(name, jar, true)), ...own];
+  return [...librarySources(), ...own];
 }

@@ -37,10 +37,17 @@ function isCommandFile(jar: Jar, bytes: Uint8Array): boolean {
   return /^-[a-z]/i.test(first) || jar.has(`${slashedName(first)}.class`);
 }
 
+function appletPageOf(jar: Jar): string | undefined {
+  const pages = [...jar].filter(([name, bytes]) => /\.html?$/i.test(name) && /<applet\s/i.test(commandText(bytes)));
+  return pages.length === 1 ? pages[0][0] : undefined;
+}
+
 /** Undefined for a library. Empty if the JAR has several programs, so that the user must say which. */
-function chooseMainClass(jar: Jar, name: string): string | undefined {
+function chooseProgram(jar: Jar, name: string): string | undefined {
   const declared = manifestAttribute(jar, 'Main-Class');
   if (declared !== undefined) return declared;
+  const page = appletPageOf(jar);
+  if (page !== undefined) return `sun.applet.AppletViewer "${page}"`;
   const candidates = mainClassesOf(jar);
   if (candidates.length <= 1) return candidates[0];
   return candidates.find((each) => foldName(`.${each}`).endsWith(foldName(`.${name}`))) ?? '';
@@ -55,7 +62,7 @@ function filesFor(fileName: string, bytes: Uint8Array, companion: Uint8Array | u
     throw new InputError('this is a zip archive with no Java classes. If it holds a package, unpack it first');
   }
   const name = withoutExtension(fileName);
-  const command = companion && isCommandFile(jar, companion) ? commandText(companion) : chooseMainClass(jar, name);
+  const command = companion && isCommandFile(jar, companion) ? commandText(companion) : chooseProgram(jar, name);
   if (command === undefined) return [file(`${EXTENSIONS_FOLDER}\\${fileName}`, bytes)];
   const folder = `${OLD_APPLICATIONS_FOLDER}\\${name}`;
   return [

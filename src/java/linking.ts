@@ -38,20 +38,19 @@ function resolveField({ classes }: Jvm, { owner, name, descriptor }: MemberRefer
   return field;
 }
 
-/** The library puts `$` after the name of a method of later Java that would stop older source code from compiling. */
-function findHidden(owner: JavaClass, { name, descriptor }: MemberReference): JavaMethod | undefined {
-  const method = owner.findMethod(`${name}$${descriptor}`);
-  return method?.owner.origin.isLibrary ? method : undefined;
+export function findMethod(owner: JavaClass, { name, descriptor }: MemberReference): JavaMethod | undefined {
+  const method = name === '<init>' ? owner.declaredMethod(name + descriptor) : owner.findMethod(name + descriptor);
+  if (method) return method;
+  // The library puts `$` after the name of a method of later Java that would stop older source code from compiling.
+  const hidden = owner.findMethod(`${name}$${descriptor}`);
+  return hidden?.owner.origin.isLibrary ? hidden : undefined;
 }
 
 function resolveMethod({ classes }: Jvm, reference: MemberReference, isStatic: boolean): JavaMethod {
-  const { name, descriptor } = reference;
   const owner = classes.load(reference.owner);
-  const key = name + descriptor;
-  const method =
-    name === '<init>' ? owner.declaredMethod(key) : (owner.findMethod(key) ?? findHidden(owner, reference));
+  const method = findMethod(owner, reference);
   if (!method) throw new JavaError('java/lang/NoSuchMethodError', `${owner.javaName}.${signatureOf(reference)}`);
-  checkStatic(method.info.flags, isStatic, name);
+  checkStatic(method.info.flags, isStatic, reference.name);
   return method;
 }
 

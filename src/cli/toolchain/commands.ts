@@ -59,6 +59,10 @@ export function addToolchainCommands(command: (usage: string, load: () => Promis
     .option('--code-page <name>', 'of sources that are not UTF-8 (default: windows-1252)')
     .option('-q, --quiet', 'print only warnings and errors');
 
+  command('javastubs [file]', async () => (await import('./javastubs.js')).javastubs).description(
+    'write a JAR of the Java API, to compile against',
+  );
+
   const original = (name: keyof typeof USAGE, description: string, load: () => Promise<Job>): Command =>
     command(`${name} [words...]`, load)
       .description(description)

@@ -35,6 +35,7 @@ export interface ExceptionHandler {
 }
 
 export interface Code {
+  readonly maxStack: number;
   readonly maxLocals: number;
   readonly bytes: Uint8Array;
   readonly handlers: readonly ExceptionHandler[];
@@ -45,6 +46,8 @@ export interface Member {
   readonly flags: number;
   readonly name: string;
   readonly descriptor: string;
+  /** Its type with the type parameters, which only a compiler looks at. */
+  readonly generics?: string;
 }
 
 export interface FieldInfo extends Member {
@@ -79,6 +82,8 @@ export interface ClassFile {
   readonly methods: ReadonlyMap<string, MethodInfo>;
   readonly innerClasses: readonly InnerClass[];
   readonly sourceFile?: string;
+  /** As for a member. */
+  readonly generics?: string;
 }
 
 export const MAIN_METHOD = 'main([Ljava/lang/String;)V';

@@ -42,13 +42,19 @@ function readVersion(reader: ClassReader): number {
   );
 }
 
-function readMember(reader: ClassReader, pool: ConstantPool, kind: 'field' | 'method'): Member {
-  return { flags: reader.u16(), name: pool.text(reader.u16()), descriptor: pool.descriptor(reader.u16(), kind) };
+function readText(attributes: Attributes, name: string, pool: ConstantPool): string | undefined {
+  return readAll(attributes, name, (each) => pool.text(each.u16())).at(0);
+}
+
+function readMember(reader: ClassReader, pool: ConstantPool, kind: 'field' | 'method'): [Member, Attributes] {
+  const member = { flags: reader.u16(), name: pool.text(reader.u16()), descriptor: pool.descriptor(reader.u16(), kind) };
+  const attributes = readAttributes(reader, pool);
+  return [{ ...member, generics: readText(attributes, 'Signature', pool) }, attributes];
 }
 
 function readField(reader: ClassReader, pool: ConstantPool): FieldInfo {
-  const field = readMember(reader, pool, 'field');
-  const [index] = readAll(readAttributes(reader, pool), 'ConstantValue', (value) => value.u16());
+  const [field, attributes] = readMember(reader, pool, 'field');
+  const [index] = readAll(attributes, 'ConstantValue', (value) => value.u16());
   if (index === undefined || (field.flags & ACC_STATIC) === 0) return field;
   const constant = pool.constants[index];
   const wanted = /^[BCISZ]$/.test(field.descriptor) ? 'int' : CONSTANT_TAGS[field.descriptor];
@@ -57,7 +63,7 @@ function readField(reader: ClassReader, pool: ConstantPool): FieldInfo {
 }
 
 function readCode(reader: ClassReader, pool: ConstantPool): Code {
-  reader.skip(2);
+  const maxStack = reader.u16();
   const maxLocals = reader.u16();
   const bytes = reader.bytes(reader.u32());
   if (bytes.length === 0 || bytes.length > MAX_CODE_BYTES) throw damagedClass(`a method has ${bytes.length} bytes`);
@@ -70,12 +76,11 @@ function readCode(reader: ClassReader, pool: ConstantPool): Code {
   const lines = readAll(readAttributes(reader, pool), 'LineNumberTable', (table) =>
     table.list(() => ({ start: table.u16(), line: table.u16() })),
   ).flat();
-  return { maxLocals, bytes, handlers, lines };
+  return { maxStack, maxLocals, bytes, handlers, lines };
 }
 
 function readMethod(reader: ClassReader, pool: ConstantPool): MethodInfo {
-  const method = readMember(reader, pool, 'method');
-  const attributes = readAttributes(reader, pool);
+  const [method, attributes] = readMember(reader, pool, 'method');
   const [code] = readAll(attributes, 'Code', (each) => readCode(each, pool));
   const needsCode = (method.flags & (ACC_ABSTRACT | ACC_NATIVE)) === 0;
   if (needsCode && !code) throw damagedClass(`the method ${method.name} has no code`);
@@ -112,6 +117,7 @@ export function readClass(bytes: Uint8Array): ClassFile {
     fields,
     methods: new Map(methods.map((method) => [method.name + method.descriptor, method])),
     innerClasses: readAll(attributes, 'InnerClasses', (each) => each.list(() => readInnerClass(each, pool))).flat(),
-    sourceFile: readAll(attributes, 'SourceFile', (each) => pool.text(each.u16()))[0],
+    sourceFile: readText(attributes, 'SourceFile', pool),
+    generics: readText(attributes, 'Signature', pool),
   };
 }
