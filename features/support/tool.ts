@@ -19,6 +19,10 @@ Given('a project with the {word} example', function (name: string) {
   for (const file of [`${name}.sis`, `${name}.exe.map`]) projectOf(this).copy(`examples/${name}/${file}`, file);
 });
 
+Given('a project with the Java test programs', function () {
+  projectOf(this).copy('java/core-tests.jar', 'tests.jar');
+});
+
 Given('the project has {string}:', function (name: string, content: string) {
   projectOf(this).write(name, content === '' ? '' : `${content}\n`);
 });
