@@ -1,11 +1,12 @@
 // Times `epocuke run` beside qemu-arm on the C workloads, and prints the table of docs/performance.md.
 // Needs clang, lld, qemu-arm and a built dist/. Arguments: the workloads to run, `--runs N` and `--cpu-time`.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { printRow, timeCommand } from './timing.js';
 import { buildWorkload, INSTRUCTION_SETS, WORKLOADS, type Binaries } from './workloads.js';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
@@ -31,27 +32,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-function timed(command: string, args: readonly string[]): { output: Buffer; seconds: number } {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@" && times >&2', 'sh', command, ...args]);
-  const elapsed = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stderr}`);
-  // The last two figures of `times` are the command's user and system time.
-  const used = [...stderr.toString().matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
-  const cpuTime = used.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
-  return { output: stdout, seconds: values['cpu-time'] ? cpuTime : elapsed };
-}
-
 function runEpocuke(program: string, engine: keyof typeof TIME_LIMITS): Outcome & { seconds: number } {
   const args = [CLI, 'run', program, '--json', '--engine', engine, '--for', TIME_LIMITS[engine]];
-  const { output, seconds } = timed(process.execPath, args);
+  const { output, seconds } = timeCommand(process.execPath, args, values['cpu-time']);
   return { ...(JSON.parse(output.toString()) as Outcome), seconds };
 }
 
 /** They take turns, so that a busy spell on the host slows them all. Each keeps its best time. */
 function measure({ linux, symbian }: Binaries, runs: number): Measurement {
   const pairs = Array.from({ length: runs }, () => {
-    const qemu = timed('qemu-arm', [linux]);
+    const qemu = timeCommand('qemu-arm', [linux], values['cpu-time']);
     const ours = runEpocuke(symbian, 'translator');
     const checksum = qemu.output.readInt32LE();
     if (ours.exitReason !== checksum)
@@ -64,10 +54,6 @@ function measure({ linux, symbian }: Binaries, runs: number): Measurement {
     instructions: pairs[0].ours.instructions,
     interpreterMips: Math.max(...pairs.map(({ interpreted }) => interpreted.instructions / interpreted.seconds / 1e6)),
   };
-}
-
-function printRow(...cells: string[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
 }
 
 function ratioOf({ seconds, qemuSeconds }: Measurement): number {

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { UserProject } from '../../src/cli/user-project.test-support.js';
 import { readResults } from '../../src/testing/results/results.js';
+import { median } from './timing.js';
 
 const SUITE_SIZE = 2000;
 const WINDOW = 100;
@@ -39,10 +40,6 @@ const IDLE_DAY = `${BACKGROUND}
 
 /** Node runs this before the command. */
 const USAGE_HOOK = `process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));`;
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 function row(measure: string, figure: string, target = ''): void {
   console.log(`${measure.padEnd(58)}${figure.padStart(12)}  ${target && `(target: ${target})`}`);
