@@ -29,7 +29,8 @@ export const setupSteps = stepGroup('Setting up', [
   given(
     'I install {string}',
     {
-      summary: 'Installs a `.sis` or `.sisx` package or a [JAR](java.md), or copies a bare `.exe` or `.dll` to `C:\\sys\\bin`.',
+      summary:
+        'Installs a `.sis` or `.sisx` package or a [JAR](java.md), or copies a bare `.exe` or `.dll` to `C:\\sys\\bin`.',
       examples: ['I install "examples/phonebook/phonebook.sis"'],
     },
     async ({ phone }, path: string) => void (await phone.install(path)),

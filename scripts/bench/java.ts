@@ -78,7 +78,9 @@ if (!Number.isInteger(runs) || runs < 1 || positionals.some((name) => !Object.ha
   process.exit(2);
 }
 const kind = values['cpu-time'] ? 'CPU' : 'wall-clock';
-console.log(`${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}; Node ${process.versions.node}; ${kind} time, best of ${runs}.\n`);
+console.log(
+  `${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}; Node ${process.versions.node}; ${kind} time, best of ${runs}.\n`,
+);
 printRow('Workload', 'java -Xint (s)', 'epocuke (s)', 'Ratio');
 printRow('---', '---:', '---:', '---:');
 const ratios = (positionals.length > 0 ? positionals : Object.keys(ROUNDS)).map((name) => ratioFor(name, runs));

@@ -27,7 +27,10 @@ function javaSourcesLoadedBy(words) {
 test('a native scenario loads none of the JVM, and a Java program does', () => {
   project.copy('examples/phonebook/phonebook.sis', 'phonebook.sis');
   project.copy('java/core-tests.jar', 'tests.jar');
-  project.write('native.feature', 'Feature: F\n  Scenario: S\n    Given I install "phonebook.sis"\n    When I launch "Phonebook"\n');
+  project.write(
+    'native.feature',
+    'Feature: F\n  Scenario: S\n    Given I install "phonebook.sis"\n    When I launch "Phonebook"\n',
+  );
   expect(javaSourcesLoadedBy(['test', 'native.feature'])).toEqual([]);
   expect(javaSourcesLoadedBy(['run', 'tests.jar', '--args', 'phone.Cases echo']).join()).toContain('src/java/jvm.ts');
 });

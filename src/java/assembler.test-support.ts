@@ -5,7 +5,8 @@ import { writeClass } from '../formats/java/write-class.js';
 import { MNEMONICS } from './translator/opcodes.js';
 
 /** What `print` stands for. It prints the int on top of the stack. */
-const PRINT = 'getstatic java/lang/System.out:Ljava/io/PrintStream; , swap , invokevirtual java/io/PrintStream.println:(I)V';
+const PRINT =
+  'getstatic java/lang/System.out:Ljava/io/PrintStream; , swap , invokevirtual java/io/PrintStream.println:(I)V';
 
 function constantFor(mnemonic: string, word: string): Constant {
   if (mnemonic === 'ldc_w') return { tag: 'string', value: word };
@@ -36,12 +37,18 @@ function assembleCode(source: string, constants: (Constant | undefined)[]) {
       }
     }
   }
-  const handlers = labels.has('@catch') ? [{ start: 0, end: labels.get('@catch')!, target: labels.get('@catch')! }] : [];
+  const handlers = labels.has('@catch')
+    ? [{ start: 0, end: labels.get('@catch')!, target: labels.get('@catch')! }]
+    : [];
   return { maxStack: 16, maxLocals: 400, bytes: Uint8Array.from(bytes), handlers, lines: [] };
 }
 
 /** `methods` are by name and descriptor, after `static` if they are. A label `catch` handles all that is before it. */
-export function assembleClass(name: string, methods: Record<string, string>, rest: Partial<ClassFile> = {}): Uint8Array {
+export function assembleClass(
+  name: string,
+  methods: Record<string, string>,
+  rest: Partial<ClassFile> = {},
+): Uint8Array {
   const constants = [undefined];
   const infos = Object.entries(methods).map(([heading, source]) => {
     const [, isStatic, methodName, descriptor] = /^(static )?(.*)(\(.*)$/s.exec(heading)!;

@@ -18,7 +18,9 @@ const run = (Main, others = {}) => runJava({ classes: { Main, ...others }, main:
 
 /** Puts a number in each of the first four variables, and prints what comes back. */
 const shortForms = (type) =>
-  [0, 1, 2, 3].map((slot) => `iconst_${slot} , i2${type} , ${type}store_${slot} , ${type}load_${slot} , ${type}2i , print`);
+  [0, 1, 2, 3].map(
+    (slot) => `iconst_${slot} , i2${type} , ${type}store_${slot} , ${type}load_${slot} , ${type}2i , print`,
+  );
 
 const PROGRAMS = {
   'a subroutine returns to each of its callers': [
@@ -90,9 +92,17 @@ describe('old compilers', () => {
 
   test('a call of a superclass method that names the class above finds the nearest override', async () => {
     const Top = assembleClass('Top', { ...constructor('java/lang/Object'), 'f()I': 'iconst_1 , ireturn' });
-    const Middle = assembleClass('Middle', { ...constructor('Top'), 'f()I': 'iconst_2 , ireturn' }, { superName: 'Top' });
+    const Middle = assembleClass(
+      'Middle',
+      { ...constructor('Top'), 'f()I': 'iconst_2 , ireturn' },
+      { superName: 'Top' },
+    );
     const main = 'new Main , dup , invokespecial Main.<init>:()V , invokespecial Top.f:()I , print , return';
-    const Main = assembleClass('Main', { ...constructor('Middle'), 'static main([Ljava/lang/String;)V': main }, { superName: 'Middle' });
+    const Main = assembleClass(
+      'Main',
+      { ...constructor('Middle'), 'static main([Ljava/lang/String;)V': main },
+      { superName: 'Middle' },
+    );
     expect((await run(Main, { Top, Middle })).output).toBe('2\n');
   });
 
@@ -104,7 +114,9 @@ describe('old compilers', () => {
       'static main([Ljava/lang/String;)V': `new Main , dup , invokespecial Main.<init>:()V , aconst_null
         invokevirtual Main.containsKey:(Ljava/lang/Object;)Z , print , return`,
     };
-    expect(await run(assembleClass('Main', methods, { superName: 'java/util/HashMap' }))).toMatchObject({ output: '0\n' });
+    expect(await run(assembleClass('Main', methods, { superName: 'java/util/HashMap' }))).toMatchObject({
+      output: '0\n',
+    });
   });
 
   test('getCause links, though the compiler is not shown it', async () => {
@@ -146,7 +158,10 @@ describe('code that cannot run', () => {
 
   test.each([
     ['new java/util/Missing', 'does not implement: java.lang.NoClassDefFoundError: java.util.Missing'],
-    ['invokestatic java/lang/Math.twice:(I)I', 'does not implement: java.lang.NoSuchMethodError: java.lang.Math.twice(int)'],
+    [
+      'invokestatic java/lang/Math.twice:(I)I',
+      'does not implement: java.lang.NoSuchMethodError: java.lang.Math.twice(int)',
+    ],
     ['getstatic java/lang/Math.TAU:I', 'does not implement: java.lang.NoSuchFieldError: java.lang.Math.TAU'],
     ['new my/Missing', 'did not catch java.lang.NoClassDefFoundError: my.Missing'],
     ['new Renamed', 'did not catch java.lang.NoClassDefFoundError: Renamed (wrong name: Other)'],

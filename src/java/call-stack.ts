@@ -37,6 +37,9 @@ export function visibleFrames(trace: readonly JavaFrame[]): JavaFrame[] {
 }
 
 export function backtraceOf(trace: readonly JavaFrame[]): Backtrace {
-  return visibleFrames(trace)
-    .map(({ method, pc }) => ({ kind: 'system', module: method.owner.origin.name, name: method.placeAt(pc) }));
+  return visibleFrames(trace).map(({ method, pc }) => ({
+    kind: 'system',
+    module: method.owner.origin.name,
+    name: method.placeAt(pc),
+  }));
 }

@@ -15,7 +15,8 @@ import { runJava } from './run.test-support.js';
 const TEST_JAR = readFileSync('java/core-tests.jar');
 
 const runCase = (args, rest = {}) => runJava({ tests: 'core', main: 'phone.Cases', args, ...rest });
-const program = (name, code, rest) => assembleClass(name, { 'static main([Ljava/lang/String;)V': `${code} , return` }, rest);
+const program = (name, code, rest) =>
+  assembleClass(name, { 'static main([Ljava/lang/String;)V': `${code} , return` }, rest);
 const jarOf = (files) => writeJar(new Map(Object.entries(files).map(([name, data]) => [name, Buffer.from(data)])));
 
 /** A phone whose host folder has these files. */
@@ -42,7 +43,9 @@ describe('a bare JAR', () => {
 
   test('starts the class that its manifest names, else the one that has its name, else its only program', async () => {
     expect(await outputOf({ 'app.jar': jarOf({ ...two, [MANIFEST]: 'Main-Class: a.Two\n' }) })).toBe('2\n');
-    expect(await outputOf({ 'app.jar': jarOf({ ...two, 'b/App.class': program('b/App', 'iconst_3 , print') }) })).toBe('3\n');
+    expect(await outputOf({ 'app.jar': jarOf({ ...two, 'b/App.class': program('b/App', 'iconst_3 , print') }) })).toBe(
+      '3\n',
+    );
     expect(await outputOf({ 'app.jar': jarOf({ 'One.class': two['One.class'] }) })).toBe('1\n');
   });
 
@@ -82,24 +85,43 @@ describe('a bare JAR', () => {
     ['app.jar: this is a MIDlet', jarOf({ ...two, [MANIFEST]: 'MIDlet-1: One,,One\n' })],
     ['app.jar: One.class: this is not a class file', jarOf({ 'One.class': 'text' })],
     ['Compile it with javac --release 7', jarOf({ 'One.class': program('One', 'nop', { version: 55 }) })],
-    ['One: it was compiled for Java 11', jarOf({ 'One.class': program('One', 'nop', { version: 55 }), [MANIFEST]: 'Main-Class: One' })],
+    [
+      'One: it was compiled for Java 11',
+      jarOf({ 'One.class': program('One', 'nop', { version: 55 }), [MANIFEST]: 'Main-Class: One' }),
+    ],
     ['there is no class Three in C:\\System\\Apps\\app\\app.jar', jarOf({ ...two, [MANIFEST]: 'Main-Class: Three' })],
-    ['Bare is not an applet, and has no static main', jarOf({ 'Bare.class': assembleClass('Bare', {}), [MANIFEST]: 'Main-Class: Bare' })],
+    [
+      'Bare is not an applet, and has no static main',
+      jarOf({ 'Bare.class': assembleClass('Bare', {}), [MANIFEST]: 'Main-Class: Bare' }),
+    ],
   ])('is refused: %s', async (message, jar) => {
-    await expect(outputOf({ 'app.jar': jar })).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(message) });
+    await expect(outputOf({ 'app.jar': jar })).rejects.toMatchObject({
+      name: 'InputError',
+      message: expect.stringContaining(message),
+    });
   });
 
   test('needs a phone that has Java', async () => {
     const installing = phoneWith({ 'app.jar': jarOf(two) }, 'N73').install('app.jar');
-    await expect(installing).rejects.toThrow('the Nokia N73 cannot run PersonalJava. Use a phone that can, such as the Nokia 9210');
+    await expect(installing).rejects.toThrow(
+      'the Nokia N73 cannot run PersonalJava. Use a phone that can, such as the Nokia 9210',
+    );
   });
 });
 
 test('a package starts from its command-line file', async () => {
   const command = '-cd ?:\\data -cp \\System\\Apps\\Echo\\lib.jar "-Dgreeting=a=b c" -mx4m phone.Cases echo';
-  const files = { 'lib.jar': TEST_JAR, 'Echo.app': makeAppStub(0x0101_0101), 'Echo.txt': Buffer.from(`\ufeff${command}\r\n`, 'utf16le') };
+  const files = {
+    'lib.jar': TEST_JAR,
+    'Echo.app': makeAppStub(0x0101_0101),
+    'Echo.txt': Buffer.from(`\ufeff${command}\r\n`, 'utf16le'),
+  };
   const template = packageOfJar('Echo.jar', TEST_JAR);
-  const items = Object.entries(files).map(([name, data]) => ({ ...template.items[0], target: `!:\\System\\Apps\\Echo\\${name}`, data }));
+  const items = Object.entries(files).map(([name, data]) => ({
+    ...template.items[0],
+    target: `!:\\System\\Apps\\Echo\\${name}`,
+    data,
+  }));
   const sis = writeSis({ ...template, items });
   expect(deviceFor(sis).name).toBe('Nokia 9210');
   const phone = phoneWith({ 'echo.sis': sis });
@@ -111,7 +133,12 @@ test('a package starts from its command-line file', async () => {
 
 test('command lines', () => {
   const parse = (text) => parseCommand(splitWords(text), 'E:\\apps\\x\\');
-  expect(parse('-classpath a.jar;../b;c:/z.zip Main -v').classPath).toEqual(['E:\\apps\\x\\a.jar', 'E:\\apps\\b', 'C:\\z.zip', 'E:\\apps\\x']);
+  expect(parse('-classpath a.jar;../b;c:/z.zip Main -v').classPath).toEqual([
+    'E:\\apps\\x\\a.jar',
+    'E:\\apps\\b',
+    'C:\\z.zip',
+    'E:\\apps\\x',
+  ]);
   expect(parse('-jar a.jar -cp')).toMatchObject({ jar: 'E:\\apps\\x\\a.jar', words: ['-cp'] });
   expect(() => parse('-cp')).toThrow('-cp needs a path after it');
   expect(() => parse('-debug Main')).toThrow('the JVM has no option -debug');
@@ -139,7 +166,9 @@ describe('on the phone', () => {
 
   test('a deadlock says who waits for what', async () => {
     const { phone } = await runCase('deadlock');
-    await expect(phone.eventually(() => 'Stuck')).rejects.toThrow(/"other".* waits for the lock of a .*String;, which "main" holds/);
+    await expect(phone.eventually(() => 'Stuck')).rejects.toThrow(
+      /"other".* waits for the lock of a .*String;, which "main" holds/,
+    );
   });
 
   test('the stack overflows at a fixed depth, and huge objects are refused', async () => {
@@ -167,7 +196,9 @@ describe('on the phone', () => {
     const { phone } = await runCase('write ../../../out.bin');
     expect(phone.files.read('C:/out.bin')).toHaveLength(5000);
     await phone.files.delete('C:/out.bin');
-    expect((await runCase('write Z:/rom.bin')).output).toMatch(/^java.io.FileNotFoundException: Z:\\rom.bin \(it is read-only/);
+    expect((await runCase('write Z:/rom.bin')).output).toMatch(
+      /^java.io.FileNotFoundException: Z:\\rom.bin \(it is read-only/,
+    );
   });
 
   test('threads take the same turns in every run, however often the phone is stopped to be looked at', async () => {

@@ -14,10 +14,16 @@ const CLASSES = JARS.flatMap(classesOf);
 
 test('each native method has its TypeScript, and no TypeScript lacks its method', async () => {
   const inJava = CLASSES.flatMap(({ name, methods }) =>
-    [...methods.values()].filter(({ flags }) => flags & ACC_NATIVE).map((method) => `${name}.${plainSignature(signatureOf(method))}`),
+    [...methods.values()]
+      .filter(({ flags }) => flags & ACC_NATIVE)
+      .map((method) => `${name}.${plainSignature(signatureOf(method))}`),
   );
-  const found = await Promise.all(CLASSES.map(async ({ name }) => (await loadNatives(name)).filter(({ className }) => className === name)));
-  const inTypeScript = found.flat().flatMap(({ className, methods }) => [...methods.keys()].map((key) => `${className}.${key}`));
+  const found = await Promise.all(
+    CLASSES.map(async ({ name }) => (await loadNatives(name)).filter(({ className }) => className === name)),
+  );
+  const inTypeScript = found
+    .flat()
+    .flatMap(({ className, methods }) => [...methods.keys()].map((key) => `${className}.${key}`));
   expect(inTypeScript.sort()).toEqual(inJava.sort());
 });
 
@@ -29,8 +35,15 @@ test('the modules use nothing that the library lacks, and no two have the same c
 test('the stubs have the API and nothing else', () => {
   const stubs = apiStubs();
   const vector = readClass(stubs.get('java/util/Vector.class'));
-  expect(vector.methods.get('elementAt(I)Ljava/lang/Object;')).toMatchObject({ generics: '(I)TE;', code: { bytes: { length: 2 } } });
+  expect(vector.methods.get('elementAt(I)Ljava/lang/Object;')).toMatchObject({
+    generics: '(I)TE;',
+    code: { bytes: { length: 2 } },
+  });
   expect([...vector.methods.values()].filter(({ flags }) => flags & ACC_PRIVATE)).toEqual([]);
   expect(readClass(stubs.get('java/lang/Math.class')).fields[1].constant.value).toBe(Math.PI);
-  expect(['java/awt/Frame', 'javax/comm/SerialPort', 'java/lang/TextBuffer', 'epocuke/Vm'].map((name) => stubs.has(`${name}.class`))).toEqual([true, true, true, false]);
+  expect(
+    ['java/awt/Frame', 'javax/comm/SerialPort', 'java/lang/TextBuffer', 'epocuke/Vm'].map((name) =>
+      stubs.has(`${name}.class`),
+    ),
+  ).toEqual([true, true, true, false]);
 });

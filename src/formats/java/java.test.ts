@@ -14,19 +14,33 @@ const classBytes = (name) => LIBRARY.get(`${name}.class`);
 describe('class files', () => {
   test('one that javac wrote', () => {
     const file = readClass(classBytes('java/lang/Long'));
-    expect(file).toMatchObject({ version: 51, name: 'java/lang/Long', superName: 'java/lang/Number', sourceFile: 'Long.java' });
+    expect(file).toMatchObject({
+      version: 51,
+      name: 'java/lang/Long',
+      superName: 'java/lang/Number',
+      sourceFile: 'Long.java',
+    });
     expect(file.interfaces).toEqual(['java/lang/Comparable']);
     expect(file.fields.find(({ name }) => name === 'MIN_VALUE').constant).toEqual({ tag: 'long', value: -(2n ** 63n) });
     const source = readFileSync('java/core/java/lang/Long.java', 'utf8').split('\n');
     expect(source[lineAt(file.methods.get('intValue()I').code, 0) - 1].trim()).toBe('return (int) value;');
   });
 
-  test.each(['java/lang/Double', 'java/lang/Float', 'java/util/Hashtable', 'java/util/Map$Entry'])('%s is written back', (name) => {
-    const file = readClass(classBytes(name));
-    const methods = [...file.methods].map(([key, method]) => [key, { ...method, code: method.code && { ...method.code, lines: [] } }]);
-    const again = readClass(writeClass(file));
-    expect({ ...again, constants: again.constants.slice(0, file.constants.length) }).toEqual({ ...file, methods: new Map(methods) });
-  });
+  test.each(['java/lang/Double', 'java/lang/Float', 'java/util/Hashtable', 'java/util/Map$Entry'])(
+    '%s is written back',
+    (name) => {
+      const file = readClass(classBytes(name));
+      const methods = [...file.methods].map(([key, method]) => [
+        key,
+        { ...method, code: method.code && { ...method.code, lines: [] } },
+      ]);
+      const again = readClass(writeClass(file));
+      expect({ ...again, constants: again.constants.slice(0, file.constants.length) }).toEqual({
+        ...file,
+        methods: new Map(methods),
+      });
+    },
+  );
 
   test('a newer one is refused with the flag that fixes it', () => {
     const bytes = writeClass({ ...readClass(classBytes('java/lang/Void')), version: 61 });
@@ -56,7 +70,12 @@ test("Java's UTF-8", () => {
 
 describe('JARs', () => {
   const manifest = 'Manifest-Version: 1.0\r\nmain-class: a.Lo\r\n ng\r\n\r\nName: x\r\nOther: 1\r\n';
-  const bytes = writeJar(new Map([[MANIFEST, Buffer.from(manifest)], ['a/Long.class', classBytes('java/lang/Void')]]));
+  const bytes = writeJar(
+    new Map([
+      [MANIFEST, Buffer.from(manifest)],
+      ['a/Long.class', classBytes('java/lang/Void')],
+    ]),
+  );
 
   test("the manifest's main section, with a continued line", () => {
     expect(manifestAttribute(readJar(bytes), 'Main-Class')).toBe('a.Long');

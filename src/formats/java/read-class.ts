@@ -47,7 +47,11 @@ function readText(attributes: Attributes, name: string, pool: ConstantPool): str
 }
 
 function readMember(reader: ClassReader, pool: ConstantPool, kind: 'field' | 'method'): [Member, Attributes] {
-  const member = { flags: reader.u16(), name: pool.text(reader.u16()), descriptor: pool.descriptor(reader.u16(), kind) };
+  const member = {
+    flags: reader.u16(),
+    name: pool.text(reader.u16()),
+    descriptor: pool.descriptor(reader.u16(), kind),
+  };
   const attributes = readAttributes(reader, pool);
   return [{ ...member, generics: readText(attributes, 'Signature', pool) }, attributes];
 }

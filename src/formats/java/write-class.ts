@@ -64,7 +64,10 @@ class ClassWriter {
     });
   }
 
-  private member({ flags, name, descriptor, generics }: Member, attributes: Record<string, number[] | false>): number[] {
+  private member(
+    { flags, name, descriptor, generics }: Member,
+    attributes: Record<string, number[] | false>,
+  ): number[] {
     const all = this.attributes({ ...attributes, Signature: generics !== undefined && this.text(generics) });
     return [u16(flags), this.text(name), this.text(descriptor), all].flat();
   }
@@ -82,7 +85,11 @@ class ClassWriter {
   }
 
   private attributes(byName: Record<string, number[] | false>): number[] {
-    return list(Object.entries(byName).flatMap(([name, data]) => (data ? [[this.text(name), u32(data.length), data].flat()] : [])));
+    return list(
+      Object.entries(byName).flatMap(([name, data]) =>
+        data ? [[this.text(name), u32(data.length), data].flat()] : [],
+      ),
+    );
   }
 
   private className(value: string | undefined): number[] {
