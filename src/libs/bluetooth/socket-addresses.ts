@@ -1,11 +1,11 @@
 // The socket addresses of Bluetooth, and the security that a service asks for. It is kept, but never enforced.
-import { declareExports, Ref, uint16, uint32, uint8, type ValueOf, valueStruct } from '../../abi/index.js';
+import { converted, declareExports, perAbi, Ref, uint16, uint32, uint8, type ValueOf, valueStruct } from '../../abi/index.js';
 import { Family, SocketAddress } from '../esock/address.js';
 import { TBTDevAddr } from './values.js';
 
 const Security = valueStruct({ uid: uint32, requirements: uint32, shortestPasskey: uint32 });
 const Service = valueStruct({ device: TBTDevAddr, security: Security });
-const Inquiry = valueStruct({
+const NewerInquiry = valueStruct({
   device: TBTDevAddr,
   accessCode: uint32,
   serviceClass: uint16,
@@ -13,6 +13,32 @@ const Inquiry = valueStruct({
   minorClass: uint8,
   action: uint8,
 });
+/** Old apps reach its members through inline code. */
+const OlderInquiry = valueStruct({
+  device: TBTDevAddr,
+  format: uint8,
+  serviceClass: uint16,
+  majorClass: uint8,
+  minorClass: uint8,
+  accessCode: uint32,
+  action: uint8,
+});
+const Inquiry = perAbi<ValueOf<typeof NewerInquiry>>({
+  eka1: converted(
+    OlderInquiry,
+    (stored): ValueOf<typeof NewerInquiry> => stored,
+    (inquiry) => ({ ...inquiry, format: 0 }),
+  ),
+  eka2: NewerInquiry,
+});
+
+/** What a service may ask for: its setter, its getter and its flag. */
+export const REQUIREMENTS = [
+  ['SetAuthentication', 'AuthenticationRequired', 1],
+  ['SetAuthorisation', 'AuthorisationRequired', 2],
+  ['SetEncryption', 'EncryptionRequired', 4],
+  ['SetDenied', 'Denied', 8],
+] as const;
 
 export class BluetoothAddress extends SocketAddress {
   get service(): Ref<ValueOf<typeof Service>> {
@@ -32,7 +58,7 @@ export class BluetoothAddress extends SocketAddress {
   }
 
   reset(): this {
-    this.construct(Family.bluetooth, Service.size);
+    this.construct(Family.bluetooth, (this.guest.abi === 'eka1' ? OlderInquiry : Service).size);
     return this;
   }
 }
@@ -87,12 +113,7 @@ method(
 method('TBTServiceSecurity::Uid() const -> TUid', (value) => value.uid);
 method('TBTServiceSecurity::SetUid(TUid)', (self, uid) => void (self.value = { ...self.value, uid }));
 
-for (const [setter, getter, flag] of [
-  ['SetAuthentication', 'AuthenticationRequired', 1],
-  ['SetAuthorisation', 'AuthorisationRequired', 2],
-  ['SetEncryption', 'EncryptionRequired', 4],
-  ['SetDenied', 'Denied', 8],
-] as const) {
+for (const [setter, getter, flag] of REQUIREMENTS) {
   method(`TBTServiceSecurity::${getter}() const`, (value) => (value.requirements & flag) !== 0);
   method(`TBTServiceSecurity::${setter}(int)`, (self, isOn) => {
     self.value = { ...self.value, requirements: (self.value.requirements & ~flag) | (isOn ? flag : 0) };

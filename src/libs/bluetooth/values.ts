@@ -1,5 +1,5 @@
 // TBTDevAddr and TUUID.
-import { declareExports, GuestObject, type Span, type ValueType } from '../../abi/index.js';
+import { declareExports, GuestObject, perAbi, type Span, type ValueType } from '../../abi/index.js';
 import { KErrArgument } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { fullUuid, NO_ADDRESS, shortestUuid, shortUuid } from '../../services/bluetooth/addresses.js';
@@ -20,7 +20,8 @@ function hexadecimal(length: number, size: number, alignment: number): ValueType
 }
 
 export const TBTDevAddr = hexadecimal(ADDRESS_SIZE, 8, 2);
-export const TUUID = hexadecimal(UUID_SIZE, 24, 4);
+export const TUUID = perAbi({ eka1: hexadecimal(UUID_SIZE, UUID_SIZE, 4), eka2: hexadecimal(UUID_SIZE, 24, 4) });
+export const NO_UUID = '0'.repeat(2 * UUID_SIZE);
 
 export function hexOf(bytes: Uint8Array): string {
   return Buffer.from(bytes).toString('hex');
@@ -77,7 +78,7 @@ function spanOf({ address }: UuidView, length: number): Span {
 const shortestSize = ({ digits }: UuidView): number => shortestUuid(digits).length / 2;
 const WORD = 'unsigned long';
 
-method('TUUID::TUUID()', (self) => void (self.digits = '0'.repeat(2 * UUID_SIZE)));
+method('TUUID::TUUID()', (self) => void (self.digits = NO_UUID));
 method(`TUUID::TUUID(${WORD})`, (self, value) => void (self.digits = shortUuid(value)));
 method(`TUUID::TUUID(${WORD}, ${WORD}, ${WORD}, ${WORD})`, (self, first, second, third, fourth) => {
   self.digits = [first, second, third, fourth].map((word) => word.toString(16).padStart(8, '0')).join('');

@@ -1,9 +1,9 @@
 // TBTDeviceClass and TBTDeviceSecurity. Each is one word that matters, and padding.
-import { declareExports, uint32, type ValueType } from '../../abi/index.js';
+import { declareExports, padded, perAbi, uint32, uint8, wrapped } from '../../abi/index.js';
 import { SecurityFlag } from '../../services/bluetooth/registry.js';
 
-export const TBTDeviceClass: ValueType<number> = { ...uint32, size: 12, isScalar: false };
-export const TBTDeviceSecurity: ValueType<number> = { ...uint32, size: 16, isScalar: false };
+export const TBTDeviceClass = perAbi({ eka1: wrapped(uint32), eka2: padded(wrapped(uint32), 12) });
+export const TBTDeviceSecurity = perAbi({ eka1: padded(wrapped(uint8), 4), eka2: padded(wrapped(uint32), 16) });
 
 export function classParts(deviceClass: number): { serviceClass: number; majorClass: number; minorClass: number } {
   return {

@@ -63,12 +63,23 @@ export class Device extends CBase.extend('CBTDevice', { nameless: ['iDevice', Na
   get known(): KnownDevice {
     return { ...this.nameless.known, ...names.of(this) };
   }
+
+  /** Without what has never been set. */
+  get valid(): Partial<KnownDevice> {
+    const known = { ...this.known, address: this.nameless.has('address') ? this.known.address : undefined };
+    return Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
+  }
+
+  update(changes: Partial<KnownDevice>): void {
+    const { name, friendlyName } = { ...names.find(this), ...changes };
+    this.nameless.update(changes);
+    names.set(this, { name, friendlyName });
+  }
 }
 
 export function newDeviceL(guest: Guest, known: Partial<KnownDevice> = {}): Device {
   const device = guest.createL(Device);
-  device.nameless.update(known);
-  names.set(device, { name: known.name, friendlyName: known.friendlyName });
+  device.update(known);
   return device;
 }
 

@@ -1,5 +1,5 @@
 // What is passed to the dialog that selects a device, and what comes back.
-import { declareExports, GuestObject, textBuffer, uint32 } from '../../abi/index.js';
+import { declareExports, GuestObject, perAbi, textBuffer, uint32 } from '../../abi/index.js';
 import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
 import { TBTDevAddr, TUUID } from '../bluetooth/values.js';
 import { TBTDeviceClass } from '../btdevice/device-class.js';
@@ -13,7 +13,7 @@ export class Selection extends GuestObject.extend('TBTDeviceSelectionParams', {
 
 export class Answer extends GuestObject.extend('TBTDeviceResponseParams', {
   device: ['iBDAddr', TBTDevAddr],
-  name: ['iDeviceName', textBuffer(248)],
+  name: ['iDeviceName', perAbi({ eka1: textBuffer(256), eka2: textBuffer(248) })],
   deviceClass: ['iDeviceClass', TBTDeviceClass],
   hasAddress: ['iValidBDAddr', uint32],
   hasName: ['iValidDeviceName', uint32],

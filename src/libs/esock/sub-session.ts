@@ -52,9 +52,9 @@ export class SubSession extends GuestObject {
   }
 }
 
-/** A class with virtual functions, whose sub-session comes after its vtable pointer. */
+/** A class with virtual functions. Its vtable pointer comes before its sub-session, or under GCC 2.9 after it. */
 export class VirtualSubSession extends GuestObject {
   get subSession(): SubSession {
-    return new SubSession(this.guest, this.address + int32.size);
+    return new SubSession(this.guest, this.address + (this.guest.abi === 'eka1' ? 0 : int32.size));
   }
 }

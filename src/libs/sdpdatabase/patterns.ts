@@ -1,10 +1,11 @@
 // What a search of another device's records asks for: UUIDs, and ranges of attributes.
-import { CBase, declareExports, HostState, uint16, type ValueOf, valueStruct } from '../../abi/index.js';
+import { CBase, declareExports, HostState, perAbi, uint16, type ValueOf, valueStruct } from '../../abi/index.js';
 import { KErrNotFound } from '../../kernel/errors.js';
 import { TUUID } from '../bluetooth/values.js';
 
 const PADDED_RANGE_SIZE = 12;
-const Range = { ...valueStruct({ first: uint16, last: uint16 }), size: PADDED_RANGE_SIZE, alignment: 4 };
+const Ends = valueStruct({ first: uint16, last: uint16 });
+const Range = perAbi({ eka1: Ends, eka2: { ...Ends, size: PADDED_RANGE_SIZE, alignment: 4 } });
 
 const uuidSets = new HostState<Set<string>>('CSdpSearchPattern');
 const rangeLists = new HostState<ValueOf<typeof Range>[]>('CSdpAttrIdMatchList');

@@ -23,11 +23,21 @@ export interface KnownDevice {
   readonly owner?: number;
 }
 
+/** Where a serial port of Symbian 6 or 7 leads. */
+export interface SerialPort {
+  readonly port: number;
+  readonly name: string;
+  readonly device: string;
+  readonly uuid: string;
+  readonly security: number;
+}
+
 export function isTrusted({ security = 0 }: KnownDevice): boolean {
   return (security & SecurityFlag.noAuthorisation) !== 0;
 }
 
 export class DeviceRegistry {
+  readonly serialPorts = new Map<number, SerialPort>();
   private readonly devices = new Map<string, KnownDevice>();
 
   get all(): KnownDevice[] {
