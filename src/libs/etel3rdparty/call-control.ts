@@ -9,13 +9,8 @@ import {
   KErrPermissionDenied,
 } from '../../kernel/errors.js';
 import { permits } from '../../kernel/security.js';
-import type { Call, CallEnding, CallState } from '../../services/telephony/calls.js';
-import {
-  KErrGsm0707NoNetworkService,
-  KErrGsmCCNormalCallClearing,
-  KErrGsmCCUserAlertingNoAnswer,
-  KErrGsmCCUserBusy,
-} from '../../services/telephony/errors.js';
+import type { Call, CallState } from '../../services/telephony/calls.js';
+import { DIAL_FAILURES, KErrGsm0707NoNetworkService } from '../../services/telephony/errors.js';
 import { isTelephoneNumber } from '../../services/telephony/parties.js';
 import { radioOf } from '../../services/telephony/radio.js';
 import { beginRequest, Telephony, type TelephonyClient } from './client.js';
@@ -25,14 +20,6 @@ import { callInfoOf, remotePartyOf, statusOf } from './readings.js';
 const EVoiceLine = 0;
 const EDialNewCallCancel = 19;
 const Ability = { hold: 0x200, resume: 0x400, swap: 0x800 };
-
-const DIAL_FAILURES: Readonly<Record<CallEnding, number>> = {
-  'hung up here': KErrGsmCCNormalCallClearing,
-  'hung up there': KErrGsmCCNormalCallClearing,
-  busy: KErrGsmCCUserBusy,
-  'no answer': KErrGsmCCUserAlertingNoAnswer,
-  'no coverage': KErrGsm0707NoNetworkService,
-};
 
 /** By `TCallSelect`. */
 const SELECTIONS: readonly (readonly CallState[])[] = [['connected'], ['held'], ['ringing', 'dialling']];

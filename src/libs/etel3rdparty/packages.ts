@@ -76,7 +76,7 @@ const { method, declarations } = declareExports();
 export const packageExports = declarations;
 
 /** Reading zeroes and writing them back leaves each text as an empty buffer of its proper size. */
-function clear({ guest, address }: GuestObject, offset: number, type: ValueType<unknown>): void {
+export function clear({ guest, address }: GuestObject, offset: number, type: ValueType<unknown>): void {
   guest.memory.fill(address + offset, type.size, 0);
   const members = new Ref(guest, address + offset, type);
   const blank = members.value;
