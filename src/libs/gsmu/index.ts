@@ -1,5 +1,7 @@
-// gsmu.dll: a short message's addresses and text. Nothing is encoded as a PDU.
+// gsmu.dll: a short message's addresses, options and text.
 import { Library } from '../../abi/index.js';
+import { bufferExports } from './buffers.js';
 import { messageExports } from './message.js';
+import { optionExports } from './options.js';
 
-export const library = new Library(messageExports);
+export const library = new Library(bufferExports, messageExports, optionExports);

@@ -1,8 +1,8 @@
-// CSmsMessage, its PDU and the buffer through which it sees an editable text.
-import { CBase, declareExports, type Guest, HostState, int32, pointerTo, TTime } from '../../abi/index.js';
-import { PlainText } from '../etext/plain-text.js';
+// CSmsMessage and its PDU.
+import { CBase, declareExports, HostState, int32, pointerTo, TTime } from '../../abi/index.js';
+import { Alphabet } from '../../formats/sms-pdu.js';
 import { lastingSpan } from '../msgs/entry-values.js';
-import { bodyOf, setBody } from '../msgs/store.js';
+import { SmsBuffer } from './buffers.js';
 
 export const PduType = { deliver: 0, submit: 1 } as const;
 
@@ -10,10 +10,13 @@ interface PduState {
   address: string;
   serviceCentre: string;
   stamp: { time: bigint; quarterHours: number };
+  alphabet: number;
+  messageClass?: number;
+  /** What the sender asks of the network, by the name of its getter. */
+  readonly requests: Record<string, number>;
 }
 
 const pduStates = new HostState<PduState>('CSmsPDU');
-const texts = new HostState<PlainText>('CSmsEditorBuffer');
 
 export class Pdu extends CBase.extend('CSmsPDU', { type: ['iSmsPDUType', int32] }) {
   get state(): PduState {
@@ -21,22 +24,24 @@ export class Pdu extends CBase.extend('CSmsPDU', { type: ['iSmsPDUType', int32] 
   }
 }
 
-class EditorBuffer extends CBase.extend('CSmsEditorBuffer') {}
-
 export class SmsMessage extends CBase.extend('CSmsMessage', {
   time: ['iTime', TTime],
   pdu: ['iSmsPDU', pointerTo(() => Pdu)],
-  buffer: ['iBuffer', pointerTo(() => EditorBuffer)],
+  buffer: ['iBuffer', pointerTo(() => SmsBuffer)],
 }) {}
 
-export function newSmsMessageL(guest: Guest, type: number, text: PlainText): SmsMessage {
-  const message = guest.cleanup.push(guest.createL(SmsMessage));
+/** It owns the buffer, even if it leaves. */
+export function newSmsMessageL(buffer: SmsBuffer, type: number): SmsMessage {
+  const { guest } = buffer;
+  guest.cleanup.push(buffer);
+  const message = Object.assign(guest.createL(SmsMessage), { buffer });
+  guest.cleanup.pop();
+  guest.cleanup.push(message);
   const time = guest.kernel.clock.now;
   message.time = time;
   message.pdu = Object.assign(guest.createL(Pdu), { type });
-  pduStates.set(message.pdu, { address: '', serviceCentre: '', stamp: { time, quarterHours: 0 } });
-  message.buffer = guest.createL(EditorBuffer);
-  texts.set(message.buffer, text);
+  const stamp = { time, quarterHours: 0 };
+  pduStates.set(message.pdu, { address: '', serviceCentre: '', stamp, alphabet: Alphabet.sevenBit, requests: {} });
   guest.cleanup.pop();
   return message;
 }
@@ -45,7 +50,6 @@ const { method, declarations } = declareExports({
   CSmsMessage: SmsMessage,
   CSmsPDU: Pdu,
   CSmsDeliver: Pdu,
-  CSmsEditorBuffer: EditorBuffer,
 });
 export const messageExports = declarations;
 
@@ -68,15 +72,3 @@ method('CSmsDeliver::SetServiceCenterTimeStamp(TTime const&, int)', ({ state }, 
 method('CSmsDeliver::ServiceCenterTimeStamp(TTime&, int&)', ({ state }, time, quarterHours) => {
   ({ time: time.value, quarterHours: quarterHours.value } = state.stamp);
 });
-
-method('CSmsEditorBuffer::Length() const', (buffer) => texts.of(buffer).text.length);
-method('CSmsEditorBuffer::Extract(TDes16&, int, int) const', (buffer, into, position, length) =>
-  into.setText(bodyOf(texts.of(buffer)).slice(position, position + length)),
-);
-method('CSmsEditorBuffer::InsertL(int, TDesC16 const&)', (buffer, position, { text }) => {
-  texts.of(buffer).replace(position, 0, text);
-});
-method('CSmsEditorBuffer::DeleteL(int, int)', (buffer, position, length) => {
-  texts.of(buffer).replace(position, length, '');
-});
-method('CSmsEditorBuffer::Reset()', (buffer) => setBody(texts.of(buffer), ''));

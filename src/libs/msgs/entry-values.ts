@@ -2,10 +2,12 @@
 import {
   CBase,
   constantSpan,
+  converted,
   declareExports,
   type Guest,
   GuestObject,
   int32,
+  perAbi,
   type Span,
   type Task,
   textBuffer,
@@ -65,7 +67,14 @@ export class IndexEntry extends GuestObject.extend('TMsvEntry', { members: ['iId
   }
 }
 
-export const TOrdering = valueStruct({ grouping: int32, sorting: int32, skippedPrefix: textBuffer(8) });
+export const TOrdering = perAbi({
+  eka1: converted(
+    valueStruct({ grouping: int32, sorting: int32 }),
+    (stored) => ({ ...stored, skippedPrefix: '' }),
+    (ordering) => ordering,
+  ),
+  eka2: valueStruct({ grouping: int32, sorting: int32, skippedPrefix: textBuffer(8) }),
+});
 export const UNSORTED = { grouping: 0, sorting: 0, skippedPrefix: '' };
 
 export class Selection extends FixedArray.extend('CMsvEntrySelection') {

@@ -52,21 +52,33 @@ class FinishedOperation extends Operation.extendPrivately('msgs', 'CMsvFinishedO
 
 const outcomes = new HostState<{ progress: Descriptor; request: Request; code: number }>('CMsvOperation');
 
-/** An operation whose work is done. It reports to `status` on the scheduler's next turn. */
-export function finishedOperationL(
-  session: MessageSession,
-  status: RequestStatus,
-  { mtm, service, progress, code = KErrNone }: { mtm: number; service: number; progress: Uint8Array; code?: number },
-): Operation {
-  const { guest } = session;
-  const operation = guest.cleanup.push(Object.assign(guest.createL(FinishedOperation), { mtm, service }));
-  operation.construct(session, 0, status);
-  const buffer = newHeapDescriptorL(guest, Des8, Buffer.from(progress).toString('latin1'));
+interface Outcome {
+  readonly mtm: number;
+  readonly service: number;
+  readonly progress: Uint8Array;
+  readonly code?: number;
+}
+
+/** For an operation whose work is done. It reports to `status` on the scheduler's next turn. */
+export function finishL(operation: Operation, session: MessageSession, status: RequestStatus, outcome: Outcome): void {
+  const { mtm, service, progress, code = KErrNone } = outcome;
+  Object.assign(operation, { mtm, service }).construct(session, 0, status);
+  const buffer = newHeapDescriptorL(operation.guest, Des8, Buffer.from(progress).toString('latin1'));
   outcomes.set(operation, { progress: buffer, request: status.begin(), code });
   operation.add();
   operation.completeSelf();
-  guest.cleanup.pop();
-  return operation;
+}
+
+/** The work of such an operation's destructor. */
+export function* discard(operation: Operation): Task {
+  yield* operation.cancel();
+  operation.guest.heap.free(outcomes.find(operation)?.progress.address ?? 0);
+}
+
+export function finishedOperationL(session: MessageSession, status: RequestStatus, outcome: Outcome): Operation {
+  const operation = session.guest.cleanup.push(session.guest.createL(FinishedOperation));
+  finishL(operation, session, status, outcome);
+  return session.guest.cleanup.popped(operation);
 }
 
 export function localOperationL(session: MessageSession, status: RequestStatus, outcome: Progress): Operation {
@@ -106,10 +118,7 @@ method('CMsvFinishedOperation::RunL()', (operation) => {
   const { request, code } = outcomes.of(operation);
   request.complete(code);
 });
-method('CMsvFinishedOperation::~CMsvFinishedOperation()', function* (operation, guest) {
-  yield* operation.cancel();
-  guest.heap.free(outcomes.find(operation)?.progress.address ?? 0);
-});
+method('CMsvFinishedOperation::~CMsvFinishedOperation()', discard);
 
 func(
   'CMsvCompletedOperation::NewL(CMsvSession&, TUid, TDesC8 const&, long, TRequestStatus&, int)',

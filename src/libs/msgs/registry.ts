@@ -13,11 +13,13 @@ const sessions = new HostState<MessageSession>('CClientMtmRegistry');
 const { method, func, declarations } = declareExports({ CMsvSession: MessageSession, CClientMtmRegistry: Registry });
 export const registryExports = declarations;
 
-func('CClientMtmRegistry::NewL(CMsvSession&, TTimeIntervalMicroSeconds32)', (session, _unloadDelay, guest) => {
-  const registry = guest.createL(Registry);
+export function newRegistryL(session: MessageSession): CBase {
+  const registry = session.guest.createL(Registry);
   sessions.set(registry, session);
   return registry;
-});
+}
+
+func('CClientMtmRegistry::NewL(CMsvSession&, TTimeIntervalMicroSeconds32)', newRegistryL);
 method('CClientMtmRegistry::~CClientMtmRegistry()', () => {});
 method('CClientMtmRegistry::NewMtmL(TUid)', (registry, type) => {
   if (type !== Mtm.sms) throw new Leave(KErrNotFound);

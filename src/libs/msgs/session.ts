@@ -21,7 +21,7 @@ export interface Follower {
   hear(event: StoreEvent, selection: Selection): Task;
 }
 
-class SessionObserver extends GuestObject.extend('MMsvSessionObserver') {}
+export class SessionObserver extends GuestObject.extend('MMsvSessionObserver') {}
 
 export class Connection {
   readonly store: MessageStore;
@@ -112,7 +112,7 @@ const { method, func, declarations } = declareExports({
 });
 export const sessionExports = declarations;
 
-function openL(observer: SessionObserver, announcesReady: boolean): MessageSession {
+export function openSessionL(observer: SessionObserver, announcesReady: boolean): MessageSession {
   const { guest } = observer;
   const session = guest.cleanup.push(guest.createL(MessageSession));
   session.files.connect();
@@ -123,7 +123,7 @@ function openL(observer: SessionObserver, announcesReady: boolean): MessageSessi
 }
 
 for (const name of ['OpenSyncL', 'OpenAsyncL', 'OpenAsObserverL'] as const) {
-  const open = (observer: SessionObserver): MessageSession => openL(observer, name === 'OpenAsyncL');
+  const open = (observer: SessionObserver): MessageSession => openSessionL(observer, name === 'OpenAsyncL');
   func(`CMsvSession::${name}(MMsvSessionObserver&)`, open);
   func(`CMsvSession::${name}(MMsvSessionObserver&, RFs&)`, open);
 }

@@ -10,7 +10,7 @@ import { PlainText } from '../etext/plain-text.js';
 import { checkWriteL } from './access.js';
 import { EntryContext } from './context.js';
 
-export function bodyOf({ text }: PlainText): string {
+export function bodyOf({ text }: Pick<PlainText, 'text'>): string {
   return text.replaceAll(PARAGRAPH_END, '\n');
 }
 

@@ -43,6 +43,10 @@ export const titles = new HostState<Descriptor>('CPbkAddressSelect title');
 /** What `AttemptExitL` asked for while a key was being offered. */
 export const exits = new HostState<'accept' | 'cancel'>('CPbkAddressSelect exit');
 
+export function fieldLine({ field, value }: PbkField): string {
+  return `${field.read().label}\t${displayText(value)}`;
+}
+
 /** It asks only if there are several. */
 export function* chooseFieldL(
   run: DialogRun,
@@ -50,8 +54,7 @@ export function* chooseFieldL(
   choice: Omit<Choice, 'items'>,
 ): Task<PbkField | undefined> {
   if (fields.length < 2) return fields.at(0);
-  const items = fields.map(({ field, value }) => `${field.read().label}\t${displayText(value)}`);
-  const index = yield* chooseL(run, { ...choice, items });
+  const index = yield* chooseL(run, { ...choice, items: fields.map(fieldLine) });
   return index === undefined ? undefined : fields[index];
 }
 

@@ -31,7 +31,7 @@ const SMS_PROGRESS_SIZE = 80;
 const SEVEN_EIGHT_AND_SIXTEEN_BITS = 0x7;
 
 /** What `QueryCapability` answers, by UID. */
-const CAPABILITIES: Readonly<Record<number, number>> = {
+export const CAPABILITIES: Readonly<Record<number, number>> = {
   0x10001373: LONGEST_SMS,
   0x10001374: LONGEST_SMS,
   0x10001375: SEVEN_EIGHT_AND_SIXTEEN_BITS,
@@ -44,7 +44,7 @@ const CAPABILITIES: Readonly<Record<number, number>> = {
 
 const EMPTY_HEADER = { isIncoming: false, sender: '', serviceCentre: '', recipients: [] };
 
-class SmsClient extends BaseMtm.extend('CSmsClientMtm', {
+export class SmsClient extends BaseMtm.extend('CSmsClientMtm', {
   settings: ['iServiceSettings', pointerTo(() => SmsSettings)],
   serviceId: ['iServiceId', int32],
   header: ['iSmsHeader', pointerTo(() => Header)],
@@ -80,7 +80,7 @@ class SmsClient extends BaseMtm.extend('CSmsClientMtm', {
   }
 }
 
-export function* newSmsClientL(session: MessageSession): Task<BaseMtm> {
+export function* newSmsClientL(session: MessageSession): Task<SmsClient> {
   const { guest } = session;
   const client = guest.cleanup.push(
     Object.assign(guest.createL(SmsClient), { session, serviceId: EntryId.smsService }),

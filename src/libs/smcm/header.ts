@@ -5,6 +5,7 @@ import { Leave } from '../../kernel/failures.js';
 import type { Recipient, SmsHeader } from '../../services/messages/entry.js';
 import { PlainText } from '../etext/plain-text.js';
 import { FixedArray } from '../euser/collections/array-views.js';
+import { newBufferL } from '../gsmu/buffers.js';
 import { newSmsMessageL, PduType, SmsMessage } from '../gsmu/message.js';
 import { EntryStore } from '../msgs/store.js';
 import { newNumberL, SmsNumber } from './numbers.js';
@@ -52,7 +53,7 @@ export class Header extends CBase.extend('CSmsHeader', {
 export function newHeaderL(guest: Guest, type: number, text: PlainText): Header {
   const header = guest.cleanup.push(guest.createL(Header));
   header.recipients.constructFlat(int32.size);
-  header.message = newSmsMessageL(guest, type, text);
+  header.message = newSmsMessageL(newBufferL(guest, text), type);
   guest.cleanup.pop();
   return header;
 }

@@ -1,10 +1,10 @@
 // The settings of the SMS service and of one message. They are kept and copied; none changes how a message is sent.
-import { CBase, declareExports, type Guest, HostState, int32, type Task, valueStruct } from '../../abi/index.js';
+import { CBase, converted, declareExports, type Guest, HostState, int32, perAbi, pointerTo, type Task, valueStruct } from '../../abi/index.js';
 import type { Recipient } from '../../services/messages/entry.js';
 import { EntryId } from '../../services/messages/entry.js';
 import { DESCRIPTION_LENGTH, SERVICE_CENTRE } from '../../services/messages/sms.js';
-import { checkIndex } from '../euser/collections/array-views.js';
-import { newNumberL, ServiceCentre } from './numbers.js';
+import { checkIndex, createFlatArrayL, FixedArray } from '../euser/collections/array-views.js';
+import { newNumberL, ServiceCentre, SmsNumber } from './numbers.js';
 
 const MINUTES_IN_A_DAY = 1440;
 const ESmsVPFInteger = 0x10;
@@ -17,14 +17,21 @@ const MessageOptions = valueStruct({
   validity: int32,
   format: int32,
 });
-const ServiceOptions = valueStruct({
+const FIRST_OPTIONS = {
   reportHandling: int32,
   specialHandling: int32,
   commDbAction: int32,
   bearerAction: int32,
   bearer: int32,
-  class2Folder: int32,
-  descriptionLength: int32,
+};
+const FOLDER_AND_LENGTH = { class2Folder: EntryId.inbox as number, descriptionLength: DESCRIPTION_LENGTH };
+const ServiceOptions = perAbi({
+  eka1: converted(
+    valueStruct(FIRST_OPTIONS),
+    (stored) => ({ ...stored, ...FOLDER_AND_LENGTH }),
+    (options) => options,
+  ),
+  eka2: valueStruct({ ...FIRST_OPTIONS, class2Folder: int32, descriptionLength: int32 }),
 });
 
 export const USUAL_OPTIONS = {
@@ -39,6 +46,9 @@ const centreLists = new HostState<ServiceCentre[]>('CSmsSettings');
 
 export class MessageSettings extends CBase.extend('CSmsMessageSettings', { options: ['iMsgFlags', MessageOptions] }) {}
 
+/** Before Symbian 9 inline code reads the service centres from an array. */
+class ListedSettings extends CBase.extend('CSmsSettings', { list: ['iSCAddresses', pointerTo(() => FixedArray)] }) {}
+
 export class SmsSettings extends MessageSettings.extend('CSmsSettings', {
   flags: ['iSetFlags', int32],
   delivery: ['iDelivery', int32],
@@ -49,15 +59,23 @@ export class SmsSettings extends MessageSettings.extend('CSmsSettings', {
     return centreLists.of(this);
   }
 
-  addCentreL(party: Recipient): void {
-    this.centres.push(newNumberL(this.guest, ServiceCentre, party));
+  get list(): FixedArray | null {
+    return this.guest.abi === 'eka1' ? this.as(ListedSettings).list : null;
+  }
+
+  *addCentreL(party: Recipient): Task {
+    const { guest, list } = this;
+    const centre = guest.cleanup.push(newNumberL(guest, list ? SmsNumber : ServiceCentre, party));
+    if (list) yield* list.insertWordL(list.count, centre.address);
+    this.centres.push(guest.cleanup.popped(centre));
     this.defaultCentre = Math.max(this.defaultCentre, 0);
   }
 
   *replaceCentresL(parties: readonly Recipient[]): Task {
     for (const centre of this.centres.splice(0)) yield* this.guest.delete(centre);
+    this.list?.reset();
     this.defaultCentre = -1;
-    for (const party of parties) this.addCentreL(party);
+    for (const party of parties) yield* this.addCentreL(party);
   }
 
   /** Those of the phone. */
@@ -73,9 +91,12 @@ export class SmsSettings extends MessageSettings.extend('CSmsSettings', {
 
 export function newSettingsL(guest: Guest): SmsSettings {
   const settings = Object.assign(guest.createL(SmsSettings), { options: USUAL_OPTIONS, defaultCentre: -1 });
-  const folderAndLength = { class2Folder: EntryId.inbox, descriptionLength: DESCRIPTION_LENGTH };
-  settings.serviceOptions = { ...settings.serviceOptions, ...folderAndLength };
+  settings.serviceOptions = { ...settings.serviceOptions, ...FOLDER_AND_LENGTH };
   centreLists.set(settings, []);
+  if (guest.abi === 'eka1') {
+    guest.cleanup.push(settings).as(ListedSettings).list = createFlatArrayL(guest, int32.size);
+    guest.cleanup.pop();
+  }
   return settings;
 }
 
@@ -90,7 +111,10 @@ export const settingsExports = declarations;
 
 func('CSmsSettings::NewL()', newSettingsL);
 func('CSmsSettings::NewLC()', (guest) => guest.cleanup.push(newSettingsL(guest)));
-method('CSmsSettings::~CSmsSettings()', (settings) => settings.replaceCentresL([]));
+method('CSmsSettings::~CSmsSettings()', function* (settings, guest) {
+  yield* settings.replaceCentresL([]);
+  yield* guest.delete(settings.list);
+});
 
 method('CSmsMessageSettings::CopyL(CSmsMessageSettings const&)', (settings, { options }) => {
   settings.options = options;
@@ -112,6 +136,7 @@ method('CSmsSettings::AddServiceCenterL(TDesC16 const&, TDesC16 const&)', (setti
 );
 method('CSmsSettings::RemoveServiceCenter(int)', function* (settings, index, guest) {
   yield* guest.delete(settings.centres.splice(settings.checked(index), 1)[0]);
+  settings.list?.delete(index);
   if (index < settings.defaultCentre || settings.defaultCentre === settings.centres.length) settings.defaultCentre--;
 });
 
