@@ -1,6 +1,6 @@
 // Steps that play the network and the other party of a call.
 import type { RadioState } from '../src/services/telephony/radio.js';
-import { check, given, type StepDefinition, stepGroup, when } from './definition.js';
+import { check, given, type StepDefinition, stepGroup, type Table, when } from './definition.js';
 
 function radioStep(sentence: string, summary: string, changes: Partial<RadioState>): StepDefinition {
   return given(sentence, { summary, examples: [sentence] }, ({ phone }) => phone.telephony.changeRadio(changes));
@@ -14,6 +14,17 @@ export const telephonySteps = stepGroup('Calls and the network', [
       examples: ['the IMEI is "490154203237518"'],
     },
     ({ phone }, imei: string) => phone.telephony.changeRadio({ imei }),
+  ),
+  given(
+    'this/these access point(s):',
+    {
+      summary:
+        'For apps of Symbian 6 and 7 to list and edit; nothing connects through one. Each has a `name`, and a `number` to dial or an `apn`.',
+      examples: [
+        'these access points:\n| name | number  | apn      |\n| Home | 0845123 |          |\n| Web  |         | internet |',
+      ],
+    },
+    ({ phone }, table: Table) => phone.telephony.addAccessPoints(table.raw()),
   ),
   given(
     'the battery is at {int}%',

@@ -28,7 +28,14 @@ const ESCAPED = new Map(
 );
 const DIGITS = '0123456789*#abc';
 const AddressType = { unknown: 0x81, international: 0x91, alphanumeric: 0xd0, kindMask: 0x70 };
-const FirstOctet = { typeMask: 0x3, submit: 0x1, noMoreMessages: 0x4, validityMask: 0x18, relative: 0x10, header: 0x40 };
+const FirstOctet = {
+  typeMask: 0x3,
+  submit: 0x1,
+  noMoreMessages: 0x4,
+  validityMask: 0x18,
+  relative: 0x10,
+  header: 0x40,
+};
 const Coding = { hasClass: 0x10, classMask: 0x3, alphabetMask: 0xc, dataGroup: 0xf0 };
 const USER_DATA_SIZE = 140;
 /** The header of one part of a longer message, before its reference, the number of parts and its own number. */
@@ -97,7 +104,8 @@ function textOf(units: readonly number[], alphabet: number): string {
       .toString('utf16le');
   }
   const escaped = (unit: number): string | undefined => [...ESCAPED].find(([, code]) => code === unit)?.[0];
-  const character = (unit: number, at: number): string => (units[at - 1] === ESCAPE && escaped(unit)) || SEVEN_BIT[unit];
+  const character = (unit: number, at: number): string =>
+    (units[at - 1] === ESCAPE && escaped(unit)) || SEVEN_BIT[unit];
   return units.map((unit, at) => (unit === ESCAPE ? '' : character(unit, at))).join('');
 }
 
@@ -113,7 +121,11 @@ function encodeAddress(address: string): number[] {
     return [Math.ceil((septets.length * 7) / 4), AddressType.alphanumeric, ...pack(septets, 7)];
   }
   const digits = address.replace(/[^\d*#]/g, '').slice(0, 20);
-  return [digits.length, address.includes('+') ? AddressType.international : AddressType.unknown, ...packDigits(digits)];
+  return [
+    digits.length,
+    address.includes('+') ? AddressType.international : AddressType.unknown,
+    ...packDigits(digits),
+  ];
 }
 
 function decodeAddress([type, ...bytes]: readonly number[], halfBytes: number): string {
@@ -125,7 +137,9 @@ function decodeAddress([type, ...bytes]: readonly number[], halfBytes: number): 
 
 function encodeTime(time: SymbianTime): number[] {
   const { year, month, day, hour, minute, second } = toCalendar(time);
-  return packDigits([year % 100, month, day, hour, minute, second, 0].map((each) => `${each}`.padStart(2, '0')).join(''));
+  return packDigits(
+    [year % 100, month, day, hour, minute, second, 0].map((each) => `${each}`.padStart(2, '0')).join(''),
+  );
 }
 
 function decodeTime(bytes: readonly number[]): SymbianTime {

@@ -7,6 +7,7 @@ import { deviceRegistryOf } from '../services/bluetooth/registry.js';
 import { agendaOf } from '../services/calendar/agenda/agenda.js';
 import { calendarStoreOf } from '../services/calendar/calendar-store.js';
 import { camerasOf } from '../services/camera/cameras.js';
+import { commsDatabaseOf } from '../services/comms/comms-database.js';
 import { consoleTranscriptOf } from '../services/console-transcript.js';
 import { fileSystemOf } from '../services/files/instance.js';
 import { datagramsOf } from '../services/links/datagrams.js';
@@ -16,6 +17,8 @@ import { messageRows } from '../services/messages/rows.js';
 import { shortMessagesOf } from '../services/messages/sms.js';
 import { callsOf } from '../services/telephony/calls.js';
 import { radioOf } from '../services/telephony/radio.js';
+import { simOf } from '../services/telephony/sim.js';
+import { systemVariablesOf } from '../services/telephony/system-variables.js';
 import { describedContacts, describedLog } from './databases.js';
 import type { Driver } from './driver.js';
 
@@ -30,7 +33,26 @@ function digestOf(bytes: Uint8Array): string {
 function outsideWorld(kernel: Kernel): unknown[] {
   const messages = messageRows(messageStoreOf(kernel));
   const devices = [bluetoothOf(kernel).devices, deviceRegistryOf(kernel).all];
-  return [radioOf(kernel).state, callsOf(kernel).history, messages, shortMessagesOf(kernel).sent, devices];
+  return [
+    radioOf(kernel).state,
+    callsOf(kernel).history,
+    messages,
+    shortMessagesOf(kernel).sent,
+    devices,
+    ...olderSettings(kernel),
+  ];
+}
+
+/** Only what has been used, since nothing on Symbian 9 can. */
+function olderSettings(kernel: Kernel): unknown[] {
+  const ports = [...deviceRegistryOf(kernel).serialPorts.values()];
+  const variables = systemVariablesOf.peek(kernel)?.values ?? [];
+  return [
+    ...(commsDatabaseOf.peek(kernel)?.records ?? []),
+    ...(simOf.peek(kernel)?.centres ?? []),
+    ...variables,
+    ...ports,
+  ];
 }
 
 function calendarAndCamera(kernel: Kernel): unknown[] {

@@ -1,4 +1,5 @@
 // `phone.telephony`: the network, the battery and voice calls, from outside the phone.
+import { type Rows, tableOf } from '../services/tables/table.js';
 import { type Call, type Calls, callsOf, type CallState } from '../services/telephony/calls.js';
 import { radioOf, type RadioState } from '../services/telephony/radio.js';
 import { describeCalls } from './actions/telephony.js';
@@ -27,6 +28,11 @@ export class PhoneTelephony {
   /** Losing the network ends any call. */
   changeRadio(changes: Partial<RadioState>): Promise<void> {
     return this.phone.session.perform('changeRadio', changes);
+  }
+
+  /** For apps of Symbian 6 and 7 to list and edit. Nothing ever connects through one. */
+  addAccessPoints(rows: Rows): Promise<void> {
+    return this.phone.session.perform('addAccessPoints', tableOf(rows));
   }
 
   /** It rings for a minute. An empty number is a withheld one. */

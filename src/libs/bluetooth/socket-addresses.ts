@@ -1,5 +1,15 @@
 // The socket addresses of Bluetooth, and the security that a service asks for. It is kept, but never enforced.
-import { converted, declareExports, perAbi, Ref, uint16, uint32, uint8, type ValueOf, valueStruct } from '../../abi/index.js';
+import {
+  converted,
+  declareExports,
+  perAbi,
+  Ref,
+  uint16,
+  uint32,
+  uint8,
+  type ValueOf,
+  valueStruct,
+} from '../../abi/index.js';
 import { Family, SocketAddress } from '../esock/address.js';
 import { TBTDevAddr } from './values.js';
 

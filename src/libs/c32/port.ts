@@ -59,7 +59,8 @@ class Port extends Part {
   start(direction: Direction, status: RequestStatus, timeout: number | undefined, attempt: Transfer['attempt']): void {
     const request = status.begin();
     if (this.transfers.has(direction)) return request.complete(KErrInUse);
-    if (this.module === BLUETOOTH_PORTS && !(this.link ??= this.connect())) return request.complete(KErrCouldNotConnect);
+    if (this.module === BLUETOOTH_PORTS && !(this.link ??= this.connect()))
+      return request.complete(KErrCouldNotConnect);
     const { clock } = this.guest.kernel;
     const timer = timeout === undefined ? undefined : clock.after(timeout, () => this.finish(direction, KErrTimedOut));
     this.transfers.set(direction, { request, timer, attempt });

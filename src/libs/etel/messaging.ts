@@ -24,7 +24,12 @@ class Messaging extends Client {
   readonly kind = 'SMS messaging';
 
   /** It leaves nothing in the message store. `onSent` gets the reference that the network gave it. */
-  send(key: string | number, status: RequestStatus, pdu: PduMessage | undefined, onSent: (reference: number) => void): void {
+  send(
+    key: string | number,
+    status: RequestStatus,
+    pdu: PduMessage | undefined,
+    onSent: (reference: number) => void,
+  ): void {
     if (!pdu || pdu.isIncoming) return status.begin().complete(KErrArgument);
     const { kernel } = this.guest;
     const [messages, store] = [shortMessagesOf(kernel), messageStoreOf(kernel)];

@@ -90,5 +90,7 @@ method(`CAdvGsmSmspList::AddEntryL(${ENTRY} const&) const`, (list, centre) => li
 method(`CAdvGsmSmspList::InsertEntryL(int, ${ENTRY} const&) const`, (list, index, centre) =>
   index < 0 || index > list.state.centres.length ? KErrNotFound : list.insert(index, centre),
 );
-method(`CAdvGsmSmspList::ChangeEntry(int, ${ENTRY} const&) const`, (list, index, centre) => replace(list, index, centre));
+method(`CAdvGsmSmspList::ChangeEntry(int, ${ENTRY} const&) const`, (list, index, centre) =>
+  replace(list, index, centre),
+);
 method('CAdvGsmSmspList::DeleteEntry(int) const', (list, index) => replace(list, index));

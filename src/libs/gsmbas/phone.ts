@@ -35,7 +35,8 @@ export function identityOf(kernel: Kernel): ValueOf<typeof TId> {
 }
 
 function networkOf(kernel: Kernel): ValueOf<typeof TCurrentNetworkInfo> {
-  const { countryCode, networkCode, status, shortName, longName, areaCode, cellId } = readings.networkInfo.value(kernel);
+  const { countryCode, networkCode, status, shortName, longName, areaCode, cellId } =
+    readings.networkInfo.value(kernel);
   return { network: { country: +countryCode, network: +networkCode, status, shortName, longName }, areaCode, cellId };
 }
 
@@ -85,7 +86,9 @@ method(`${PHONE}::SignalStrengthNotification(${STATUS}, long&)`, ({ client }, st
 method(`${NETWORK}::TNetworkInfo::TNetworkInfo()`, (info) => {
   info.value = { country: 0, network: 0, status: 0, shortName: '', longName: '' };
 });
-method(`${PHONE}::GetNetworkInfoCaps(${NETWORK}::TNetworkCapsFlags&) const`, (_phone, caps) => tell(caps, Caps.network));
+method(`${PHONE}::GetNetworkInfoCaps(${NETWORK}::TNetworkCapsFlags&) const`, (_phone, caps) =>
+  tell(caps, Caps.network),
+);
 method(`${PHONE}::GetNetworkSearchMode(${NETWORK}::TNetworkSetMode&) const`, (_phone, mode) =>
   tell(mode, ENetworkSetModeAutomatic),
 );
@@ -115,8 +118,10 @@ method(`${PHONE}::GetBatteryInfo(${POWER}::TBatteryInfo&) const`, (_phone, into,
 method(`${PHONE}::GetBatteryInfo(${STATUS}, ${POWER}::TBatteryInfo&)`, (_phone, status, into, { kernel }) =>
   answer(status, into, batteryOf(kernel)),
 );
-method(`${PHONE}::BatteryInfoNotification(${STATUS}, ${POWER}::TBatteryInfo&)`, ({ client }, status, into, { kernel }) =>
-  client.watch('BatteryInfoNotification', status, () => batteryOf(kernel), into),
+method(
+  `${PHONE}::BatteryInfoNotification(${STATUS}, ${POWER}::TBatteryInfo&)`,
+  ({ client }, status, into, { kernel }) =>
+    client.watch('BatteryInfoNotification', status, () => batteryOf(kernel), into),
 );
 
 for (const request of [

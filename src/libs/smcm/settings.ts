@@ -1,5 +1,16 @@
 // The settings of the SMS service and of one message. They are kept and copied; none changes how a message is sent.
-import { CBase, converted, declareExports, type Guest, HostState, int32, perAbi, pointerTo, type Task, valueStruct } from '../../abi/index.js';
+import {
+  CBase,
+  converted,
+  declareExports,
+  type Guest,
+  HostState,
+  int32,
+  perAbi,
+  pointerTo,
+  type Task,
+  valueStruct,
+} from '../../abi/index.js';
 import type { Recipient } from '../../services/messages/entry.js';
 import { EntryId } from '../../services/messages/entry.js';
 import { DESCRIPTION_LENGTH, SERVICE_CENTRE } from '../../services/messages/sms.js';

@@ -1,6 +1,7 @@
 // Playing the network and the other party: the radio's state, calls and short messages.
 import type { Table } from '../../formats/csv.js';
 import { InputError } from '../../formats/input-error.js';
+import { addAccessPoints } from '../../services/comms/access-points.js';
 import { eventLogOf } from '../../services/log/instance.js';
 import { checkedText, messagesFromTable } from '../../services/messages/rows.js';
 import { shortMessagesOf } from '../../services/messages/sms.js';
@@ -43,6 +44,11 @@ function withCall(
 }
 
 export const telephonyActions = {
+  addAccessPoints(driver: Driver, table: Table): Promise<void> {
+    addAccessPoints(driver.kernel, table);
+    return driver.settle();
+  },
+
   changeRadio(driver: Driver, changes: Partial<RadioState>): Promise<void> {
     radioOf(driver.kernel).change(changes);
     return driver.settle();

@@ -36,7 +36,10 @@ for (const verb of ['Register', 'Unregister'] as const) {
   });
 }
 
-method(`${SECURITY}::${SECURITY}()`, (self) => void (self.value = { uid: 0, protocol: 0, channel: 0, requirements: 0 }));
+method(
+  `${SECURITY}::${SECURITY}()`,
+  (self) => void (self.value = { uid: 0, protocol: 0, channel: 0, requirements: 0 }),
+);
 method(`${SECURITY}::${SECURITY}(${SECURITY} const&)`, (self, source) => void (self.value = source));
 method(`${SECURITY}::${SECURITY}(TUid, int, int)`, (self, uid, protocol, channel) => {
   self.value = { uid, protocol, channel, requirements: 0 };

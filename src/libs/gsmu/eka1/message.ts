@@ -49,7 +49,10 @@ method('CSmsMessage::EncodeMessagePDUsL(CArrayFix<TSms>&, int, int)', function* 
   const whole = { ...state, isIncoming: type === PduType.deliver, text, alphabet, time: state.stamp.time };
   array.reset();
   for (const pdu of encodePdus(whole, hasCentre !== 0, reference)) {
-    new Sms(message.guest, yield* array.expandL(array.count)).construct(Buffer.from(pdu).toString('latin1'), !hasCentre);
+    new Sms(message.guest, yield* array.expandL(array.count)).construct(
+      Buffer.from(pdu).toString('latin1'),
+      !hasCentre,
+    );
   }
 });
 
