@@ -93,3 +93,17 @@ it('steps a field with Up and Down once it is told to take them', async () => {
   await phone.press('Up', 2);
   expect(phone.shows('10')).toBe(true);
 });
+
+it("gives the * and # keys the symbols of an editor's keymap", async () => {
+  const [NUMERIC_MODE, CALCULATOR] = [2, 2];
+  const { phone } = await runWithKit(function* (kit, call) {
+    const edwin = yield* kit.create('CEikEdwin()');
+    yield* call('CEikEdwin::ConstructL(int, int, int, int)', edwin, 0, 10, 10, 1);
+    yield* call('CEikEdwin::SetAknEditorAllowedInputModes(int)', edwin, NUMERIC_MODE);
+    yield* call('CEikEdwin::SetAknEditorNumericKeymap(TAknEditorNumericKeymap)', edwin, CALCULATOR);
+    yield* kit.show(edwin, rectAt(0, 100, 240, 30));
+  });
+  for (const key of ['1', '#', '5', '*', '*', '2'] as const) await phone.press(key);
+  await phone.type('p/3');
+  expect(phone.controlTree).toContain('"1.5-2/3"');
+});

@@ -44,6 +44,13 @@ describe('a text editor', () => {
     expect(send(editor, '+44 (20) x79')).toBe('+442079');
   });
 
+  it('steps through the symbols of a phone number with the * key', () => {
+    const editor = newEditor();
+    editor.input.kind = 'phone';
+    expect(send(editor, '**44***##', { fromKeypad: true })).toBe('+44p##');
+    expect(send(editor, '**')).toBe('+44p##**');
+  });
+
   it('keeps styles with their characters through edits, and wraps by their widths', () => {
     const editor = newEditor({ wraps: true });
     send(editor, 'mm mm');

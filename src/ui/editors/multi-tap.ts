@@ -25,8 +25,7 @@ export class MultiTap {
   private last?: { key: string; turn: number; time: number };
 
   /** Returns nothing for a key that has no letters. */
-  press(key: string, time: number): Tap | undefined {
-    const letters = LETTERS[key];
+  press(key: string, time: number, letters: string | undefined = LETTERS[key]): Tap | undefined {
     if (!letters) return undefined;
     const { last } = this;
     const replaces = last?.key === key && time - last.time < TIMEOUT_MICROSECONDS;

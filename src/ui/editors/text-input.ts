@@ -3,13 +3,13 @@ import { isPrintable, type KeyPress } from '../keys.js';
 import type { EditBuffer } from './edit-buffer.js';
 import { MultiTap } from './multi-tap.js';
 
-/** The characters that each kind of editor takes. */
+/** The characters that each kind of editor takes. One of phone numbers also takes those of its keymap. */
 const ACCEPTED = {
   text: /./s,
   digits: /\d/,
   integer: /[\d-]/,
   decimal: /[\d.eE+-]/,
-  phone: /[\d+*#pw]/,
+  phone: /\d/,
 } as const;
 
 export type InputKind = keyof typeof ACCEPTED;
@@ -24,10 +24,15 @@ const NUMERIC_SYMBOLS: Partial<Record<InputKind, Record<string, string>>> = {
   decimal: { '*': '-', '#': '.' },
 };
 
+/** What the keypad's * steps through, and what its # gives, in a text editor that has only the numeric mode. */
+export type NumericKeymap = readonly [star: string, hash: string];
+export const DIALLING_KEYMAP: NumericKeymap = ['*+pw', '#'];
+
 export class TextInput {
   kind: InputKind = 'text';
   mode: InputMode = 'Abc';
   allowedModes: readonly InputMode[] = INPUT_MODES;
+  keymap = DIALLING_KEYMAP;
   private readonly multiTap = new MultiTap();
 
   get indicator(): InputMode {
@@ -39,9 +44,11 @@ export class TextInput {
     if (!isPrintable(key.code)) return false;
     const character = String.fromCharCode(key.code);
     if (this.kind === 'text' && key.fromKeypad && this.handleKeypad(character, key.time, buffer)) return true;
+    if (this.kind === 'phone' && key.fromKeypad && this.handleSymbolKey(character, key.time, buffer)) return true;
     this.commit(key.time);
     const entered = NUMERIC_SYMBOLS[this.kind]?.[character] ?? character;
-    if (ACCEPTED[this.kind].test(entered)) buffer.insert(this.inAllowedCase(entered));
+    const isMapped = this.kind === 'phone' && this.keymap.join('').includes(entered);
+    if (isMapped || ACCEPTED[this.kind].test(entered)) buffer.insert(this.inAllowedCase(entered));
     return true;
   }
 
@@ -62,6 +69,16 @@ export class TextInput {
     const startsSentence = /^\s*$|[.?!]\s+$/.test(buffer.text.slice(0, buffer.selection.start));
     const capital = this.mode === 'ABC' || (this.mode === 'Abc' && startsSentence);
     if (!buffer.insert(capital ? tap.letter.toUpperCase() : tap.letter)) this.commit(time);
+    return true;
+  }
+
+  private handleSymbolKey(key: string, time: number, buffer: EditBuffer): boolean {
+    if (key !== '*' && key !== '#') return false;
+    const symbols = this.keymap[key === '*' ? 0 : 1];
+    if (symbols.length < 2) this.commit(time);
+    const tap = this.multiTap.press(key, time, symbols);
+    if (tap?.replaces) buffer.erase(-1);
+    if (tap && !buffer.insert(tap.letter)) this.commit(time);
     return true;
   }
 

@@ -1,5 +1,5 @@
 // CEikEdwin's life, settings, size and events.
-import { declareExports, inherited, type Task } from '../../../abi/index.js';
+import { declareExports, inherited, int32, type Task } from '../../../abi/index.js';
 import { PointerAction } from '../../../services/display/events.js';
 import { GuestResourceReader } from '../../bafl/resource-reader.js';
 import { Control } from '../../cone/control.js';
@@ -17,6 +17,7 @@ const { method, inert, declarations } = declareExports({
   ...LAYER_TYPES,
   CCoeControl: Control,
   CEikEdwin: Edwin,
+  TAknEditorNumericKeymap: int32,
   MEikEdwinObserver: EdwinObserver,
   MEikEdwinSizeObserver: SizeObserver,
   TCoeInputCapabilities,
@@ -132,6 +133,9 @@ method('CEikEdwin::SetAknEditorPermittedCaseModes(int)', (edwin, cases) => edwin
 method('CEikEdwin::SetAknEditorInputMode(int)', (edwin, defaultMode) => edwin.configureInput({ defaultMode }));
 method('CEikEdwin::SetAknEditorCurrentInputMode(int)', (edwin, defaultMode) => edwin.configureInput({ defaultMode }));
 method('CEikEdwin::SetAknEditorAllowedInputModes(int)', (edwin, modes) => edwin.configureInput({ modes }));
+method('CEikEdwin::SetAknEditorNumericKeymap(TAknEditorNumericKeymap)', (edwin, keymap) =>
+  edwin.configureInput({ keymap }),
+);
 method('CEikEdwin::SetAknEditorFlags(int)', (edwin, flags) => {
   edwin.configureInput({ flags });
   if (flags & AknEditorFlag.EnableScrollBars) scrollBarFrameL(edwin).showsVertical = true;
@@ -197,7 +201,6 @@ method('CEikEdwin::SetEdwinSizeObserver(MEikEdwinSizeObserver*)', (edwin, observ
 
 // These tune prediction, the table of symbols, the touch keyboard, the skin or how much is laid out at once.
 for (const member of [
-  'SetAknEditorNumericKeymap(TAknEditorNumericKeymap)',
   'SetAknEditorSpecialCharacterTable(int)',
   'SetAknEditorLocalLanguage(TLanguage)',
   'NotifyEditorStateObserverOfStateChangeL()',

@@ -5,7 +5,7 @@ import { widthOf } from '../../../graphics/geometry.js';
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
 import { EventType, type KeyEvent } from '../../../services/display/events.js';
 import { TextEditor } from '../../../ui/editors/text-editor.js';
-import { INPUT_MODES, type InputMode } from '../../../ui/editors/text-input.js';
+import { DIALLING_KEYMAP, INPUT_MODES, type InputMode, type NumericKeymap } from '../../../ui/editors/text-input.js';
 import { Control, ControlEvent } from '../../cone/control.js';
 import { Observers } from '../../cone/observers.js';
 import { required } from '../../cone/panics.js';
@@ -46,6 +46,18 @@ export const NUMERIC_INPUT = 0x2;
 export const TEXT_INPUT = 0x1;
 export const AknEditorFlag = { FixedCase: 0x1, EnableScrollBars: 0x20 } as const;
 
+/** By TAknEditorNumericKeymap: standard, plain, calculator, converter, recipients, fixed dialling and two of the SIM's. */
+const KEYMAPS: readonly NumericKeymap[] = [
+  DIALLING_KEYMAP,
+  ['', ''],
+  ['+-*/', '.'],
+  ['+-E', '.'],
+  ['+', ';'],
+  ['*+pw?', '#'],
+  ['*+', '#'],
+  ['*', '#'],
+];
+
 export class EdwinObserver extends GuestObject.extend('MEikEdwinObserver') {}
 export class SizeObserver extends GuestObject.extend('MEikEdwinSizeObserver') {}
 
@@ -54,7 +66,14 @@ const EEventSizeChanging = 0;
 export interface EdwinState {
   readonly observers: Observers;
   /** Avkon's settings for the front-end processor. */
-  readonly input: { defaultCase: number; cases: number; defaultMode: number; modes: number; flags: number };
+  readonly input: {
+    defaultCase: number;
+    cases: number;
+    defaultMode: number;
+    modes: number;
+    flags: number;
+    keymap?: number;
+  };
   /** The height of the text when the size observer was last told of it. */
   reportedHeight?: number;
   undo?: { text: string; cursor: number };
@@ -151,15 +170,15 @@ export class Edwin extends Control.extend('CEikEdwin', {
 
   /** The members that Avkon adds to the end of every text editor's resource. */
   readAvkonSettings(reader: ResourceReader): void {
-    const [defaultCase, cases, , modes, defaultMode] = reader.repeat(5, () => reader.i16());
+    const [defaultCase, cases, keymap, modes, defaultMode] = reader.repeat(5, () => reader.i16());
     reader.skip(4); // The table of special characters.
     const [flags, maxLinesInView] = reader.repeat(4, () => reader.i16());
     this.maxLinesInView = maxLinesInView;
-    this.configureInput({ defaultCase, cases, defaultMode, modes, flags });
+    this.configureInput({ defaultCase, cases, defaultMode, modes, flags, keymap });
   }
 
   configureInput(changes: Partial<EdwinState['input']>): void {
-    const { defaultCase, cases, defaultMode, modes, flags } = Object.assign(this.edwinState.input, changes);
+    const { defaultCase, cases, defaultMode, modes, flags, keymap = 0 } = Object.assign(this.edwinState.input, changes);
     const permitted = flags & AknEditorFlag.FixedCase ? defaultCase : cases || defaultCase;
     const allows = (mode: InputMode): boolean =>
       (mode === '123' ? modes & NUMERIC_INPUT : permitted & CASE_BITS[mode]!) !== 0;
@@ -167,6 +186,7 @@ export class Edwin extends Control.extend('CEikEdwin', {
     input.allowedModes = INPUT_MODES.some(allows) ? INPUT_MODES.filter(allows) : INPUT_MODES;
     const wanted = defaultMode === NUMERIC_INPUT ? '123' : INPUT_MODES.find((mode) => CASE_BITS[mode] === defaultCase);
     input.mode = input.allowedModes.find((mode) => mode === wanted) ?? input.allowedModes[0];
+    input.keymap = KEYMAPS[keymap] ?? DIALLING_KEYMAP;
     if (input.kind === 'text' && modes === NUMERIC_INPUT) input.kind = 'phone';
   }
 
