@@ -4,7 +4,8 @@ Feature: Nokia's own tests of the user interface
 
   The programs press their own keys, and one that is out of step skips checks without failing, so each count is that of
   the program's source. Two are lower: bctestimage stops at 11 of 15, at a picture in Z: that its package lacks, and the
-  keys meant for one of bctestnote's 102 go to the notes that are still on show.
+  keys meant for one of bctestnote's 102 go to the notes that are still on show. That program is the slow one: its
+  wait notes count towards ten million, one turn of the scheduler at a time.
 
   Scenario Outline: <program> runs its automatic test with no failed case
     Given a "Nokia 5800" phone

@@ -15,7 +15,11 @@ interface EikonState {
   messages?: StatusMessages;
   /** How many more times `BringForwards` has been told true than false. */
   forwardsCount: number;
+  /** Whether the application is in front only while it shows a dialog. */
+  isAutoForwarding?: boolean;
 }
+
+const ECoeWinPriorityNeverAtFront = -1000;
 
 const states = new HostState<EikonState>('CEikonEnv');
 
@@ -36,6 +40,20 @@ export class EikonEnv extends CoeEnv.extend('CEikonEnv', {
 
   get taskName(): GroupName {
     return required(this.groupName, 'the environment has not been constructed');
+  }
+
+  setAutoForwarding(isOn: boolean): void {
+    this.eikon.isAutoForwarding = isOn;
+    if (isOn && this.eikon.forwardsCount === 0)
+      this.rootWindow.group.setOrdinalPosition(0, ECoeWinPriorityNeverAtFront);
+  }
+
+  /** Calls nest. They move only an application that forwards itself. */
+  bringForwards(forwards: boolean, priority = 0): void {
+    const { eikon } = this;
+    eikon.forwardsCount = Math.max(0, eikon.forwardsCount + (forwards ? 1 : -1));
+    if (eikon.isAutoForwarding && eikon.forwardsCount === (forwards ? 1 : 0))
+      this.rootWindow.group.setOrdinalPosition(0, forwards ? priority : ECoeWinPriorityNeverAtFront);
   }
 
   /** Lets other applications see `taskName` as it is now. */

@@ -105,10 +105,10 @@ for (const [setter, getter, flag, isInverted] of STATUS_MEMBERS) {
   method(`CEikonEnv::${getter}() const`, ({ taskName }) => !!(taskName.value.status & flag) !== isInverted);
 }
 
-method('CEikonEnv::BringForwards(int, int)', ({ eikon, rootWindow }, forwards, priority) => {
-  eikon.forwardsCount = Math.max(0, eikon.forwardsCount + (forwards ? 1 : -1));
-  if (forwards || eikon.forwardsCount === 0) rootWindow.group.setOrdinalPosition(0, forwards ? priority : 0);
-});
+method('CEikonEnv::SetAutoForwarding(int)', (env, isOn) => env.setAutoForwarding(isOn !== 0));
+method('CEikonEnv::BringForwards(int, int)', (env, forwards, priority) => env.bringForwards(forwards !== 0, priority));
+// It makes no sound on a phone either.
+func('CEikonEnv::Beep()', () => {});
 
 method('CEikonEnv::AppUiFactory() const', (_env, guest) => furnitureOf(guest).factory);
 method('CEikonEnv::AppUiFactory(CEikAppUi const&) const', (_env, _appUi, guest) => furnitureOf(guest).factory);
@@ -155,6 +155,3 @@ method(
 // Windows cast no shadows in our skin, and the dump is written only by a debug build of the system.
 inert('CEikonEnv::AddWindowShadow(CCoeControl*)');
 inert('CEikonEnv::WriteInternalStateOfStackedControlsL()');
-// Not modelled: coming to the front for a dialog, and the beep.
-inert('CEikonEnv::SetAutoForwarding(int)');
-inert('CEikonEnv::Beep()');

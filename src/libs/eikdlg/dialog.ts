@@ -10,6 +10,7 @@ import { SoftkeyContainer, SoftkeyPosition, type Softkeys } from '../eikcoctl/ap
 import { valueEditors, variableAt } from '../eikcoctl/editor-value.js';
 import { redraw } from '../eikcoctl/shown-widget.js';
 import { Softkey } from '../eikcore/commands.js';
+import { eikonEnvOf } from '../eikcore/eikon-env.js';
 import { CommandObserver } from '../eikcore/observers.js';
 import { SchedulerWait } from '../euser/active/scheduler-wait.js';
 import type { Line } from './line.js';
@@ -188,6 +189,7 @@ export class Dialog extends Control.extend('CEikDialog', {
     this.softkeyContainer?.softkeys.bringToFront();
     if (!(dialogFlags & DialogFlag.Modeless)) yield* this.coeEnv.ui.addToStackL(this, StackPriority.Dialog);
     yield* this.callVirtual('SetInitialCurrentLine');
+    if (!dialog.isRunning) eikonEnvOf(guest).bringForwards(true);
     dialog.isRunning = true;
     showPageTabs(this);
     yield* this.layOut();
@@ -223,6 +225,7 @@ export class Dialog extends Control.extend('CEikDialog', {
   }
 
   *stop(): Task {
+    if (this.dialog.isRunning) eikonEnvOf(this.guest).bringForwards(false);
     this.dialog.isRunning = false;
     if (this.coeEnv.appUi) yield* this.coeEnv.appUi.removeFromStack(this);
     if (this.wait.isStarted) this.wait.stop();

@@ -7,7 +7,7 @@ import type { Icon, Canvas } from '../canvas.js';
 import { describeScroll, paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { progressFill } from '../skin/backgrounds.js';
 import { COLORS } from '../skin/colors.js';
-import { wrapText } from '../../graphics/fonts/wrap.js';
+import { ellipsize, wrapText } from '../../graphics/fonts/wrap.js';
 import { PopupPart } from '../widget.js';
 
 export class Heading extends PopupPart {
@@ -43,6 +43,8 @@ export class Prompt extends PopupPart {
   text = '';
   icon: Icon | undefined;
   minLines = NOTE_LINES;
+  /** Otherwise a line ends only where the text says, and is cut short if it is too long. */
+  wraps = true;
 
   heightFor(width: number, room: number): number {
     const { lineHeight, gap } = this.look;
@@ -71,7 +73,10 @@ export class Prompt extends PopupPart {
     const { lineHeight, gap } = this.look;
     const maxLines = Math.max(1, Math.min(MAX_PROMPT_LINES, Math.floor((room - gap) / lineHeight)));
     const textWidth = width - 2 * gap - (this.icon ? this.iconSize + gap : 0);
-    return this.text ? wrapText(this.text, this.look.font('primary'), textWidth, maxLines) : [];
+    const font = this.look.font('primary');
+    if (!this.text) return [];
+    if (this.wraps) return wrapText(this.text, font, textWidth, maxLines);
+    return this.text.split('\n', maxLines).map((line) => ellipsize(line, font, textWidth));
   }
 }
 

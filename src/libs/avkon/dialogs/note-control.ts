@@ -30,6 +30,7 @@ export interface NoteContents {
   /** It takes the place of `%d` or `%N` in the text. */
   number?: number;
   icon?: Icon;
+  wraps?: boolean;
 }
 
 interface NoteState {
@@ -64,8 +65,9 @@ export class NoteControl extends Control.extend('CAknNoteControl') {
       number,
       text = (isPlural && labels.plural) || labels.singular,
       icon = prompt.icon,
+      wraps = true,
     } = Object.assign(contents, changes);
-    Object.assign(prompt, { icon, text: number === undefined ? text : text.replace(/%[dN]/, String(number)) });
+    Object.assign(prompt, { icon, wraps, text: number === undefined ? text : text.replace(/%[dN]/, String(number)) });
     redraw(this);
     yield* this.reportEventL(ControlEvent.StateChanged);
   }

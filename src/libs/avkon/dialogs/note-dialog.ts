@@ -112,6 +112,7 @@ method('CAknNoteDialog::SetTextL(TDesC16 const&)', (note, text) => note.show({ t
 method('CAknNoteDialog::SetCurrentLabelL(int, TDesC16 const&)', (note, _id, text) => note.show({ text: text.text }));
 method('CAknNoteDialog::SetTextNumberL(int)', (note, number) => note.show({ number }));
 method('CAknNoteDialog::SetTextPluralityL(int)', (note, isPlural) => note.show({ isPlural: isPlural !== 0 }));
+method('CAknNoteDialog::SetTextWrapping(int)', (note, wraps) => note.show({ wraps: wraps !== 0 }));
 method('CAknNoteDialog::SetImageL(CEikImage*)', function* (note, image) {
   yield* note.show({ icon: yield* adoptedIcon(image) });
 });
@@ -152,9 +153,8 @@ method(
   (note, timeout, tone, id) => executeLD(Object.assign(note, { timeout, tone }), id),
 );
 
-// A note always wraps its text, and showing one does not wake the screen.
+// A note always formats its text, and showing one does not wake the screen.
 for (const member of [
-  'SetTextWrapping(int)',
   'SetTextProcessing(int)',
   'SetNoMemoryAllocation()',
   'ReportUserActivity() const',

@@ -3,7 +3,11 @@ import { rectAt } from '../../../graphics/geometry.js';
 import { runWithKit } from '../../../phone/app-kit.test-support.js';
 import { EventType } from '../../../services/display/events.js';
 import { Key } from '../../../ui/keys.js';
+import { textsPaintedBy } from '../../../ui/look.test-support.js';
+import { noteResource } from '../../cone/system-resources/dialogs.js';
 import { softkeysResource } from '../../cone/system-resources/softkeys.js';
+import { eikonEnvOf } from '../../eikcore/eikon-env.js';
+import { NoteDialog } from './note-dialog.js';
 
 const TEXT = 'TDesC16 const&';
 
@@ -51,4 +55,41 @@ it('does not close a dialog for a selection key that is offered before it runs',
     yield* call('CAknNoteDialog::RunLD()', note);
   });
   expect(phone.controlTree).toContain('softkeys "OK", "Cancel"');
+});
+
+/** The dialog of a ready-made note comes before its wrapper. */
+const NOTE_DIALOG = noteResource('information', false) - 1;
+
+it('cuts the long lines of a note that does not wrap', async () => {
+  const paintedLines = async (wraps: number) => {
+    const { result } = await runWithKit(function* (kit, call) {
+      const note = yield* kit.create('CAknNoteDialog()');
+      yield* call('CAknNoteDialog::SetTextWrapping(int)', note, wraps);
+      yield* call(`CAknNoteDialog::SetTextL(${TEXT})`, note, 'A signal takes four hours\nto come back');
+      yield* call('CAknNoteDialog::ExecuteDlgLD(int, int)', note, NOTE_DIALOG, 0);
+      return note.as(NoteDialog).noteControl.body.prompt;
+    });
+    return textsPaintedBy(result);
+  };
+  expect(await paintedLines(1)).toHaveLength(3);
+  expect(await paintedLines(0)).toEqual([expect.stringMatching(/^A signal .*…$/), 'to come back']);
+});
+
+it('keeps an application that forwards itself in front only while it shows a dialog', async () => {
+  const { result } = await runWithKit(function* (kit, call) {
+    const env = eikonEnvOf(kit.guest);
+    const priority = () => env.rootWindow.group.priority;
+    const priorities = [];
+    yield* call('CEikonEnv::BringForwards(int, int)', env, 1, 5);
+    priorities.push(priority());
+    yield* call('CEikonEnv::BringForwards(int, int)', env, 0, 0);
+    yield* call('CEikonEnv::SetAutoForwarding(int)', env, 1);
+    priorities.push(priority());
+    const note = yield* kit.create('CAknNoteDialog()');
+    yield* call('CAknNoteDialog::ExecuteDlgLD(int, int)', note, NOTE_DIALOG, 0);
+    priorities.push(priority());
+    yield* kit.guest.delete(note);
+    return [...priorities, priority()];
+  });
+  expect(result).toEqual([0, -1000, 0, -1000]);
 });
