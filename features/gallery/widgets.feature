@@ -90,6 +90,14 @@ Feature: Every widget, on three screens
     And I select "Date"
     Then the screen matches "gallery-setting-date"
     When I press the "Cancel" softkey
+    And I choose "Pages > Link settings" from the menu
+    Then the field "Station" is "192.0.2.77"
+    When I select "Station"
+    Then the screen matches "gallery-setting-address"
+    When I press the "Cancel" softkey
+    And I select "Time zone"
+    Then the screen matches "gallery-setting-offset"
+    When I press the "Cancel" softkey
     And I choose "Lists > Single" from the menu
 
     # Queries
@@ -166,6 +174,10 @@ Feature: Every widget, on three screens
     When I select "orbit.txt"
     Then I see "orbit.txt"
     When 5 seconds pass
+    And I choose "Navigation > Volume" from the menu
+    And I choose "Pop-ups > File name" from the menu
+    Then the screen matches "gallery-file-name"
+    When I press the "Cancel" softkey
 
     Then the app leaks no memory
 

@@ -22,6 +22,7 @@ class CAknNavigationControlContainer : public CCoeControl
 public:
     IMPORT_C CAknNavigationDecorator* CreateTabGroupL();
     IMPORT_C CAknNavigationDecorator* CreateNavigationLabelL(const TDesC& aText = KNullDesC);
+    IMPORT_C CAknNavigationDecorator* CreateVolumeIndicatorL(TInt aResourceId);
     IMPORT_C void PushL(CAknNavigationDecorator& aDecorator);
     __SDK_NOT_DERIVABLE;
 };

@@ -1,6 +1,7 @@
 // A list of settings, each edited on a page of its own. New virtual functions are in the order of the vtable.
 #pragma once
 #include <aknlists.h>
+#include <in_sock.h>
 
 class CAknSettingItem : public CBase
 {
@@ -48,6 +49,26 @@ private:
     TInt iPrivate[33];
 };
 __SDK_SIZE(CAknTimeOrDateSettingItem, 136);
+
+class CAknTimeOffsetSettingItem : public CAknSettingItem
+{
+public:
+    IMPORT_C CAknTimeOffsetSettingItem(TInt aId, TTimeIntervalSeconds& aOffset);
+
+private:
+    TInt iPrivate[31];
+};
+__SDK_SIZE(CAknTimeOffsetSettingItem, 128);
+
+class CAknIpFieldSettingItem : public CAknSettingItem
+{
+public:
+    IMPORT_C CAknIpFieldSettingItem(TInt aId, TInetAddr& aAddress);
+
+private:
+    TInt iPrivate[35];
+};
+__SDK_SIZE(CAknIpFieldSettingItem, 144);
 
 class CAknSliderSettingItem : public CAknSettingItem
 {

@@ -5,6 +5,7 @@
 #include <badesca.h>
 #include <coecntrl.h>
 #include <gallery.rsg>
+#include <in_sock.h>
 #include "gallery.hrh"
 
 // A window that fills the main pane. It owns its controls, and the first of them has the focus.
@@ -44,6 +45,8 @@ struct TMission
     TInt iThrust = 70;
     TInt iVolume = 6;
     TBool iReturns = ETrue;
+    TInetAddr iStation = TInetAddr(INET_ADDR(192, 0, 2, 77), 0);
+    TTimeIntervalSeconds iZone = 19800;
 };
 
 CGulIcon* NewIconL(TMifAvkon aId);
@@ -58,5 +61,5 @@ CPage* NewGridPageL();
 CPage* NewControlsPageL();
 CPage* NewEditorPageL();
 
-CCoeControl* NewSettingsL(TMission& aMission);
+CCoeControl* NewSettingsL(TInt aResourceId, TMission& aMission);
 void RunDialogL(TInt aCommand, TMission& aMission);

@@ -30,9 +30,11 @@ private:
         case ECommandGrid: ConstructAndShowL(NewGridPageL()); break;
         case ECommandControls: ConstructAndShowL(NewControlsPageL()); break;
         case ECommandEditor: ConstructAndShowL(NewEditorPageL()); break;
-        case ECommandSettings: ShowL(NewSettingsL(iMission)); break;
+        case ECommandSettings: ShowL(NewSettingsL(R_SETTINGS, iMission)); break;
+        case ECommandLinkSettings: ShowL(NewSettingsL(R_LINK_SETTINGS, iMission)); break;
         case ECommandTabs: ShowTabsL(); break;
         case ECommandNavigationLabel: NavigateL(NavigationPaneL().CreateNavigationLabelL(_L("The Solar System"))); break;
+        case ECommandNavigationVolume: NavigateL(NavigationPaneL().CreateVolumeIndicatorL(R_NAVIGATION_VOLUME)); break;
         default:
             if (aCommand >= ECommandSingle && aCommand <= ECommandEmpty)
                 ConstructAndShowL(NewListPageL(aCommand));

@@ -7,6 +7,7 @@
 #include <aknquerydialog.h>
 #include <aknwaitdialog.h>
 #include <avkon.rsg>
+#include <caknfilenamepromptdialog.h>
 #include <eikedwin.h>
 #include <eikmfne.h>
 #include <stringloader.h>
@@ -93,6 +94,7 @@ void RunDialogL(TInt aCommand, TMission& aMission)
     TReal mass = 0.825;
     TTimeIntervalSeconds burn = 3725;
     TInt index = 0;
+    TFileName file(_L("orbit.txt"));
     switch (aCommand) {
     case ECommandConfirmationNote: ShowNoteL<CAknConfirmationNote>(_L("Probe launched")); break;
     case ECommandInformationNote: ShowNoteL<CAknInformationNote>(_L("A signal takes four hours to come back from Neptune")); break;
@@ -115,6 +117,7 @@ void RunDialogL(TInt aCommand, TMission& aMission)
     case ECommandMessageQuery: ShowMessageL(); break;
     case ECommandPopupList: ShowPopupListL(); break;
     case ECommandFile: AskForFileL(); break;
+    case ECommandFileName: CAknFileNamePromptDialog::RunDlgLD(file, _L("C:\\Data\\"), _L("Save the orbit as:")); break;
     case ECommandForm: ShowFormL(aMission); break;
     }
 }

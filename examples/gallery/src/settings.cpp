@@ -1,4 +1,4 @@
-// The setting list.
+// The setting lists.
 #include <aknsettingitemlist.h>
 #include "gallery.h"
 
@@ -18,6 +18,8 @@ private:
         case EReturns: return new (ELeave) CAknBinaryPopupSettingItem(aId, iMission.iReturns);
         case ECrew: return new (ELeave) CAknIntegerEdwinSettingItem(aId, iMission.iCrew);
         case ELaunchDate: return new (ELeave) CAknTimeOrDateSettingItem(aId, CAknTimeOrDateSettingItem::EDate, iMission.iLaunch);
+        case EStation: return new (ELeave) CAknIpFieldSettingItem(aId, iMission.iStation);
+        case EZone: return new (ELeave) CAknTimeOffsetSettingItem(aId, iMission.iZone);
         default: return new (ELeave) CAknPasswordSettingItem(aId, CAknPasswordSettingItem::EAlpha, iMission.iPassword);
         }
     }
@@ -25,11 +27,11 @@ private:
     TMission& iMission;
 };
 
-CCoeControl* NewSettingsL(TMission& aMission)
+CCoeControl* NewSettingsL(TInt aResourceId, TMission& aMission)
 {
     CSettings* settings = new (ELeave) CSettings(aMission);
     CleanupStack::PushL(settings);
-    settings->ConstructFromResourceL(R_SETTINGS);
+    settings->ConstructFromResourceL(aResourceId);
     settings->ActivateL();
     CleanupStack::Pop(settings);
     return settings;
