@@ -32,6 +32,7 @@ export class Agenda {
   readonly synchronised: (SymbianTime | undefined)[] = [undefined];
   /** They get the session that made the change, if an app did. */
   readonly listeners = new Set<(author?: object) => void>();
+  private readonly conversions = new WeakMap<CalendarEntry, { home: TimeZone; held?: Held }>();
 
   constructor(readonly calendar: Calendar) {
     calendar.listeners.add((change) => this.follow(change));
@@ -55,10 +56,9 @@ export class Agenda {
   }
 
   hold(stored: CalendarEntry | undefined): Held | undefined {
-    const local = stored && heldLocally(stored, this.home);
-    if (!local) return undefined;
-    const entry = toAgenda(local, this.home);
-    return { local, entry: isTodo(entry) ? { ...entry, list: this.lists.idFor(entry.list) } : entry };
+    const held = stored && this.inThisZone(stored);
+    if (!held || !isTodo(held.entry) || held.entry.list !== 0) return held;
+    return { local: held.local, entry: { ...held.entry, list: this.lists.idFor(0) } };
   }
 
   find(id: number): Held | undefined {
@@ -152,6 +152,17 @@ export class Agenda {
     for (const { id } of this.calendar.all().filter(({ replaces }) => !replaces)) this.calendar.delete(id);
     this.deleted.clear();
     this.lists = new TodoLists(firstList);
+  }
+
+  /** Every list of instances goes through all the entries, and converting them is most of its cost. */
+  private inThisZone(stored: CalendarEntry): Held | undefined {
+    const { home } = this;
+    const known = this.conversions.get(stored);
+    if (known?.home.name === home.name && known.home.offsetMinutes === home.offsetMinutes) return known.held;
+    const local = heldLocally(stored, home);
+    const held = local && { local, entry: toAgenda(local, home) };
+    this.conversions.set(stored, { home, held });
+    return held;
   }
 
   private follow({ before, after, author }: CalendarChange): void {

@@ -89,3 +89,10 @@ it.each([
   const counts = Array.from({ length: 10 }, (_, day) => listedBetween(agenda, day, day, query).map(() => day));
   expect(counts.flat()).toEqual(days);
 });
+
+it('follows the phone to another time zone', () => {
+  const agenda = agendaWith([{ start: '2007-06-15 09:30' }]);
+  expect(agenda.entries[0].startTime).toBe(9 * 60 + 30);
+  agenda.calendar.surroundings.home = () => fixedZone(0);
+  expect(agenda.entries[0].startTime).toBe(15 * 60);
+});

@@ -93,7 +93,7 @@ function* listedFrom(held: Held, from: number, { filter, today }: Query): Genera
 
 function candidates(agenda: Agenda, { filter, text = '', defaultTimes }: Query): Held[] {
   return agenda.held
-    .filter(({ entry }) => passes(entry, filter) && foldCase(entry.text).includes(foldCase(text)))
+    .filter(({ entry }) => passes(entry, filter) && (text === '' || foldCase(entry.text).includes(foldCase(text))))
     .map(({ local, entry }) => ({ local, entry: withDisplayTime(agenda, entry, defaultTimes) }));
 }
 

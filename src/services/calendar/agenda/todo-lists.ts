@@ -63,8 +63,8 @@ export class TodoLists {
 
   /** Those of `entries` that are in the list, in its manual order. */
   members(id: number, entries: readonly AgendaEntry[]): AgendaEntry[] {
-    const { order } = this.existing(id);
-    const place = (entry: AgendaEntry): number => (order.includes(entry.id) ? order.indexOf(entry.id) : order.length);
+    const places = new Map(this.existing(id).order.map((todo, place) => [todo, place]));
+    const place = (entry: AgendaEntry): number => places.get(entry.id) ?? places.size;
     return entries
       .filter((entry) => isTodo(entry) && entry.list === id)
       .sort((one, other) => place(one) - place(other));
