@@ -187,6 +187,13 @@ Feature: Every widget, on three screens
       | Nokia E61  |
       | Nokia 5800 |
 
+  Scenario: A list follows its scroll bar, and keeps the highlight in view
+    Given a "Nokia 5800" phone
+    And I install "examples/gallery/gallery.sis"
+    And I launch "Gallery"
+    When I drag from 353, 150 to 353, 560
+    Then "67P/Churyumov-Gerasimenko, a comet" is highlighted
+
   Scenario Outline: The gallery in <language> on the <device>
     Given a "<device>" phone
     And the phone language is "<language>"

@@ -9,15 +9,37 @@ export function scrollBarWidth({ gap, isClassic }: Look): number {
   return isClassic ? 0 : 2 * gap;
 }
 
-/** Paints along the right edge of `area`, and only if something is out of view. */
-export function paintScrollBar(canvas: Canvas, area: Rect, { total, shown, first }: ScrollPosition): void {
-  if (total <= shown || canvas.look.isClassic) return;
-  const track = { ...area, left: area.right - scrollBarWidth(canvas.look) + 1, right: area.right - 1 };
-  const [width, height] = [widthOf(track), heightOf(track)];
-  const thumbHeight = Math.min(height, Math.max(3 * width, Math.round((height * shown) / total)));
+export interface ScrollBar {
+  readonly track: Rect;
+  readonly thumb: Rect;
+  readonly position: ScrollPosition;
+}
+
+/** It lies along the right edge of `area`, and is there only if something is out of view. */
+export function layOutScrollBar(look: Look, area: Rect, position: ScrollPosition): ScrollBar | undefined {
+  const { total, shown, first } = position;
+  if (total <= shown || look.isClassic) return undefined;
+  const track = { ...area, left: area.right - scrollBarWidth(look) + 1, right: area.right - 1 };
+  const height = heightOf(track);
+  const thumbHeight = Math.min(height, Math.max(3 * widthOf(track), Math.round((height * shown) / total)));
   const top = track.top + Math.round((height - thumbHeight) * Math.min(1, first / (total - shown)));
-  canvas.picture(scrollTrack(width, height), track);
-  canvas.picture(scrollThumb(width, thumbHeight), { ...track, top });
+  return { track, thumb: { ...track, top, bottom: top + thumbHeight }, position };
+}
+
+export function paintScrollBar(canvas: Canvas, area: Rect, position: ScrollPosition): void {
+  const bar = layOutScrollBar(canvas.look, area, position);
+  if (!bar) return;
+  canvas.picture(scrollTrack(widthOf(bar.track), heightOf(bar.track)), bar.track);
+  canvas.picture(scrollThumb(widthOf(bar.thumb), heightOf(bar.thumb)), bar.thumb);
+}
+
+/** What comes first in view while the stylus, which went down on `bar` at `from`, is at `y`. */
+export function scrolledByStylus({ track, thumb, position }: ScrollBar, from: number, y: number): number {
+  const { total, shown, first } = position;
+  const pages = Number(from >= thumb.bottom) - Number(from < thumb.top);
+  const travel = Math.max(1, heightOf(track) - heightOf(thumb));
+  const distance = pages === 0 ? Math.round(((y - from) * (total - shown)) / travel) : pages * shown;
+  return Math.max(0, Math.min(first + distance, total - shown));
 }
 
 /** For the description of a text, where arrows beside the softkeys take the place of its bar. */

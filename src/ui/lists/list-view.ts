@@ -12,11 +12,11 @@ import {
   topLeftOf,
   widthOf,
 } from '../../graphics/geometry.js';
-import type { WidgetDescription, WidgetItem } from '../../services/display/widget-description.js';
+import type { ScrollPosition, WidgetDescription, WidgetItem } from '../../services/display/widget-description.js';
 import { Key } from '../keys.js';
 import type { Look } from '../look.js';
 import type { Canvas } from '../canvas.js';
-import { paintScrollBar, scrollBarWidth } from '../scroll-bar.js';
+import { layOutScrollBar, paintScrollBar, type ScrollBar, scrollBarWidth } from '../scroll-bar.js';
 import { Scroller } from '../scroller.js';
 import { COLORS } from '../skin/colors.js';
 import { PopupPart } from '../widget.js';
@@ -162,6 +162,16 @@ export class ListView extends PopupPart {
     return this.shown.find((index) => contains(this.itemRect(index), point.x, point.y));
   }
 
+  scrollBarAt({ x, y }: Point): ScrollBar | undefined {
+    const bar = this.hasScrollBar ? layOutScrollBar(this.look, ...this.scrollBarPlace) : undefined;
+    return bar && contains(shrunk(bar.track, -1, 0), x, y) ? bar : undefined;
+  }
+
+  private get scrollBarPlace(): [area: Rect, position: ScrollPosition] {
+    const { rowCount: total, rows: shown, top, columns } = this.scroller;
+    return [shrunk(this.rect, 0, this.topMargin), { total, shown, first: top / columns }];
+  }
+
   paint(canvas: Canvas): void {
     this.refresh();
     this.paintSurround(canvas);
@@ -172,12 +182,10 @@ export class ListView extends PopupPart {
 
   /** The background and the scroll bar. In a pop-up, the card is the background. */
   paintSurround(canvas: Canvas): void {
-    const { rowCount: total, rows: shown, top, columns } = this.scroller;
     this.paintBackground(canvas, this.rect);
     if (this.grid?.isRuled) for (const index of this.shown) this.paintRules(canvas, this.itemRect(index));
     if (this.look.isClassic) this.paintColumnRule(canvas);
-    if (this.hasScrollBar)
-      paintScrollBar(canvas, shrunk(this.rect, 0, this.topMargin), { total, shown, first: top / columns });
+    if (this.hasScrollBar) paintScrollBar(canvas, ...this.scrollBarPlace);
   }
 
   paintBackground(canvas: Canvas, rect: Rect): void {

@@ -5,6 +5,7 @@ import { Panic } from '../../../kernel/failures.js';
 import { LIST_STYLES, type ListStyle } from '../../../ui/lists/list-styles.js';
 import { type ListItems, ListView } from '../../../ui/lists/list-view.js';
 import type { WidgetDescription } from '../../../services/display/widget-description.js';
+import type { ScrollBar } from '../../../ui/scroll-bar.js';
 import { Control } from '../../cone/control.js';
 import { Observers } from '../../cone/observers.js';
 import { currentLook } from '../../cone/widget-control.js';
@@ -110,6 +111,8 @@ export interface ListState {
   readonly observers: Readonly<Record<'ItemChange' | 'Selection', Observers>>;
   /** The item that the stylus went down on, and whether it was the current one before that. */
   press?: { readonly index: number; readonly y: number; readonly wasCurrent: boolean; isDrag: boolean };
+  /** The scroll bar as it was when the stylus went down on it. */
+  barPress?: { readonly bar: ScrollBar; readonly y: number };
 }
 
 const states = new HostState<ListState>('CEikListBox');

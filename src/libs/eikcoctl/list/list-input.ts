@@ -4,6 +4,7 @@ import type { Point } from '../../../graphics/geometry.js';
 import { EventType, type KeyEvent, PointerAction, type PointerEvent } from '../../../services/display/events.js';
 import { EStdKeyLeftShift, EStdKeyYes } from '../../../services/display/keys.js';
 import { isPrintable, Key } from '../../../ui/keys.js';
+import { scrolledByStylus } from '../../../ui/scroll-bar.js';
 import { ControlEvent } from '../../cone/control.js';
 import { hasShift, redraw } from '../shown-widget.js';
 import { type ListBox, ListEvent, ListFlag } from './list-box.js';
@@ -65,7 +66,16 @@ export function* dragToL(listBox: ListBox, position: Point): Task {
 export function* handlePointerL(listBox: ListBox, { action, position }: PointerEvent): Task {
   const list = yield* listBox.sync();
   const { listState } = listBox;
-  const { press } = listState;
+  if (action === PointerAction.Down) {
+    const bar = list.scrollBarAt(position);
+    listState.barPress = bar && { bar, y: position.y };
+  }
+  const { press, barPress } = listState;
+  if (barPress) {
+    const row = scrolledByStylus(barPress.bar, barPress.y, position.y);
+    if (action === PointerAction.Up) listState.barPress = undefined;
+    return void (yield* listBox.view.callVirtual('VScrollTo(int)', row * list.scroller.columns));
+  }
   const index = list.indexAt(position);
   if (action === PointerAction.Down && index !== undefined) {
     const wasCurrent = index === list.scroller.current;
