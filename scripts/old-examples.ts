@@ -68,7 +68,8 @@ async function buildImage(folder: string, work: string, uid: number): Promise<E3
     await run('clang', [...COMPILER_OPTIONS.split(' '), `-I${COMMON}`, '-c', source, '-o', object]);
     return object;
   };
-  const objects = await Promise.all(sources.sort().map(compile));
+  const objects: string[] = [];
+  for (const source of sources.sort()) objects.push(await compile(source));
   const symbols = objects.flatMap((object) => new ElfFile(readFileSync(object)).symbols());
   const defined = new Set(symbols.filter(({ isDefined }) => isDefined).map(({ name }) => name));
   const wanted = new Set(symbols.map(({ name }) => name).filter((name) => name !== '' && !defined.has(name)));
