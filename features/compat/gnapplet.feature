@@ -23,9 +23,9 @@ Feature: gnapplet answers a PC over Bluetooth with the phone's contacts, agenda 
       | anniversary | Bo      | 1985-12-10       |                  |          | yearly |                   |          |
     And these log events:
       | type | direction | number | time                |
-      | call | missed    | 111    | 2007-06-10 05:00:30 |
-      | call | outgoing  | 222    | 2007-06-11 06:15:30 |
-      | call | missed    | 333    | 2007-06-11 15:45:30 |
+      | call | missed    | 111    | 2007-06-10 08:00:30 |
+      | call | outgoing  | 222    | 2007-06-11 09:15:30 |
+      | call | missed    | 333    | 2007-06-11 18:45:30 |
     And I launch "gnapplet"
     And the Bluetooth device "PC" connects to channel 14
 

@@ -68,3 +68,15 @@ Feature: Setting up and checking contacts and the event log
       | Ada Lovelace |
     And the event log matches "two-calls-and-a-message"
     And the contacts have not changed
+
+  Scenario: The log's times are those of the phone's clock, in its time zone
+    Given the time zone is "Europe/Helsinki"
+    And the clock is set to "2007-06-15 09:30"
+    And these log events:
+      | type | direction | number | time             |
+      | call | outgoing  | 111    | 2007-06-15 08:00 |
+    When I miss a call from "222"
+    Then the event log is:
+      | number | time             |
+      | 222    | 2007-06-15 09:30 |
+      | 111    | 2007-06-15 08:00 |

@@ -1,4 +1,5 @@
 // `phone.log`: the event log of calls and messages, from outside the phone.
+import { UTC } from '../formats/time-zone.js';
 import type { EventLog } from '../services/log/event-log.js';
 import type { LogEvent } from '../services/log/log-event.js';
 import { RecentList } from '../services/log/recent-lists.js';
@@ -66,9 +67,9 @@ export class PhoneLog {
     return recordsOf({ columns, rows: eventCells(this.log.all(), columns, this.context) });
   }
 
-  /** The whole log as text, for a golden file. */
+  /** The whole log as text, for a golden file. Its times are universal. */
   snapshot(): string {
-    return logSnapshot(this.log.all(), this.context);
+    return logSnapshot(this.log.all(), { ...this.context, zone: UTC });
   }
 
   expectCount(count: number): Promise<void> {

@@ -6,6 +6,7 @@ import { grouped } from '../../formats/wording.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { contactStoreOf } from '../../services/contacts/instance.js';
+import { homeZoneOf } from '../../services/home-zone.js';
 import { type EventLog, MOST_EVENTS } from '../../services/log/event-log.js';
 import { eventLogOf } from '../../services/log/instance.js';
 import type { LogEvent } from '../../services/log/log-event.js';
@@ -16,7 +17,7 @@ import type { Driver } from '../driver.js';
 export const logAsSetUp = lazyState((_kernel: Kernel) => ({ events: [] as LogEvent[] }));
 
 export function logContextOf(kernel: Kernel): LogContext {
-  return { log: eventLogOf(kernel), contacts: contactStoreOf(kernel).default };
+  return { log: eventLogOf(kernel), contacts: contactStoreOf(kernel).default, zone: homeZoneOf(kernel).zone };
 }
 
 function edit(driver: Driver, change: (log: EventLog, context: LogContext) => void): Promise<void> {

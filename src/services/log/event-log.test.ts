@@ -1,3 +1,4 @@
+import { UTC } from '../../formats/time-zone.js';
 import { describe, expect, it } from 'vitest';
 import { MICROSECONDS_PER_DAY } from '../../formats/symbian-time.js';
 import { KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
@@ -17,7 +18,7 @@ function setUp(rows = []) {
   ]);
   const clock = { now: NOW };
   const log = new EventLog(() => clock.now, contacts);
-  const context = { log, contacts: contacts.default };
+  const context = { log, contacts: contacts.default, zone: UTC };
   log.addHistory(eventsFromTable(tableOf(rows), context));
   const compare = (expected, expectation = 'in order') =>
     compareEvents('Log', log.all(), tableOf(expected), expectation, context);

@@ -3,6 +3,7 @@ import type { Table } from '../../formats/csv.js';
 import { type DateOrder, dateOrderOf, parseSpelledTime } from '../../formats/date-spelling.js';
 import { InputError } from '../../formats/input-error.js';
 import { formatDateTime } from '../../formats/symbian-time.js';
+import { type TimeZone, toLocal, toUniversal } from '../../formats/time-zone.js';
 import { nameOf } from '../contacts/contact.js';
 import type { ContactDatabase } from '../contacts/database.js';
 import { type Cells, compareRows, type Expectation, formatTable } from '../tables/compare-tables.js';
@@ -24,6 +25,8 @@ export interface LogContext {
   readonly log: EventLog;
   readonly contacts: ContactDatabase;
   readonly dateOrder?: DateOrder;
+  /** The log holds universal times. Tables have them as the phone's clock shows them. */
+  readonly zone: TimeZone;
 }
 
 interface Column {
@@ -58,8 +61,8 @@ const COLUMNS: Readonly<Record<string, Column>> = {
     show: ({ duration }) => String(duration),
   },
   time: {
-    read: (cell, { dateOrder }) => ({ time: parseSpelledTime(cell, dateOrder).time }),
-    show: ({ time }) => formatDateTime(time),
+    read: (cell, { dateOrder, zone }) => ({ time: toUniversal(zone, parseSpelledTime(cell, dateOrder).time) }),
+    show: ({ time }, { zone }) => formatDateTime(toLocal(zone, time)),
   },
   status: text('status', LONGEST_TEXT),
   subject: text('subject', LONGEST_TEXT),
