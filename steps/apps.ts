@@ -7,6 +7,8 @@ import {
   checkNoLeaks,
   checkRunning,
 } from '../src/testing/checks.js';
+import { InputError } from '../src/formats/input-error.js';
+import type { Phone } from '../src/phone/phone.js';
 import { check, stepGroup, when } from './definition.js';
 
 export const expectPanicStep = check(
@@ -18,6 +20,13 @@ export const expectPanicStep = check(
   ({ phone }, panic: string) => phone.expectPanic(panic),
 );
 
+function onlyApplication({ apps: { installed } }: Phone): string {
+  if (installed.length === 1) return installed[0].path;
+  if (installed.length === 0) throw new InputError('No application is installed. Name any other program to launch it.');
+  const captions = installed.map(({ caption }) => `"${caption}"`).join(', ');
+  throw new InputError(`Several applications are installed. Launch one by its name: ${captions}.`);
+}
+
 export const appSteps = stepGroup('Apps', [
   when(
     'I launch {string}',
@@ -26,6 +35,14 @@ export const appSteps = stepGroup('Apps', [
       examples: ['I launch "Phonebook"', 'I launch "0xE1000001"'],
     },
     ({ phone }, name: string) => phone.launch(name),
+  ),
+  when(
+    'I launch the app',
+    {
+      summary: 'Starts the only application that is installed, whatever this build of it is called.',
+      examples: ['I launch the app'],
+    },
+    ({ phone }) => phone.launch(onlyApplication(phone)),
   ),
   when(
     'I launch {string} with arguments {string}',

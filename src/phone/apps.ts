@@ -2,10 +2,19 @@
 import { parseTaskName } from '../services/display/task-name.js';
 import { type ControlNode, controlTreeOf } from '../libs/cone/control-tree.js';
 import { type Orientation, orientationOf } from '../services/display/orientation.js';
+import { applicationsOf } from '../services/installer/instance.js';
 import type { Session } from './session.js';
 
 export class PhoneApps {
   constructor(private readonly session: Session) {}
+
+  /** The applications that the phone's menu would show. `launch` takes a path or a caption. */
+  get installed(): { readonly caption: string; readonly path: string }[] {
+    const shown = applicationsOf(this.session.kernel)
+      .list()
+      .filter(({ registration }) => !registration.hidden);
+    return shown.map(({ caption, path }) => ({ caption, path }));
+  }
 
   /** The captions of the open applications, front to back. */
   get open(): string[] {
