@@ -7,6 +7,7 @@ import type { Phone } from '../phone/phone.js';
 import type { Session } from '../phone/session.js';
 import { gherkinString } from './gherkin-text.js';
 import { shrink } from './shrink.js';
+import { fileSystemOf } from '../services/files/instance.js';
 
 interface Move {
   readonly input: Input;
@@ -103,7 +104,7 @@ async function explain(
   return shortest.map(({ sentence }, index) => `  ${index === 0 ? 'When' : 'And'} ${sentence}`).join('\n');
 }
 
-/** An app that exits is launched again, which counts as an input. */
+/** An app that exits is launched again, which counts as an input. The walk ends if the app has deleted itself. */
 export async function walkAtRandom(phone: Phone, count: number, seed: number = 1): Promise<void> {
   const { session } = phone;
   const { driver } = session;
@@ -120,6 +121,7 @@ export async function walkAtRandom(phone: Phone, count: number, seed: number = 1
   const random = new SeededRandom(seed);
   const moves: Move[] = [];
   while (moves.length < count) {
+    if (driver.app?.exit && !fileSystemOf(driver.kernel).exists(driver.app.identity.path)) return;
     const move = driver.app?.exit ? relaunch : nextMove(phone, random);
     moves.push(move);
     const failure = await failureOf(session, [move]);
