@@ -19,6 +19,8 @@ export class Palette {
   constructor(
     readonly colors: readonly Color[],
     private readonly matchedBits: number,
+    /** What colours are matched against, if some entries are never to be chosen. */
+    private readonly candidates: readonly Color[] = colors,
   ) {
     this.nearest = new Uint16Array(1 << (3 * matchedBits));
   }
@@ -29,7 +31,7 @@ export class Palette {
     const green = greenOf(color) >> (8 - bits);
     const blue = blueOf(color) >> (8 - bits);
     const key = (((red << bits) | green) << bits) | blue;
-    this.nearest[key] ||= nearestIndex(this.colors, rgb(this.widen(red), this.widen(green), this.widen(blue))) + 1;
+    this.nearest[key] ||= nearestIndex(this.candidates, rgb(this.widen(red), this.widen(green), this.widen(blue))) + 1;
     return this.nearest[key] - 1;
   }
 
@@ -69,15 +71,20 @@ function schemeColors(): number[] {
 }
 
 /** The cube from white down to black, ten more greys and the scheme; but black comes first and white last. */
-function series60Colors(): number[] {
+function series60Colors(scheme: number[]): number[] {
   const level = (index: number, place: number): number => 0xff - (Math.floor(index / place) % 6) * 0x33;
   const cube = Array.from({ length: 216 }, (_, index) => rgb(level(index, 36), level(index, 6), level(index, 1)));
   const greys = [0xee, 0xdd, 0xbb, 0xaa, 0x88, 0x77, 0x55, 0x44, 0x22, 0x11].map((shade) => gray(shade));
-  return [BLACK, ...cube.slice(1), ...greys, ...schemeColors(), WHITE];
+  return [BLACK, ...cube.slice(1), ...greys, ...scheme, WHITE];
 }
 
 const opaque = (colors: number[]): Color[] => colors.map((color) => withAlpha(color));
 
 export const PALETTE_16 = new Palette(opaque(SIXTEEN_COLORS), 3);
 export const PALETTE_256 = new Palette(opaque(twoHundredFiftySixColors()), 4);
-export const SERIES_60_PALETTE = new Palette(opaque(series60Colors()), 4);
+/** The user could change the scheme, so no colour is matched to its entries. */
+export const SERIES_60_PALETTE = new Palette(
+  opaque(series60Colors(schemeColors())),
+  4,
+  opaque(series60Colors(schemeColors().fill(BLACK))),
+);

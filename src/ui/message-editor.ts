@@ -6,6 +6,7 @@ import { shortMessagesOf, type SmsDraft } from '../services/messages/sms.js';
 import { GlobalPopup } from './global-popup.js';
 import { isPrintable, Key } from './keys.js';
 import { lookOf } from './look.js';
+import { MessagePage } from './message-page.js';
 import { Heading, Message } from './popups/parts.js';
 import { Popup } from './popups/popup.js';
 
@@ -32,7 +33,8 @@ export function showMessageEditor(kernel: Kernel, { text, recipients = [] }: Sms
   };
 
   show();
-  const popup = new GlobalPopup(display, new Popup(look, 'dialog', [heading, body]), {
+  const page = look.isClassic ? new MessagePage(look, heading, body) : new Popup(look, 'dialog', [heading, body]);
+  const popup = new GlobalPopup(display, page, {
     softkeys: { left: 'Send', right: 'Close' },
     onKey(code): void {
       if (code === Key.RightSoftkey) finish(EntryId.drafts);

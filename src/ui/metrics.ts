@@ -97,7 +97,7 @@ const SCREENS: readonly (Size & Measures)[] = [
     lineHeight: 18,
     gap: 3,
     popupWidth: 176,
-    fontSizes: { title: 17, primary: 13, secondary: 12, softkey: 17, small: 12, console: 9 },
+    fontSizes: { title: 18, primary: 15, secondary: 13, softkey: 18, small: 14, console: 9 },
   },
   {
     width: 640,

@@ -7,6 +7,7 @@ import { DisplayMode } from '../../graphics/display-mode.js';
 import { centered } from '../../graphics/geometry.js';
 import { toStored } from '../../graphics/stored-bitmap.js';
 import { fileNameOf, foldName } from '../../services/files/paths.js';
+import { CLASSIC_SKIN } from '../../ui/skin/classic.js';
 import { type IconName, skinIcon } from '../../ui/skin/icons.js';
 
 type Run = readonly [firstId: number, lastId: number, width: number, height: number];
@@ -59,6 +60,9 @@ const ICONS: Partial<Record<IconName, readonly number[]>> = {
   file: [441],
 };
 const EMPTY_IDS: readonly number[] = [264, 434];
+/** The empty navigation pane, in each colour scheme. Programs read the scheme's colour from it. */
+const WIPE_IDS: readonly number[] = [368, 369, 370];
+const WIPE_SIZE = [174, 15] as const;
 
 export function isOldSystemFile({ abi }: Guest, name: string): boolean {
   return abi === 'eka1' && foldName(fileNameOf(name)) === 'AVKON.MBM' && !/^[a-y]:/i.test(name);
@@ -67,6 +71,7 @@ export function isOldSystemFile({ abi }: Guest, name: string): boolean {
 /** An id that the skin has nothing for gets the picture of an application. Masks are black where the picture is. */
 export function oldSystemBitmap(id: number): StoredBitmap | undefined {
   if (id < 0 || id > LAST_ID) return undefined;
+  if (WIPE_IDS.includes(id)) return toStored(CLASSIC_SKIN.navigationBand(...WIPE_SIZE, true).converted(DisplayMode.Color4K));
   const [first, , width, height] = RUNS.find(([from, to]) => id >= from && id <= to) ?? [id, id, ...OTHER_SIZE];
   const isMask = (id - first) % 2 === 1;
   const pictureId = isMask ? id - 1 : id;

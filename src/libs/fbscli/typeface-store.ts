@@ -37,7 +37,7 @@ export class FontSource extends CBase.extend('CTypefaceStore') {
   /** The least and greatest heights of a typeface, in pixels. It has every height between. */
   heightsOf(typeface: number): [least: number, most: number] {
     const only = isEarlySeries60(this.guest.kernel.hardware) && bitmapFontNamed(this.names[typeface] ?? '');
-    return only ? [only.size, only.size] : [SMALLEST_SIZE, LARGEST_FONT_SIZE];
+    return only ? [only.height, only.height] : [SMALLEST_SIZE, LARGEST_FONT_SIZE];
   }
 
   listedHeight(typeface: number, index: number): number {

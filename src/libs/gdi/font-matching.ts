@@ -2,7 +2,7 @@
 import type { Font, FontSpec, FontStore } from '../../graphics/fonts/font.js';
 import { pixelsToTwips } from '../../graphics/twips.js';
 import { type Hardware, isEarlySeries60 } from '../../kernel/hardware.js';
-import { BITMAP_FONT_NAMES, bitmapFontNamed, bitmapFontNameOf, nearestTextSize } from './bitmap-fonts.js';
+import { BITMAP_FONT_NAMES, bitmapFontNamed, bitmapFontNameOf, nearestTextFont } from './bitmap-fonts.js';
 import {
   BITMAP_TYPE_SHIFT,
   type FontDescription,
@@ -69,7 +69,7 @@ export function describeFont(font: Font, hardware: Hardware): MatchedFont {
 function nearestTo(fonts: FontStore, name: string, pixels: number, hardware: Hardware): FontSpec {
   const typeface = typefaceFor(fonts, name);
   if (isEarlySeries60(hardware) && !fonts.addedNames.includes(typeface.family ?? ''))
-    return bitmapFontNamed(name) ?? { ...typeface, size: nearestTextSize(pixels) };
+    return bitmapFontNamed(name) ?? { ...typeface, size: nearestTextFont(pixels).size };
   return { ...typeface, size: pixels > 0 ? Math.max(SMALLEST_SIZE, pixels) : USUAL_SIZE };
 }
 

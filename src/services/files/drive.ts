@@ -13,7 +13,7 @@ export interface DriveSpec {
   readonly label?: string;
   /** The folders that a new phone has, such as `Data\Images`, each after its parent. */
   readonly folders?: readonly string[];
-  /** Empty files in those folders, which stand for databases that a service keeps. */
+  /** Empty files in those folders, which stand for what a service or library keeps. */
   readonly standIns?: readonly string[];
 }
 
@@ -48,7 +48,7 @@ export const OLD_DRIVES: readonly DriveSpec[] = [
   },
   { letter: 'D', medium: 'ram', capacity: 4 * MEGABYTE },
   { letter: 'E', medium: 'card', capacity: 32 * MEGABYTE, label: 'Memory card', folders: MEDIA_FOLDERS },
-  { letter: 'Z', medium: 'rom', capacity: 16 * MEGABYTE, label: 'RomDrive', folders: OLD_SYSTEM_FOLDERS.slice(0, -1) },
+  { letter: 'Z', medium: 'rom', capacity: 16 * MEGABYTE, label: 'RomDrive', folders: OLD_SYSTEM_FOLDERS.slice(0, -1), standIns: ['System\\Data\\avkon.mbm'] },
 ];
 
 export class Drive {

@@ -30,7 +30,7 @@ interface Layout {
 export class TextEditor extends Editor {
   readonly buffer = new EditBuffer();
   readonly input = new TextInput();
-  font: Font = this.look.font('primary');
+  font: Font = this.look.font(this.look.isClassic ? 'small' : 'primary');
   color: number = COLORS.text;
   align: TextAlignment = 'left';
   /** Shown faintly while there is no text. */

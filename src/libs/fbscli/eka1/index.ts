@@ -1,6 +1,8 @@
 // fbscli.dll as only Symbian 6 and 7 have it.
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { declareExports, Library } from '../../../abi/index.js';
+import { bitmapFontOf } from '../../gdi/bitmap-fonts.js';
+import { designAscent } from '../../gdi/font.js';
 import { FbsFont } from '../font.js';
 import { library as shared } from '../index.js';
 
@@ -9,7 +11,6 @@ const { sameAs, borrowed } = borrowFrom(shared);
 // A font's public functions were themselves virtual.
 for (const member of [
   'TypeUid()',
-  'HeightInPixels()',
   'BaselineOffsetInPixels()',
   'CharWidthInPixels(TChar)',
   'TextCount(TDesC16 const&, int)',
@@ -24,7 +25,7 @@ for (const member of [
 
 const { method, declarations } = declareExports({ CFbsFont: FbsFont });
 
-// As in the phones' own fonts, a sixth of the height lies below the baseline.
-method('CFbsFont::AscentInPixels() const', ({ font: { spec } }) => spec.size - Math.round(spec.size / 6));
+method('CFbsFont::HeightInPixels() const', ({ font }) => bitmapFontOf(font)?.height ?? font.spec.size);
+method('CFbsFont::AscentInPixels() const', ({ font }) => bitmapFontOf(font)?.ascent ?? designAscent(font));
 
 export const library = new Library(borrowed, declarations);
