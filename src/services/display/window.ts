@@ -52,6 +52,8 @@ export class Window extends WindowNode {
   background: Color | undefined;
   /** Takes its pointer events in place of the client's queue. */
   onPointer: ((event: PointerEvent) => void) | undefined;
+  /** Told whenever a part of it becomes invalid. */
+  onInvalidate: (() => void) | undefined;
   pointerFilter: number = PointerFilter.EnterExit | PointerFilter.Move | PointerFilter.Drag;
   /** Whether touches go through it to what is behind. */
   ignoresPointer = false;
@@ -159,6 +161,7 @@ export class Window extends WindowNode {
     this.isRedrawOffered = false;
     if (this.paint) this.damage(area);
     else this.client.signal();
+    this.onInvalidate?.();
   }
 
   takeRedrawRect(): Rect {

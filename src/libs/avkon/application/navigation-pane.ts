@@ -21,6 +21,7 @@ import { readIcon } from '../../eikcore/resource-structures.js';
 import { FbsBitmap } from '../../fbscli/bitmap.js';
 import { AknControl } from '../akn-control.js';
 import { NaviImage, NaviLabel, navigations } from './navigation-content.js';
+import { BARE_NAVIGATION, NaviOverlay, ownNavigationExports } from './own-navigation.js';
 import type { OwnedPicture } from './pictures.js';
 import { TabGroup, TabObserver } from './tab-group.js';
 import { PAINTED_BY_STATUS_PANE } from './title-pane.js';
@@ -35,6 +36,8 @@ interface ContainerState {
   stack: (Decorator | null)[];
   /** The one that the status pane's resource described, until the application asks for it and so takes it over. */
   fromResource?: Decorator;
+  /** Made for the first control of the application's own. */
+  overlay?: NaviOverlay;
 }
 
 const containers = new HostState<ContainerState>('CAknNavigationControlContainer');
@@ -53,6 +56,12 @@ export class Decorator extends AknControl.extend('CAknNavigationDecorator', {
 }) {
   get pane(): NaviContainer | undefined {
     return this.container?.isAlive ? this.container.as(NaviContainer) : undefined;
+  }
+
+  /** What it decorates, if the application wrote that and it has no window to show itself in. */
+  get ownControl(): Control | null {
+    const { decorated } = this;
+    return decorated?.isAlive && !navigations.find(decorated) && !decorated.ownsWindow ? decorated : null;
   }
 
   *tapL(point: Point, pane: Rect): Task {
@@ -82,6 +91,16 @@ export class NaviContainer extends AknControl.extend('CAknNavigationControlConta
     this.show();
   }
 
+  /** Before a decorator from the application goes on the stack. */
+  *prepareL(decorator: Decorator): Task {
+    const [own, model] = [decorator.ownControl, statusModelOf(this)];
+    if (!own || !model) return;
+    const { guest, held } = this;
+    held.overlay ??= guest.cleanup.popped(guest.cleanup.push(guest.createL(NaviOverlay)).constructL(model));
+    if (!own.win) yield* own.callVirtual('SetContainerWindowL', this);
+    yield* held.overlay.layOutL(own, model);
+  }
+
   remove(decorator: Decorator | null): void {
     this.held.stack = this.held.stack.filter((each) => each?.address !== decorator?.address);
     this.show();
@@ -89,7 +108,9 @@ export class NaviContainer extends AknControl.extend('CAknNavigationControlConta
 
   show(): void {
     const { top } = this;
-    const navigation = top?.decorated ? navigations.find(top.decorated)?.content : undefined;
+    const own = top?.ownControl ?? null;
+    const navigation = own ? BARE_NAVIGATION : top?.decorated ? navigations.find(top.decorated)?.content : undefined;
+    this.held.overlay?.show(own);
     if (top && navigation instanceof NavigationLabel) {
       navigation.isHint = top.kind === Kind.Hint;
       navigation.arrows = { left: top.showsArrows && !top.isLeftDimmed, right: top.showsArrows && !top.isRightDimmed };
@@ -172,7 +193,10 @@ const DECORATOR = 'CAknNavigationDecorator';
 
 method(`${PANE}::${PANE}()`, (pane) => pane.construct());
 method(`${PANE}::ConstructL()`, (pane) => pane.show());
-method(`${PANE}::~${PANE}()`, (pane, guest) => guest.delete(pane.held.fromResource));
+method(`${PANE}::~${PANE}()`, function* ({ held }, guest) {
+  yield* guest.delete(held.fromResource);
+  yield* guest.delete(held.overlay);
+});
 method(`${PANE}::ConstructNavigationDecoratorFromResourceL(TResourceReader&)`, readDecoratorL);
 
 method(`${PANE}::ConstructFromResourceL(TResourceReader&)`, function* (pane, reader) {
@@ -204,7 +228,10 @@ method(`${PANE}::CreateVolumeIndicatorL(int)`, function* (pane, resourceId, gues
   const volume = yield* newControlL(guest, 'CAknVolumeControl');
   return yield* pane.decorateL(volume, Kind.Volume, () => constructFromResourceL(volume, resourceId));
 });
-method(`${PANE}::PushL(${DECORATOR}&)`, (pane, decorator) => pane.push(decorator));
+method(`${PANE}::PushL(${DECORATOR}&)`, function* (pane, decorator) {
+  yield* pane.prepareL(decorator);
+  pane.push(decorator);
+});
 method(`${PANE}::PushDefaultL(int)`, (pane) => pane.push(null));
 method(`${PANE}::Pop()`, (pane) => pane.remove(pane.top));
 method(`${PANE}::Pop(${DECORATOR}*)`, (pane, decorator) => pane.remove(decorator));
@@ -213,7 +240,8 @@ method(`${PANE}::Top(int) const`, (pane) => pane.top);
 // Our navigation pane has one width.
 inert(`${PANE}::SetPreferredNaviDecoratorLayoutStyle(int)`);
 
-method(`${PANE}::ReplaceL(${DECORATOR}&, ${DECORATOR}&)`, (pane, old, replacement) => {
+method(`${PANE}::ReplaceL(${DECORATOR}&, ${DECORATOR}&)`, function* (pane, old, replacement) {
+  yield* pane.prepareL(replacement);
   const index = pane.held.stack.findIndex((each) => each?.address === old.address);
   if (index >= 0) pane.held.stack[index] = replacement;
   pane.show();
@@ -278,6 +306,7 @@ const CONTROL_EVENT = 'HandleControlEventL(CCoeControl*, MCoeControlObserver::TC
 
 export const navigationPaneExports = [
   ...declarations,
+  ...ownNavigationExports,
   ...doNothing(PANE, CONTROL_EVENT),
   ...doNothing(DECORATOR, CONTROL_EVENT, 'ConstructL()'),
   ...inherited(PANE, ...PAINTED_BY_STATUS_PANE, 'MopSupplyObject(TTypeUid)'),
