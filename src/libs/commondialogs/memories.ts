@@ -12,6 +12,8 @@ export const MEMORIES = [
   { name: 'Phone memory', root: 'C:\\Data\\', types: 0x1 },
   { name: 'Memory card', root: 'E:\\', types: 0x12 },
 ] as const;
+/** The phone memory's root before Symbian 9. */
+const OLD_PHONE_ROOT = 'C:\\Nokia\\';
 const EVERY_TYPE = -1;
 
 export class MemoryObserver extends GuestObject.extend('MAknMemorySelectionObserver') {}
@@ -32,8 +34,13 @@ export function memorySettingsFrom(guest: Guest, resourceId: number, types: numb
     const locations = reader.array(() => ({ root: reader.ltext(), folder: reader.ltext() }));
     return { title, leftLabel, rightLabel, locations, types };
   };
-  if (resourceId !== 0) return coeEnvOf(guest).resources.parse(resourceId, read);
-  return { title: '', leftLabel: '', rightLabel: '', locations: [], types };
+  const settings: MemorySettings =
+    resourceId === 0
+      ? { title: '', leftLabel: '', rightLabel: '', locations: [], types }
+      : coeEnvOf(guest).resources.parse(resourceId, read);
+  const [phone = { root: '', folder: '' }] = settings.locations;
+  if (guest.abi === 'eka1') settings.locations[0] = { ...phone, root: phone.root || OLD_PHONE_ROOT };
+  return settings;
 }
 
 export function locationOf({ locations }: MemorySettings, memory: number): Location {

@@ -45,6 +45,23 @@ it("serves the form's menu bar, which links to its pane", () => {
   expect(structures.readMenuPane(open(title.pane)).map((item) => item.command)).toEqual([950, 951, 952, 953, 954]);
 });
 
+it('reads a view with and without the version that Symbian 9 put first', () => {
+  const links = new ByteWriter().words([0, 5, 6]).finish();
+  const expected = { menuBar: 5, softkeys: 6 };
+  expect(structures.readViewInfo(new ResourceReader(links), 'eka1')).toEqual(expected);
+  expect(structures.readViewInfo(new ResourceReader(Uint8Array.of(0, ...links)), 'eka2')).toEqual(expected);
+});
+
+it('serves texts under the ids that they had before Symbian 9', () => {
+  const oldText = (id) => new ResourceReader(systemResource(id, 'eka1')).buf();
+  expect([0x8cc00fe, 0x8cc0157, 0xf3b069, 0xf3b070].map(oldText)).toEqual([
+    'December',
+    'Deleting',
+    'The disk is missing',
+    'Not enough memory',
+  ]);
+});
+
 it('serves texts and time formats under their ids', () => {
   expect([0x8cc00f2, 0x8cc00fe, 0x8cc010c, 0x8cc01cb].map(text)).toEqual(['Dec', 'December', 'Sunday', 'Send']);
   expect(text(0x8cc00dc)).toBe('%D%M%*Y%/0%1%/1%2%/2%3%/3');

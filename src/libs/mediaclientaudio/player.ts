@@ -30,7 +30,12 @@ const clips = new HostState<Clip>('open clip');
 
 class Observer extends GuestObject.extend('MMdaAudioPlayerCallback') {}
 
-class Player extends SoundUtility.extend('CMdaAudioPlayerUtility', { duration: ['iDuration', GuestObject] }) {
+/** What the player shares with the recorder, which tells its observer in other words. */
+export class ClipPlayer extends SoundUtility {
+  get clip(): Readonly<Clip> | undefined {
+    return clips.find(this);
+  }
+
   get position(): number {
     const { position = 0, startedAt = this.now, length = 0 } = clips.find(this) ?? {};
     return length === 0 ? 0 : (position + this.now - startedAt) % length;
@@ -44,10 +49,9 @@ class Player extends SoundUtility.extend('CMdaAudioPlayerUtility', { duration: [
     const { soundLength } = yield* waitForHost(import('../../formats/sound-length.js'));
     const length = yield* waitForHost(soundLength(bytes));
     const error = readError || (length === undefined ? KErrNotSupported : KErrNone);
-    const { callback, observer } = this.playback;
-    callback.after(0, () => {
+    this.playback.callback.after(0, () => {
       if (length !== undefined) clips.set(this, { name, length, position: 0 });
-      return observer.callVirtual('MapcInitComplete', error, BigInt(length ?? 0));
+      return this.reportOpened(error, length ?? 0);
     });
   }
 
@@ -58,15 +62,15 @@ class Player extends SoundUtility.extend('CMdaAudioPlayerUtility', { duration: [
 
   play(isNew = true): void {
     const clip = clips.find(this);
-    const { callback, observer } = this.playback;
-    if (!clip) return callback.after(0, () => observer.callVirtual('MapcPlayComplete', KErrNotReady));
+    const { callback } = this.playback;
+    if (!clip) return callback.after(0, () => this.reportPlayed(KErrNotReady));
     if (clip.startedAt !== undefined) return;
     const remaining = clip.length - clip.position + this.repeatsLength(clip.length);
     clip.startedAt = this.now;
     if (isNew) recordSignal(this.guest.kernel, 'sound', clip.name, remaining);
     callback.after(remaining, () => {
       this.stopAt(0);
-      return observer.callVirtual('MapcPlayComplete', KErrNone);
+      return this.reportPlayed(KErrNone);
     });
   }
 
@@ -81,7 +85,23 @@ class Player extends SoundUtility.extend('CMdaAudioPlayerUtility', { duration: [
     this.playback.callback.clear();
     clips.delete(this);
   }
+
+  moveTo(position: number): void {
+    const wasPlaying = this.clip?.startedAt !== undefined;
+    this.stopAt(position);
+    if (wasPlaying) this.play(false);
+  }
+
+  protected reportOpened(error: number, length: number): Task<unknown> {
+    return this.playback.observer.callVirtual('MapcInitComplete', error, BigInt(length));
+  }
+
+  protected reportPlayed(error: number): Task<unknown> {
+    return this.playback.observer.callVirtual('MapcPlayComplete', error);
+  }
 }
+
+class Player extends ClipPlayer.extend('CMdaAudioPlayerUtility', { duration: ['iDuration', GuestObject] }) {}
 
 const { method, func, inert, declarations } = declareExports({
   CMdaAudioPlayerUtility: Player,
@@ -131,11 +151,9 @@ method('CMdaAudioPlayerUtility::GetPosition(TTimeIntervalMicroSeconds&)', (playe
   position.value = BigInt(player.position);
   return readiness(player);
 });
-method('CMdaAudioPlayerUtility::SetPosition(TTimeIntervalMicroSeconds const&)', (player, position) => {
-  const wasPlaying = clips.find(player)?.startedAt !== undefined;
-  player.stopAt(Number(position));
-  if (wasPlaying) player.play(false);
-});
+method('CMdaAudioPlayerUtility::SetPosition(TTimeIntervalMicroSeconds const&)', (player, position) =>
+  player.moveTo(Number(position)),
+);
 method('CMdaAudioPlayerUtility::Duration()', (player, guest) => {
   const duration = new Ref(guest, player.duration.address, int64);
   duration.value = BigInt(clips.find(player)?.length ?? 0);

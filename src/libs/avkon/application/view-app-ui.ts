@@ -34,17 +34,24 @@ class ViewAppUi extends AknAppUi.extend('CAknViewAppUi', { view: ['iView', point
     const { byUid, activations } = this.own;
     const queue = required(activations, 'a view was added before BaseConstructL');
     yield* this.views.registerL(view.asView);
-    byUid.set(yield* view.uid(), view);
+    const uid = yield* view.uid();
+    byUid.set(uid, view);
+    view.state.disown = () => this.forget(uid, view);
     view.state.queueActivation = (previous, message) => queue.post(() => this.show(view, previous, message));
   }
 
   *remove(uid: number): Task {
     const view = this.own.byUid.get(uid);
     if (!view) return;
+    this.forget(uid, view);
+    yield* this.guest.delete(view);
+  }
+
+  private forget(uid: number, view: AknView): void {
+    view.state.disown = undefined;
     this.own.byUid.delete(uid);
     this.state.views?.deregister(view.asView);
     if (this.view?.address === view.address) this.view = null;
-    yield* this.guest.delete(view);
   }
 
   private has(view: AknView): boolean {

@@ -31,6 +31,8 @@ interface ViewState {
   showsToolbar?: boolean;
   /** Set by the application UI that it has been added to. */
   queueActivation?: (previous: ViewId, message: ViewMessage) => void;
+  /** Makes that application UI forget it. */
+  disown?: () => void;
 }
 
 const states = new HostState<ViewState>('CAknView');
@@ -107,7 +109,9 @@ method('CAknView::CAknView()', (view, guest) =>
   Object.assign(view, { env: coeEnvOf(guest), owner: coeEnvOf(guest).appUi }),
 );
 
-method('CAknView::~CAknView()', function* ({ env, menu, softkeys }, guest) {
+method('CAknView::~CAknView()', function* ({ env, menu, softkeys, state }, guest) {
+  // Some programs for Symbian 6 and 7 delete a view that they have handed over.
+  if (guest.abi === 'eka1') state.disown?.();
   if (env?.appUi) yield* env.appUi.removeFromStack(menu);
   yield* guest.delete(menu);
   yield* guest.delete(softkeys);

@@ -1,30 +1,36 @@
 // avkon.dll as only Symbian 6 and 7 have it.
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { declareExports, Library } from '../../../abi/index.js';
+import { doNothing } from '../../cone/defaults.js';
 import { library as shared } from '../index.js';
+import { layoutExports } from './layout.js';
 
-const [EBlueScheme, EEuropeanVariant, EArrowHead] = [0, 0, 1];
+const EBlueScheme = 0;
+const QUERY_VALUES = ['Date', 'Duration', 'Number', 'Phone', 'Time'];
+const SETTING_ITEMS = `BinaryPopup EnumeratedText EnumeratedTextPopup Integer IntegerEdwin IpField Password Slider Text
+  TimeOffset TimeOrDate Volume`.split(/\s+/);
 
 const { sameAs, borrowed } = borrowFrom(shared);
 
 sameAs('CAknAppUi::KeySounds()', 'CAknAppUiBase::KeySounds() const');
+sameAs('CAknNoteControl::SetDynNumberL(int)', 'CAknNoteControl::SetTextNumberL(int)');
+sameAs('CAknNoteControl::SetPluralityL(int)', 'CAknNoteControl::SetTextPluralityL(int)');
 
-const { func, inert, declarations } = declareExports();
+const { func, method, inert, declarations } = declareExports();
 
 func('CAknNavigationControlContainer::ColorScheme()', () => EBlueScheme);
-func('AknLayoutUtils::Variant(CEikonEnv&)', () => EEuropeanVariant);
-func('AknLayoutUtils::DefaultScrollBarType(CEikAppUi*)', () => EArrowHead);
-func('AknLayoutUtils::ScalableLayoutInterfaceAvailable()', () => false);
 
-for (const kind of ['Text', 'Password', 'Integer', 'IntegerEdwin', 'IpField', 'Slider', 'Volume'].concat([
-  'TimeOrDate',
-  'TimeOffset',
-  'EnumeratedText',
-  'EnumeratedTextPopup',
-  'BinaryPopup',
-])) {
-  inert(`CAkn${kind}SettingItem::CAknSettingItem_Reserved()`);
-}
+// The keys are never locked.
+method('RAknKeyLock::IsKeyLockEnabled()', () => false);
+inert('RAknKeyLock::DisableKeyLock()');
+inert('RAknKeyLock::DisableWithoutNote()');
+
+for (const kind of QUERY_VALUES) inert(`CAknQueryValue${kind}::Reserved_MAknQueryValue()`);
+for (const kind of SETTING_ITEMS) inert(`CAkn${kind}SettingItem::CAknSettingItem_Reserved()`);
 inert('CAknBigSettingItemBase::CAknSettingItem_Reserved()');
 
-export const library = new Library(borrowed, declarations);
+const plainDestructors = QUERY_VALUES.flatMap((kind) => [`CAknQueryValue${kind}`, `CAknQueryValue${kind}Array`]).flatMap(
+  (name) => doNothing(name, `~${name}()`),
+);
+
+export const library = new Library(borrowed, declarations, layoutExports, plainDestructors);

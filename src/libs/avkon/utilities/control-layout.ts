@@ -11,9 +11,11 @@ import { HORIZONTAL_BITS } from '../../egul/alignment.js';
 import { logicalColorNamed } from '../../egul/color-list.js';
 import { Edwin } from '../../eikcoctl/edwin/edwin.js';
 import { EikLabel, LAYOUT_ALIGNMENTS } from '../../eikcoctl/label.js';
+import { Mfne } from '../../eikctl/field-editors.js';
+import { SecretEditor } from '../../eikctl/secret-editor.js';
 import { GuestFont } from '../../gdi/font.js';
 import { fontFromId } from './fonts.js';
-import { lineOf, TEXT_MEMBERS, textRect } from './layout.js';
+import { lineOf, readTextLine, TEXT_MEMBERS, type TextLine, textRect } from './layout.js';
 import { avkonColor } from './palette.js';
 
 const LABEL_MEMBERS = [...TEXT_MEMBERS, 'nextBaseline'] as const;
@@ -59,15 +61,25 @@ function layOutEditor(
   return edwin.setRect(rectFor(parent, line, font, Math.max(1, lines || line.lines)));
 }
 
+function layOutOneLine(control: Mfne | SecretEditor | null, parent: Rect, line: TextLine): Task {
+  const field = required(control, 'there is no editor to lay out');
+  const font = fontFromId(field.guest, line.font);
+  field.editor.font = font.font;
+  return field.setRect(rectFor(parent, { ...line, nextBaseline: 0 }, font, 1));
+}
+
 function fromResource<Line>(guest: Guest, id: number, read: (reader: ResourceReader) => Line): Line {
   return coeEnvOf(guest).resources.parse(id, read);
 }
 
 const { func, declarations } = declareExports({
   'AknLayoutUtils::SAknLayoutTextMultiline': valueStruct(lineOf(EDITOR_MEMBERS, () => int32)),
+  'AknLayoutUtils::SAknLayoutText': valueStruct(lineOf(TEXT_MEMBERS, () => int32)),
   CCoeControl: Control,
   CEikEdwin: Edwin,
   CEikLabel: EikLabel,
+  CEikMfne: Mfne,
+  CEikSecretEditor: SecretEditor,
   CFont: GuestFont,
   TResourceReader: GuestResourceReader,
 });
@@ -118,4 +130,20 @@ func(`${EDITOR}, ${EDITOR_NUMBERS}, TAknsQsnTextColorsIndex, CFont const*, int)`
     lineOf(EDITOR_MEMBERS, (index) => rest[index] as number),
     rest[10],
   ),
+);
+
+const MFNE = 'AknLayoutUtils::LayoutMfne(CEikMfne*, TRect const&';
+func(`${MFNE}, AknLayoutUtils::SAknLayoutText const&)`, layOutOneLine);
+func(`${MFNE}, TResourceReader&)`, (mfne, parent, reader) => layOutOneLine(mfne, parent, reader.read(readTextLine)));
+func(`${MFNE}, int)`, (mfne, parent, id, guest) => layOutOneLine(mfne, parent, fromResource(guest, id, readTextLine)));
+func(`${MFNE}, int, int, int, int, int, int, int)`, (mfne, parent, ...rest) =>
+  layOutOneLine(
+    mfne,
+    parent,
+    lineOf(TEXT_MEMBERS, (index) => rest[index] as number),
+  ),
+);
+func(
+  'AknLayoutUtils::LayoutSecretEditor(CEikSecretEditor*, TRect const&, AknLayoutUtils::SAknLayoutText const&)',
+  layOutOneLine,
 );

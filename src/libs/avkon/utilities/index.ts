@@ -1,5 +1,6 @@
 // Avkon's helpers for an application's own drawing and text.
 import { controlLayoutExports } from './control-layout.js';
+import { editUtilityExports } from './edit-utils.js';
 import { emptyListExports } from './empty-lists.js';
 import { environmentExports } from './environment.js';
 import { fontExports } from './fonts.js';
@@ -10,6 +11,7 @@ import { textUtilityExports } from './text-utils.js';
 
 export const utilityExports = [
   controlLayoutExports,
+  editUtilityExports,
   emptyListExports,
   environmentExports,
   fontExports,

@@ -32,7 +32,7 @@ import { avkonColor } from './palette.js';
 const RECT_MEMBERS = ['color', 'left', 'top', 'right', 'bottom', 'width', 'height'] as const;
 export const TEXT_MEMBERS = ['font', 'color', 'left', 'right', 'baseline', 'width', 'justification'] as const;
 type RectLine = Coordinates & { readonly color: number };
-type TextLine = Readonly<Record<(typeof TEXT_MEMBERS)[number], number>>;
+export type TextLine = Readonly<Record<(typeof TEXT_MEMBERS)[number], number>>;
 
 /** TTextAlign for each of ELayoutAlignNone, Center, Left, Right and Bidi. */
 const ALIGNMENTS = [0, 1, 0, 2, 0];
@@ -50,7 +50,7 @@ export function lineOf<Name extends string, Value>(
 export const TAknWindowLineLayout = valueStruct(lineOf(RECT_MEMBERS, () => int16));
 
 const readRectLine = (reader: ResourceReader): RectLine => lineOf(RECT_MEMBERS, () => reader.i16());
-const readTextLine = (reader: ResourceReader): TextLine => lineOf(TEXT_MEMBERS, () => reader.i16());
+export const readTextLine = (reader: ResourceReader): TextLine => lineOf(TEXT_MEMBERS, () => reader.i16());
 
 export function textRect(parent: Rect, line: TextLine, { font }: GuestFont): Rect {
   const [x, width] = placeOnAxis(widthOf(parent), line.left, line.right, line.width);

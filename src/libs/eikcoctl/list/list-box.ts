@@ -257,6 +257,8 @@ export class ListBox extends Control.extend('CEikListBox', {
 
   *setCurrentIndex(index: number): Task {
     const count = this.model ? yield* this.model.count() : 0;
+    // Programs for Symbian 6 and 7 go to the item before the one that they deleted, even if it was the only one.
+    if (count === 0 && index === NONE && this.guest.abi === 'eka1') return;
     if (index !== 0 && (index < 0 || index >= count))
       throw listPanic('badCurrentIndex', `item ${index} in a list of ${count}`);
     this.view.current = index;
