@@ -33,3 +33,8 @@ Then(
     );
   },
 );
+
+Then('the app has drawn a score of {int} or more', function (this: PhoneWorld, least: number) {
+  const { screenText } = this.phone;
+  assert.ok(Math.max(...screenText.map(Number).filter(Number.isFinite)) >= least, `The screen has: ${screenText}`);
+});

@@ -71,7 +71,8 @@ export function isOldSystemFile({ abi }: Guest, name: string): boolean {
 /** An id that the skin has nothing for gets the picture of an application. Masks are black where the picture is. */
 export function oldSystemBitmap(id: number): StoredBitmap | undefined {
   if (id < 0 || id > LAST_ID) return undefined;
-  if (WIPE_IDS.includes(id)) return toStored(CLASSIC_SKIN.navigationBand(...WIPE_SIZE, true).converted(DisplayMode.Color4K));
+  if (WIPE_IDS.includes(id))
+    return toStored(CLASSIC_SKIN.navigationBand(...WIPE_SIZE, true).converted(DisplayMode.Color4K));
   const [first, , width, height] = RUNS.find(([from, to]) => id >= from && id <= to) ?? [id, id, ...OTHER_SIZE];
   const isMask = (id - first) % 2 === 1;
   const pictureId = isMask ? id - 1 : id;

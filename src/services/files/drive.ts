@@ -48,7 +48,14 @@ export const OLD_DRIVES: readonly DriveSpec[] = [
   },
   { letter: 'D', medium: 'ram', capacity: 4 * MEGABYTE },
   { letter: 'E', medium: 'card', capacity: 32 * MEGABYTE, label: 'Memory card', folders: MEDIA_FOLDERS },
-  { letter: 'Z', medium: 'rom', capacity: 16 * MEGABYTE, label: 'RomDrive', folders: OLD_SYSTEM_FOLDERS.slice(0, -1), standIns: ['System\\Data\\avkon.mbm'] },
+  {
+    letter: 'Z',
+    medium: 'rom',
+    capacity: 16 * MEGABYTE,
+    label: 'RomDrive',
+    folders: OLD_SYSTEM_FOLDERS.slice(0, -1),
+    standIns: ['System\\Data\\avkon.mbm'],
+  },
 ];
 
 export class Drive {

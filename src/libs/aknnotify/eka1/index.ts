@@ -5,7 +5,8 @@ import { library as shared } from '../index.js';
 
 const { sameAs, borrowed } = borrowFrom(shared);
 
-const MESSAGE = '(TRequestStatus&, TDesC16 const&, int, TDesC16 const&, TDesC16 const&, int, int, CAknQueryDialog::TTone)';
+const MESSAGE =
+  '(TRequestStatus&, TDesC16 const&, int, TDesC16 const&, TDesC16 const&, int, int, CAknQueryDialog::TTone)';
 sameAs(`CAknGlobalMsgQuery::ShowMsgQuery${MESSAGE}`, `CAknGlobalMsgQuery::ShowMsgQueryL${MESSAGE}`);
 
 export const library = new Library(borrowed);

@@ -10,7 +10,8 @@ import { ON_EKA1, runGuest } from '../../test-guest.js';
 import { MaskedBitmap } from '../masked-bitmap.js';
 
 const [PATH, UID, ELangFrench] = ['C:\\notes.aif', 0x1234, 2];
-const icon = (width, height) => [DisplayMode.Color4K, DisplayMode.Gray2].map((mode) => toStored(new Bitmap({ width, height }, mode)));
+const icon = (width, height) =>
+  [DisplayMode.Color4K, DisplayMode.Gray2].map((mode) => toStored(new Bitmap({ width, height }, mode)));
 
 function* openL(guest, call, uid) {
   const captions = [
@@ -19,7 +20,10 @@ function* openL(guest, call, uid) {
   ];
   const properties = { hidden: false, embeddability: 0, supportsNewFile: false, launchesInBackground: false };
   const bitmaps = [...icon(44, 44), ...icon(42, 29)];
-  fileSystemOf(guest.kernel).writeFile(PATH, writeAif({ uid: UID, captions, bitmaps, groupName: '', dataTypes: [], ...properties }));
+  fileSystemOf(guest.kernel).writeFile(
+    PATH,
+    writeAif({ uid: UID, captions, bitmaps, groupName: '', dataTypes: [], ...properties }),
+  );
   const fs = guest.temporaryObject(Fs);
   yield* call('RFs::Connect(int)', fs, -1);
   return yield* call('CApaAppInfoFileReader::NewL(RFs&, TDesC16 const&, TUid)', fs, PATH, uid);

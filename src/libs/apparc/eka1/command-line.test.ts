@@ -5,7 +5,10 @@ import { Command } from '../launch.js';
 
 it.each([
   ['a.app R', { program: 'a.app', command: Command.Run, document: '', tailEnd: '' }],
-  ['"C:\\My apps\\a.app" O"My notes" -v 2', { program: 'C:\\My apps\\a.app', command: Command.Open, document: 'My notes', tailEnd: '-v 2' }],
+  [
+    '"C:\\My apps\\a.app" O"My notes" -v 2',
+    { program: 'C:\\My apps\\a.app', command: Command.Open, document: 'My notes', tailEnd: '-v 2' },
+  ],
   ['a.app B quiet', { program: 'a.app', command: Command.Background, document: '', tailEnd: 'quiet' }],
 ])('reads the command line %s, and writes it again', (text, expected) =>
   runGuest(function* (guest, call) {

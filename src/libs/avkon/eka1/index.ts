@@ -29,8 +29,9 @@ for (const kind of QUERY_VALUES) inert(`CAknQueryValue${kind}::Reserved_MAknQuer
 for (const kind of SETTING_ITEMS) inert(`CAkn${kind}SettingItem::CAknSettingItem_Reserved()`);
 inert('CAknBigSettingItemBase::CAknSettingItem_Reserved()');
 
-const plainDestructors = QUERY_VALUES.flatMap((kind) => [`CAknQueryValue${kind}`, `CAknQueryValue${kind}Array`]).flatMap(
-  (name) => doNothing(name, `~${name}()`),
-);
+const plainDestructors = QUERY_VALUES.flatMap((kind) => [
+  `CAknQueryValue${kind}`,
+  `CAknQueryValue${kind}Array`,
+]).flatMap((name) => doNothing(name, `~${name}()`));
 
 export const library = new Library(borrowed, declarations, layoutExports, plainDestructors);

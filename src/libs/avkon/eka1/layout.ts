@@ -31,7 +31,9 @@ func('AknLayoutUtils::FontFromName(TDesC16 const&)', ({ text }, guest) =>
 );
 func('AknLayoutUtils::CursorHeightFromFont(TFontSpec const&)', (spec) => measuresOf(spec).height);
 func('AknLayoutUtils::CursorAscentFromFont(TFontSpec const&)', (spec) => measuresOf(spec).ascent);
-func('AknLayoutUtils::CursorWidthFromFont(TFontSpec const&)', (spec) => (measuresOf(spec).weight === 'regular' ? 1 : 2));
+func('AknLayoutUtils::CursorWidthFromFont(TFontSpec const&)', (spec) =>
+  measuresOf(spec).weight === 'regular' ? 1 : 2,
+);
 
 func(
   'AknLayoutUtils::TextRectFromCoords(TRect const&, CFont const*, int, int, int, int, int) -> TRect',

@@ -29,7 +29,8 @@ class ResourceLoader extends GuestObject.extend('RConeResourceLoader', {
     if (this.offset !== 0) return KErrNotSupported;
     return errorOf(() => {
       const { client } = env.fs;
-      const places = name[1] === ':' ? [] : client.files.drives.map(({ letter }) => localised(env, `${letter}:${name}`));
+      const places =
+        name[1] === ':' ? [] : client.files.drives.map(({ letter }) => localised(env, `${letter}:${name}`));
       this.offset = env.addResourceFileL(places.find((path) => client.exists(path)) ?? localised(env, name));
       return KErrNone;
     });
@@ -38,7 +39,9 @@ class ResourceLoader extends GuestObject.extend('RConeResourceLoader', {
 
 const { method, inert, declarations } = declareExports({ CCoeEnv: CoeEnv, RConeResourceLoader: ResourceLoader });
 
-method('RConeResourceLoader::RConeResourceLoader(CCoeEnv&)', (loader, env) => Object.assign(loader, { env, offset: 0 }));
+method('RConeResourceLoader::RConeResourceLoader(CCoeEnv&)', (loader, env) =>
+  Object.assign(loader, { env, offset: 0 }),
+);
 method('RConeResourceLoader::Open(TBuf<256>&)', (loader, { text }) => loader.open(text));
 method('RConeResourceLoader::OpenL(TBuf<256>&)', (loader, { text }) => void leaveIfError(loader.open(text)));
 method('RConeResourceLoader::Close()', (loader) => {

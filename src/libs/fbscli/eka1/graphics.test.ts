@@ -84,7 +84,8 @@ describe('a font', () => {
 it('has the icons of avkon.mbm at their sizes, with masks that are black where the picture is', () =>
   runGuest(function* (guest, call) {
     const bitmap = guest.createL(FbsBitmap);
-    const load = (id) => call('CFbsBitmap::Load(TDesC16 const&, long, int)', bitmap, 'z:\\system\\data\\avkon.mbm', id, 1);
+    const load = (id) =>
+      call('CFbsBitmap::Load(TDesC16 const&, long, int)', bitmap, 'z:\\system\\data\\avkon.mbm', id, 1);
     const [EMbmAvkonQgn_prop_folder_large, beyondTheLast, KErrEof] = [138, 445, -25];
     yield* load(EMbmAvkonQgn_prop_folder_large + 1);
     expect(bitmap.bitmap).toMatchObject({ width: 42, height: 36, mode: DisplayMode.Gray2 });

@@ -62,7 +62,9 @@ method('CMdaAudioRecorderUtility::~CMdaAudioRecorderUtility()', () => {});
 method('CMdaAudioClipUtility::~CMdaAudioClipUtility()', () => {});
 
 method('CMdaAudioRecorder::OpenFileL(TDesC16 const&)', (recorder, { text }) => recorder.openFile(text));
-method('CMdaAudioRecorder::OpenDesL(TDesC8 const&)', (recorder, data) => recorder.open('clip', () => data.bytes.slice()));
+method('CMdaAudioRecorder::OpenDesL(TDesC8 const&)', (recorder, data) =>
+  recorder.open('clip', () => data.bytes.slice()),
+);
 method('CMdaAudioRecorder::Close()', (recorder) => recorder.close());
 method('CMdaAudioRecorder::State()', ({ state }) => state);
 

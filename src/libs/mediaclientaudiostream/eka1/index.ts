@@ -5,6 +5,9 @@ import { library as shared } from '../index.js';
 
 const { sameAs, borrowed } = borrowFrom(shared);
 
-sameAs('CMdaAudioOutputStream::SetPriority(int, TMdaPriorityPreference)', 'CMdaAudioOutputStream::SetPriority(int, int)');
+sameAs(
+  'CMdaAudioOutputStream::SetPriority(int, TMdaPriorityPreference)',
+  'CMdaAudioOutputStream::SetPriority(int, int)',
+);
 
 export const library = new Library(borrowed);
