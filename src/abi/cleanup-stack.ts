@@ -32,8 +32,6 @@ export class CleanupStack {
     private readonly guest: Guest,
     /** The guest's `TTrapHandler`, by which TRAP names this stack. */
     readonly handlerAddress: number,
-    /** The stack that this one hides. */
-    readonly previous: CleanupStack | undefined,
   ) {}
 
   get depth(): number {

@@ -19,6 +19,7 @@ import {
 import type { Guest } from './guest.js';
 import type { Libraries } from './libraries.js';
 import { LongJump } from './long-jump.js';
+import { makeOwedCalls } from './own-allocator.js';
 import { type HostFrame, walkStack } from './stack-walk.js';
 import type { Stub } from './system-area.js';
 import type { Task } from './task.js';
@@ -84,6 +85,7 @@ export class GuestProgram implements ThreadProgram {
   private runGuest(untilCycle: number): Promise<unknown> | undefined {
     const { cpu } = this;
     if (this.guest.exceptionHandler.raised.length > 0) return this.interruptWith(runRaisedExceptions(this.guest));
+    if (this.guest.owedCalls.length > 0) return this.interruptWith(makeOwedCalls(this.guest), 'User::Free(void*)');
     switch (cpu.run(untilCycle)) {
       case 'limit':
         return undefined;
@@ -102,9 +104,9 @@ export class GuestProgram implements ThreadProgram {
   }
 
   /** Runs host code on top of whatever instruction the guest was at, and then goes back to that instruction. */
-  private interruptWith(task: Task): undefined {
+  private interruptWith(task: Task, name = 'User::HandleException(void*)'): undefined {
     const { registers, thumb } = this.cpu;
-    const target = { dll: 'euser', name: 'User::HandleException(void*)' };
+    const target = { dll: 'euser', name };
     this.frames.push({ target, stack: registers[SP], returnAddress: registers[PC] | Number(thumb), task });
     this.inHost = true;
   }

@@ -5,21 +5,23 @@ import type { AbiName } from '../formats/ordinal-table.js';
 import { alignUp } from '../kernel/address-space.js';
 import { KErrNoMemory } from '../kernel/errors.js';
 import { Leave, Panic } from '../kernel/failures.js';
-import type { Heap } from '../kernel/heap.js';
+import type { CellSource } from '../kernel/heap.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
 import { ANY_REQUEST, type Thread } from '../kernel/thread.js';
 import { appendArgument } from './call-arguments.js';
-import { cbasePanic, type CleanupStack, EClnNoTrapHandlerInstalled } from './cleanup-stack.js';
+import type { CleanupStack } from './cleanup-stack.js';
 import type { CallBack } from './common-types.js';
 import { runRaisedExceptions } from './exception-handler.js';
 import { type CallArgument, CBase, type GuestObject, Ref, type ViewClass } from './guest-object.js';
 import { type ClassLayout, DELETING_DESTRUCTOR, type Layouts } from './layouts.js';
+import type { SplitHeap } from './own-allocator.js';
 import { ARGUMENT_REGISTERS } from './parameters.js';
 import type { RequestStatus } from './request-status.js';
 import { returnsThroughPointer, toWord } from './results.js';
 import type { Runtime } from './runtime.js';
 import type { Task } from './task.js';
+import { stackOfOwnHandler, type TrapHandler } from './trap-handler.js';
 import { inAbi, readValue, type ValueType, writeValue } from './value-types.js';
 
 /** GCC 2.9 has one destructor, and this flag makes it free the object too. Later ones ignore it. */
@@ -38,6 +40,12 @@ export class Guest {
   readonly registers: Int32Array;
   /** Installed by `CTrapCleanup`. */
   cleanupStack?: CleanupStack;
+  /** A handler that the program implements itself. While there is one, `cleanupStack` is undefined. */
+  ownTrapHandler?: TrapHandler;
+  /** Set while the current allocator is one that the program implements itself. */
+  splitHeap?: SplitHeap;
+  /** Calls into the guest that a plain host function could not make. They come before any other guest code. */
+  readonly owedCalls: Task[] = [];
   /** Set by `returnTo`, and cleared as the export returns. */
   redirectedReturn = 0;
   /** Set by `User::SetExceptionHandler`. `raised` are the exceptions that other threads have sent. */
@@ -55,14 +63,14 @@ export class Guest {
     this.registers = thread.kernel.cpu.registers;
   }
 
-  get heap(): Heap {
+  /** For what the system libraries allocate. The program's own requests go through `allocate` and its fellows. */
+  get heap(): CellSource {
     if (!this.thread.heap) throw new Panic('KERN-EXEC', 3, 'the thread has no heap');
-    return this.thread.heap;
+    return this.splitHeap ?? this.thread.heap;
   }
 
   get cleanup(): CleanupStack {
-    if (!this.cleanupStack) throw cbasePanic(EClnNoTrapHandlerInstalled, 'the thread has no CTrapCleanup');
-    return this.cleanupStack;
+    return this.cleanupStack ?? stackOfOwnHandler(this);
   }
 
   /** Adds to the fixed cost of a system call, for work that grows with its input. See docs/timing.md. */

@@ -17,6 +17,15 @@ export function* completed<Result>(value: Result | Task<Result>): Task<Result> {
   return isTask(value) ? yield* value : value;
 }
 
+/** Goes on from a result that only seldom takes a task to get, and makes no task when it does not. */
+export function andThen<Value, Result>(value: Value | Task<Value>, next: (value: Value) => Result): Result | Task<Result> {
+  return isTask(value) ? afterwards(value, next) : next(value);
+}
+
+function* afterwards<Value, Result>(task: Task<Value>, next: (value: Value) => Result): Task<Result> {
+  return next(yield* task);
+}
+
 /** Awaits host work, such as a dynamic import. No virtual time passes and no other thread runs. */
 export function* waitForHost<Result>(work: Promise<Result>): Task<Result> {
   let result: Result;

@@ -31,6 +31,9 @@ export interface HeapSpace extends Pick<Region, 'start' | 'top' | 'maxSize' | 'c
   readonly isBorrowed?: boolean;
 }
 
+/** What the system libraries use of a heap. */
+export type CellSource = Pick<Heap, 'alloc' | 'allocZeroed' | 'free' | 'realloc' | 'sizeOf' | 'cells' | 'gaps'>;
+
 function blockSizeFor(size: number, alignment: number): number {
   if (size < 0 || size >= MAX_CELL_SIZE) {
     throw new Panic('USER', ETHeapBadAllocatedCellSize, `an allocation of ${size} bytes`);

@@ -2,9 +2,9 @@
 import { LR, SP } from '../../cpu/cpu.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
-import type { CleanupStack } from '../cleanup-stack.js';
 import type { Guest } from '../guest.js';
 import type { Task } from '../task.js';
+import { beginTrap, currentHandler, endTrap } from '../trap-handler.js';
 import { cleanUpFor } from '../trap.js';
 
 const ELeaveWithoutTrap = 5;
@@ -17,7 +17,7 @@ interface Trap {
   readonly registers: SavedRegisters;
   /** The address of the `TInt` that gets the code. */
   readonly result: number;
-  readonly cleanupStack?: CleanupStack;
+  readonly handler: number;
 }
 
 const trapsOf = lazyState((_guest: Guest): Trap[] => []);
@@ -31,18 +31,17 @@ function stackOf(registers: SavedRegisters): number {
 }
 
 /** `TTrap::Trap`. */
-export function enterTrap(guest: Guest, result: number): void {
-  const { cleanupStack } = guest;
+export function enterTrap(guest: Guest, result: number): void | Task {
   guest.memory.write32(result, 0);
-  cleanupStack?.enterLevel();
-  trapsOf(guest).push({ registers: saveRegisters(guest), result, cleanupStack });
+  trapsOf(guest).push({ registers: saveRegisters(guest), result, handler: currentHandler(guest) });
+  return beginTrap(guest);
 }
 
 /** `TTrap::UnTrap`. */
-export function exitTrap(guest: Guest): void {
+export function exitTrap(guest: Guest): void | Task {
   const trap = trapsOf(guest).pop();
   if (!trap) throw new Panic('KERN-EXEC', 3, 'the end of a TRAP that never began');
-  trap.cleanupStack?.exitLevel();
+  return endTrap(guest, trap.handler);
 }
 
 export function leaveWithoutTrap({ code }: Leave): Panic {

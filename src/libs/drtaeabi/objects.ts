@@ -1,6 +1,6 @@
 // What compiled C++ needs for casts, local statics and arrays of objects.
 import { pureVirtualPanic } from '../../abi/binding.js';
-import { completeObject, declareExports, type Guest, GuestObject, type Ref, type Task } from '../../abi/index.js';
+import { completeObject, allocate, completed, declareExports, type Guest, GuestObject, type Ref, type Task } from '../../abi/index.js';
 import { TypeInfo } from '../../abi/rtti.js';
 
 const { method, func, inert, declarations } = declareExports();
@@ -68,8 +68,9 @@ function* constructIn(
   return yield* constructAll(guest, block + padding, count, size, constructor);
 }
 
-function newArray(guest: Guest, padding: number, count: number, size: number, constructor: number): Task<number> {
-  return constructIn(guest, guest.heap.alloc(padding + count * size), padding, count, size, constructor);
+function* newArray(guest: Guest, padding: number, count: number, size: number, constructor: number): Task<number> {
+  const block = yield* completed(allocate(guest, padding + count * size));
+  return yield* constructIn(guest, block, padding, count, size, constructor);
 }
 
 function* deleteArray(

@@ -18,6 +18,7 @@ import { Semaphore } from '../../kernel/synchronisation.js';
 import { EPriorityMuchLess } from '../../kernel/priorities.js';
 import { EOwnerProcess, Thread } from '../../kernel/thread.js';
 import { createTrapCleanup } from '../euser/cleanup.js';
+import { currentAllocator } from '../euser/kernel/heap-holding.js';
 import { createThread } from '../euser/kernel/thread.js';
 import { Dir } from './dir.js';
 import { clientPanic } from './failures.js';
@@ -139,7 +140,7 @@ method('CFileBase::ConstructL()', (base: FileBase, guest: Guest) => {
   base.synchronizer.open(new Semaphore(0), EOwnerProcess);
 });
 
-method('CFileBase::RunL()', function* (base: FileBase, { runtime, process, heap }: Guest) {
+method('CFileBase::RunL()', function* (base: FileBase, { runtime, process, thread: { heap } }: Guest) {
   yield* base.dropListing();
   if (!base.status || base.switches & KFManBusyFlag) return yield* operateOnAllL(base);
   const { path } = base.fs.session;
@@ -152,9 +153,9 @@ method('CFileBase::RunL()', function* (base: FileBase, { runtime, process, heap 
   handOver(base);
 });
 
-method('CFileBase::RunInSeparateThreadL(int (*)(void*))', (base: FileBase, entry: number, { heap }: Guest) => {
+method('CFileBase::RunInSeparateThreadL(int (*)(void*))', (base: FileBase, entry: number, guest: Guest) => {
   const start = { function: entry, argument: base.address, heapSizeMin: 0, heapSizeMax: 0 };
-  leaveIfError(createThread(base.thread, '', WORKER_STACK_SIZE, start, EOwnerProcess, heap));
+  leaveIfError(createThread(base.thread, '', WORKER_STACK_SIZE, start, EOwnerProcess, currentAllocator(guest)));
   handOver(base);
 });
 

@@ -116,7 +116,8 @@ export const fileManExports = declarations;
 
 /** As on a phone, the job and its observer run in a thread of their own, which shares the caller's heap. */
 function startWorker(fileMan: FileMan, client: FileClient, job: Job, status: RequestStatus): number {
-  const { runtime, process, heap } = fileMan.guest;
+  const { runtime, process, thread } = fileMan.guest;
+  const { heap } = thread;
   const progress = progressOf.of(fileMan);
   const worker = runtime.createHostThread(process, 'CFileMan', WORKER_STACK_SIZE, function* (guest) {
     guest.thread.heap = heap;

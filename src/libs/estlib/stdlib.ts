@@ -1,5 +1,5 @@
 // stdlib.h and locale.h: the heap, sorting, random numbers and the environment.
-import { declareExports, int32, valueStruct, type Guest } from '../../abi/index.js';
+import { allocate, allocateZeroed, declareExports, int32, reallocate, release, valueStruct, type Guest } from '../../abi/index.js';
 import { binarySearch, FIND_ANY, sortedIndexes } from '../euser/collections/ordering.js';
 import { nextRandom } from '../euser/math/math.js';
 import { Errno } from './errno.js';
@@ -15,14 +15,14 @@ const CHAR_MAX = '\xff';
 const { func, declarations } = declareExports({ div_t: valueStruct({ quotient: int32, remainder: int32 }) });
 export const stdlibExports = declarations;
 
-func('malloc(unsigned int)', (size: number, { heap }: Guest) => (size < MAX_SIZE ? heap.alloc(size) : 0));
-func('calloc(unsigned int, unsigned int)', (count: number, size: number, { heap }: Guest) =>
-  count * size < MAX_SIZE ? heap.allocZeroed(count * size) : 0,
+func('malloc(unsigned int)', (size: number, guest: Guest) => (size < MAX_SIZE ? allocate(guest, size) : 0));
+func('calloc(unsigned int, unsigned int)', (count: number, size: number, guest: Guest) =>
+  count * size < MAX_SIZE ? allocateZeroed(guest, count * size) : 0,
 );
-func('realloc(void*, unsigned int)', (cell: number, size: number, { heap }: Guest) =>
-  size < MAX_SIZE ? heap.realloc(cell, size) : 0,
+func('realloc(void*, unsigned int)', (cell: number, size: number, guest: Guest) =>
+  size < MAX_SIZE ? reallocate(guest, cell, size) : 0,
 );
-func('free(void*)', (cell: number, { heap }: Guest) => heap.free(cell));
+func('free(void*)', (cell: number, guest: Guest) => release(guest, cell));
 
 func('abs(int)', (value: number) => Math.abs(value));
 func('div(int, int) -> div_t', (top: number, bottom: number) => ({

@@ -1,13 +1,12 @@
 // CCleanup: a cleanup stack that a program works by hand, apart from the one that TRAP uses.
 import { CleanupStack } from '../../abi/cleanup-stack.js';
-import { CBase, declareExports, type Guest, HostState, leaveIfNull, type ValueOf } from '../../abi/index.js';
+import { CBase, declareExports, type Guest, leaveIfNull, type ValueOf } from '../../abi/index.js';
+import { cleanupStacks } from '../../abi/trap-handler.js';
 import { pushItem, TCleanupItem } from './cleanup.js';
-
-const stacks = new HostState<CleanupStack>('CCleanup');
 
 class Cleanup extends CBase.extend('CCleanup') {
   get stack(): CleanupStack {
-    return stacks.find(this) ?? stacks.set(this, new CleanupStack(this.guest, 0, undefined));
+    return cleanupStacks.find(this) ?? cleanupStacks.set(this, new CleanupStack(this.guest, 0));
   }
 }
 

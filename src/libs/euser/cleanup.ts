@@ -2,29 +2,34 @@
 import { CleanupStack, EClnNoCleanupOperation } from '../../abi/cleanup-stack.js';
 import { LeaveException } from '../../abi/exceptions/exception.js';
 import {
+  andThen,
   CBase,
   cbasePanic,
   declareExports,
   type Guest,
-  GuestObject,
   leaveIfNull,
   uint32,
   type ValueOf,
   valueStruct,
 } from '../../abi/index.js';
+import { beginTrap, cleanupStacks, currentHandler, endTrap, installHandler, TrapHandler } from '../../abi/trap-handler.js';
 import { KErrNoMemory } from '../../kernel/errors.js';
-import { Leave, leaveIfError, Panic, Unimplemented } from '../../kernel/failures.js';
-import { lazyState } from '../../kernel/lazy-state.js';
+import { Leave, leaveIfError, Panic } from '../../kernel/failures.js';
 
 const EUnexpectedLeave = 194;
 
 export const TCleanupItem = valueStruct({ operation: uint32, pointer: uint32 });
 
-export class TrapCleanup extends CBase.extend('CTrapCleanup', { handler: ['iHandler', GuestObject] }) {}
+export class TrapCleanup extends CBase.extend('CTrapCleanup', {
+  handler: ['iHandler', TrapHandler],
+  oldHandler: ['iOldHandler', uint32],
+}) {}
 
 const { method, func, declarations } = declareExports({
   TCleanupItem,
   CTrapCleanup: TrapCleanup,
+  TTrapHandler: TrapHandler,
+  TCleanupTrapHandler: TrapHandler,
   XLeaveException: LeaveException,
 });
 export const cleanupExports = declarations;
@@ -32,22 +37,22 @@ export const cleanupExports = declarations;
 /** `CTrapCleanup::New`: gives the thread a new cleanup stack. */
 export function createTrapCleanup(guest: Guest): TrapCleanup | null {
   const trapCleanup = guest.create(TrapCleanup);
-  if (trapCleanup) guest.cleanupStack = new CleanupStack(guest, trapCleanup.handler.address, guest.cleanupStack);
+  if (!trapCleanup) return null;
+  const { handler } = trapCleanup;
+  cleanupStacks.set(handler, new CleanupStack(guest, handler.address));
+  trapCleanup.oldHandler = currentHandler(guest);
+  installHandler(guest, handler.address);
   return trapCleanup;
 }
 
-function stackWithHandler(guest: Guest, handler: GuestObject | null): CleanupStack | undefined {
-  let stack = guest.cleanupStack;
-  while (stack && stack.handlerAddress !== handler?.address) stack = stack.previous;
-  return stack;
-}
-
 func('CTrapCleanup::New()', createTrapCleanup);
+method('CTrapCleanup::CTrapCleanup()', () => {});
 
-method('CTrapCleanup::~CTrapCleanup()', function* ({ handler }: TrapCleanup, guest: Guest) {
-  const stack = stackWithHandler(guest, handler);
+method('CTrapCleanup::~CTrapCleanup()', function* ({ handler, oldHandler }: TrapCleanup, guest: Guest) {
+  const stack = cleanupStacks.find(handler);
   if (!stack) return;
-  guest.cleanupStack = stack.previous;
+  installHandler(guest, oldHandler);
+  cleanupStacks.delete(handler);
   while (stack.depth > 0) yield* stack.destroyLevel();
 });
 
@@ -77,27 +82,37 @@ func('CleanupStack::PopAndDestroy()', (guest: Guest) => guest.cleanup.popAndDest
 func('CleanupStack::PopAndDestroy(int)', (count: number, guest: Guest) => guest.cleanup.popAndDestroy(count));
 func('CleanupStack::Check(void*)', (expected: number, guest: Guest) => guest.cleanup.check(expected));
 
-func('User::MarkCleanupStack()', ({ cleanupStack }: Guest) => {
-  cleanupStack?.enterLevel();
-  return cleanupStack?.handlerAddress ?? 0;
+func('User::MarkCleanupStack()', (guest: Guest) => {
+  const handler = currentHandler(guest);
+  return andThen(beginTrap(guest), () => handler);
 });
 
-func('User::UnMarkCleanupStack(TTrapHandler*)', (handler: GuestObject | null, guest: Guest) =>
-  stackWithHandler(guest, handler)?.exitLevel(),
+func('User::UnMarkCleanupStack(TTrapHandler*)', (handler: TrapHandler | null, guest: Guest) =>
+  endTrap(guest, handler?.address ?? 0),
 );
-func('User::TrapHandler()', ({ cleanupStack }: Guest) => cleanupStack?.handlerAddress ?? 0);
 
-/** The cleanup stacks that `SetTrapHandler` has put aside, by their handlers. */
-const asideOf = lazyState((_guest: Guest) => new Map<number, CleanupStack>());
+/** Few programs look into our handler, so it gets its vtable and its field only when one asks for it. */
+function exposedHandler(guest: Guest): TrapHandler | null {
+  const handler = guest.view(TrapHandler, currentHandler(guest));
+  if (handler && guest.cleanupStack) {
+    guest.runtime.classes.installVtables(TrapHandler.className, handler.address);
+    handler.cleanup = handler.address;
+  }
+  return handler;
+}
 
-func('User::SetTrapHandler(TTrapHandler*)', (handler: GuestObject | null, guest: Guest) => {
-  const previous = guest.cleanupStack;
-  if (previous) asideOf(guest).set(previous.handlerAddress, previous);
-  const next = handler && (stackWithHandler(guest, handler) ?? asideOf(guest).get(handler.address));
-  if (next === undefined) throw new Unimplemented('a TTrapHandler that the program implements itself');
-  guest.cleanupStack = next ?? undefined;
-  return previous?.handlerAddress ?? 0;
+func('User::TrapHandler()', exposedHandler);
+
+func('User::SetTrapHandler(TTrapHandler*)', (handler: TrapHandler | null, guest: Guest) => {
+  const previous = exposedHandler(guest);
+  installHandler(guest, handler?.address ?? 0);
+  return previous;
 });
+
+method('TTrapHandler::TTrapHandler()', () => {});
+method('TCleanupTrapHandler::Trap()', (handler: TrapHandler) => cleanupStacks.of(handler).enterLevel());
+method('TCleanupTrapHandler::UnTrap()', (handler: TrapHandler) => cleanupStacks.of(handler).exitLevel());
+method('TCleanupTrapHandler::Leave(int)', (handler: TrapHandler) => cleanupStacks.of(handler).destroyLevel());
 
 func('User::Leave(int)', (code: number) => {
   throw new Leave(code);

@@ -1,27 +1,19 @@
 // What RThread and RProcess could do to any thread or process before platform security.
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { handlesException, raiseIn } from '../../../abi/exception-handler.js';
-import { GuestProgram } from '../../../abi/guest-program.js';
-import { declareExports, type Descriptor, type Guest, type GuestObject, Handle, type Ref } from '../../../abi/index.js';
+import { declareExports, type Descriptor, type Guest, Handle, type Ref } from '../../../abi/index.js';
 import { KErrGeneral, KErrNone } from '../../../kernel/errors.js';
-import { Unimplemented } from '../../../kernel/failures.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { Process } from '../../../kernel/process.js';
 import { Thread } from '../../../kernel/thread.js';
 import { library } from '../index.js';
-import { heapBehind, objectFor } from '../kernel/heap-holding.js';
+import { HeapObject, objectFor } from '../kernel/heap-holding.js';
 import { OpenLibrary } from '../kernel/library.js';
-import { checkName, createThread, raise, threadStartOf } from '../kernel/thread.js';
+import { checkName, createThread, guestOf, raise, threadStartOf } from '../kernel/thread.js';
 import { isConstant, readRemoteL, withRemote, writeRemoteL } from './remote-descriptors.js';
 
-const { method, declarations } = declareExports({ RLibrary: Handle, RProcess: Handle, RThread: Handle });
+const { method, declarations } = declareExports({ RHeap: HeapObject, RLibrary: Handle, RProcess: Handle, RThread: Handle });
 const { sameAs, borrowed } = borrowFrom(library);
-
-function guestOf(handle: Handle): Guest {
-  const { program, fullName } = handle.object(Thread);
-  if (program instanceof GuestProgram) return program.guest;
-  throw new Unimplemented(`exception handlers in ${fullName}, which runs no ARM code`);
-}
 
 sameAs(
   'RThread::Create(TDesC16 const&, int (*)(void*), int, RHeap*, void*, TOwnerType)',
@@ -38,13 +30,13 @@ method(
     stackSize: number,
     argument: number,
     library: Handle | null,
-    heap: GuestObject | null,
+    heap: HeapObject | null,
     heapSizeMin: number,
     heapSizeMax: number,
     owner: number,
   ) => {
     const start = { function: entry, argument, heapSizeMin, heapSizeMax };
-    const code = createThread(handle, name.text, stackSize, start, owner, heap ? heapBehind(heap) : undefined);
+    const code = createThread(handle, name.text, stackSize, start, owner, heap);
     if (code === KErrNone && library) handle.object(Thread).openHandle(library.object(OpenLibrary));
     return code;
   },
@@ -98,24 +90,24 @@ method('RThread::GetDesMaxLength(void const*) const', (handle: Handle, address: 
   ),
 );
 
-method('RThread::ExceptionHandler() const', (handle: Handle) => guestOf(handle).exceptionHandler.address);
+method('RThread::ExceptionHandler() const', (handle: Handle) => guestOf(handle.object(Thread)).exceptionHandler.address);
 method('RThread::IsExceptionHandled(TExcType)', (handle: Handle, type: number) =>
-  handlesException(guestOf(handle), type),
+  handlesException(guestOf(handle.object(Thread)), type),
 );
 method(
   'RThread::SetExceptionHandler(void (*)(TExcType), unsigned long)',
   (handle: Handle, address: number, mask: number) => {
-    Object.assign(guestOf(handle).exceptionHandler, { address, mask });
+    Object.assign(guestOf(handle.object(Thread)).exceptionHandler, { address, mask });
     return KErrNone;
   },
 );
 method('RThread::ModifyExceptionMask(unsigned long, unsigned long)', (handle: Handle, clear: number, set: number) => {
-  const { exceptionHandler } = guestOf(handle);
+  const { exceptionHandler } = guestOf(handle.object(Thread));
   exceptionHandler.mask = (exceptionHandler.mask & ~clear) | set;
 });
 
 method('RThread::RaiseException(TExcType)', function* (handle: Handle, type: number, guest: Guest) {
-  const other = guestOf(handle);
+  const other = guestOf(handle.object(Thread));
   if (other === guest) return yield* raise(type, guest);
   const { thread } = other;
   if (handlesException(other, type)) raiseIn(other, type);

@@ -1,55 +1,87 @@
 // RAllocator and RHeap: heaps as objects that a program can share and switch between.
-import { declareExports, type Guest, leaveIfNull, type Ref } from '../../../abi/index.js';
+import { andThen, declareExports, type Guest, int32, leaveIfNull, type Ref, type Task } from '../../../abi/index.js';
+import { Allocator, reallocateIn } from '../../../abi/own-allocator.js';
 import { alignUp } from '../../../kernel/address-space.js';
-import { KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
-import { freeAndClear, measureCells, measureGaps, reallocate } from '../allocation.js';
+import { KErrGeneral, KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
+import { Panic } from '../../../kernel/failures.js';
+import { countCells, ECheck, ECount, measureCells, measureGaps } from '../allocation.js';
 import { noExtension } from '../base.js';
-import { HeapObject, holdingOf, objectFor, releaseHeap } from './heap-holding.js';
+import { closeHandlesOf, currentAllocator, HeapObject, holdingOf, releaseHeap, switchToHeap, switchToOwn } from './heap-holding.js';
 
-const ECount = 0;
 const ENone = 3;
+const EAllocatorClosedTooManyTimes = 57;
 
 const { method, func, inert, declarations } = declareExports({ RAllocator: HeapObject, RHeap: HeapObject });
 export const allocatorExports = declarations;
 
-func('User::Allocator()', (guest: Guest) => objectFor(guest, guest.heap));
+func('User::Allocator()', currentAllocator);
 
 func('User::SwitchAllocator(RAllocator*)', (allocator: HeapObject | null, guest: Guest) => {
-  const previous = guest.thread.heap && objectFor(guest, guest.thread.heap);
-  guest.thread.heap = allocator?.heap;
-  return previous ?? null;
+  const previous = currentAllocator(guest);
+  const own = allocator?.own;
+  if (own) switchToOwn(guest, own);
+  else switchToHeap(guest, allocator?.heap);
+  return previous;
 });
 
-method('RAllocator::Open()', ({ heap }: HeapObject) => {
-  holdingOf(heap).users++;
+method('RAllocator::Open()', (allocator: HeapObject) => {
+  const { own } = allocator;
+  if (!own) holdingOf(allocator.heap).users++;
+  else if (own.accessCount > 0) own.accessCount++;
+  else return KErrGeneral;
   return KErrNone;
 });
 
-method('RAllocator::Close()', ({ heap }: HeapObject, { process }: Guest) => releaseHeap(process, heap));
-method('RAllocator::AllocL(int)', ({ heap }: HeapObject, size: number) => leaveIfNull(heap.alloc(size)));
-method('RAllocator::AllocLC(int)', ({ heap }: HeapObject, size: number, guest: Guest) =>
-  guest.cleanup.pushCell(leaveIfNull(heap.alloc(size))),
+method('RAllocator::Close()', function* (allocator: HeapObject, { process }: Guest) {
+  const { own } = allocator;
+  if (!own) return releaseHeap(process, allocator.heap);
+  if (own.accessCount <= 0) throw new Panic('USER', EAllocatorClosedTooManyTimes, 'an allocator was closed once too often');
+  if (--own.accessCount === 0) yield* own.callVirtual('DoClose');
+});
+
+method('RAllocator::DoClose()', (allocator: HeapObject, { process }: Guest) =>
+  allocator.hasHeap ? releaseHeap(process, allocator.heap) : closeHandlesOf(allocator.as(Allocator)),
 );
-method('RAllocator::AllocZ(int)', ({ heap }: HeapObject, size: number) => heap.allocZeroed(size));
-method('RAllocator::AllocZL(int)', ({ heap }: HeapObject, size: number) => leaveIfNull(heap.allocZeroed(size)));
-method('RAllocator::ReAllocL(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) =>
-  leaveIfNull(reallocate(heap, cell, size, mode)),
+
+function alloc(allocator: HeapObject, size: number): number | Task<number> {
+  return (allocator.own ?? allocator.heap).alloc(size);
+}
+
+function allocZeroed(allocator: HeapObject, size: number): number | Task<number> {
+  return (allocator.own ?? allocator.heap).allocZeroed(size);
+}
+
+method('RAllocator::AllocL(int)', (allocator: HeapObject, size: number) => andThen(alloc(allocator, size), leaveIfNull));
+method('RAllocator::AllocLC(int)', (allocator: HeapObject, size: number, guest: Guest) =>
+  andThen(alloc(allocator, size), (cell) => guest.cleanup.pushCell(leaveIfNull(cell))),
 );
-method('RAllocator::FreeZ(void*&)', ({ heap }: HeapObject, cell: Ref<number>) => freeAndClear(heap, cell));
-method('RAllocator::Count() const', ({ heap }: HeapObject) => heap.cells.size);
+method('RAllocator::AllocZ(int)', allocZeroed);
+method('RAllocator::AllocZL(int)', (allocator: HeapObject, size: number) => andThen(allocZeroed(allocator, size), leaveIfNull));
+method('RAllocator::ReAllocL(void*, int, int)', (allocator: HeapObject, cell: number, size: number, mode: number) =>
+  andThen(allocator.own?.realloc(cell, size, mode) ?? reallocateIn(allocator.heap, cell, size, mode), leaveIfNull),
+);
+method('RAllocator::FreeZ(void*&)', (allocator: HeapObject, cell: Ref<number>) =>
+  andThen((allocator.own ?? allocator.heap).free(cell.value), () => void (cell.value = 0)),
+);
+method(
+  'RAllocator::Count() const',
+  (allocator: HeapObject, guest: Guest) =>
+    allocator.own?.callVirtual('AllocSize', guest.temporary(int32, 0)) ?? allocator.heap.cells.size,
+);
+method(
+  'RAllocator::Count(int&) const',
+  (allocator: HeapObject, freeCount: Ref<number>) =>
+    allocator.own?.callVirtual('DebugFunction', ECount, freeCount, 0) ?? countCells(allocator.heap, freeCount),
+);
+method('RAllocator::Check() const', ({ own }: HeapObject) => own?.callVirtual('DebugFunction', ECheck, 0, 0));
 method('RAllocator::Size() const', ({ heap }: HeapObject) => heap.region.top);
 method('RAllocator::MaxLength() const', ({ heap }: HeapObject) => heap.region.maxSize);
 method('RAllocator::Base() const', ({ heap }: HeapObject) => heap.region.start);
 
-method('RAllocator::Count(int&) const', ({ heap }: HeapObject, freeCount: Ref<number>) => {
-  freeCount.value = heap.gaps.length;
-  return heap.cells.size;
-});
-
 method('RHeap::Alloc(int)', ({ heap }: HeapObject, size: number) => heap.alloc(size));
 method('RHeap::Free(void*)', ({ heap }: HeapObject, cell: number) => heap.free(cell));
 method('RHeap::ReAlloc(void*, int, int)', ({ heap }: HeapObject, cell: number, size: number, mode: number) =>
-  reallocate(heap, cell, size, mode),
+  reallocateIn(heap, cell, size, mode),
 );
 method('RHeap::AllocLen(void const*) const', ({ heap }: HeapObject, cell: number) => heap.sizeOf(cell));
 method('RHeap::AllocSize(int&) const', ({ heap }: HeapObject, totalSize: Ref<number>) => measureCells(heap, totalSize));
@@ -71,9 +103,8 @@ method(
 method('RHeap::Extension_(unsigned int, void*&, void*)', noExtension);
 method('RAllocator::Extension_(unsigned int, void*&, void*)', noExtension);
 
-// As in allocation.ts: there is nothing to check or compress, and heap marks belong to debug builds of the library.
+// As in allocation.ts: there is nothing to compress, and heap marks belong to debug builds of the library.
 inert('RHeap::Compress()', 0);
-inert('RAllocator::Check() const');
 inert('RAllocator::__DbgMarkStart()');
 inert('RAllocator::__DbgMarkEnd(int)', 0);
 inert('RAllocator::__DbgMarkCheck(int, int, TDesC8 const&, int)', KErrNone);

@@ -9,7 +9,7 @@ import {
   int32,
   uint32,
 } from '../../../abi/index.js';
-import { heapBehind, objectFor } from './heap-holding.js';
+import { currentAllocator, HeapObject } from './heap-holding.js';
 import { createThread } from './thread.js';
 
 class CreateInfo extends GuestObject.extend('TThreadCreateInfo', {
@@ -45,13 +45,13 @@ method(
     void Object.assign(info, {
       heapSizeMin: 0,
       heapSizeMax: 0,
-      allocator: (allocator ?? objectFor(guest, guest.heap)).address,
+      allocator: (allocator ?? currentAllocator(guest))?.address ?? 0,
     }),
 );
 
 method('RThread::Create(TThreadCreateInfo const&)', (handle: Handle, info: CreateInfo, guest: Guest) => {
   const { entry, argument, heapSizeMin, heapSizeMax } = info;
-  const allocator = guest.view(GuestObject, info.allocator);
+  const allocator = guest.view(HeapObject, info.allocator);
   const start = { function: entry, argument, heapSizeMin, heapSizeMax };
   return createThread(
     handle,
@@ -59,6 +59,6 @@ method('RThread::Create(TThreadCreateInfo const&)', (handle: Handle, info: Creat
     info.stackSize,
     start,
     info.owner,
-    allocator ? heapBehind(allocator) : undefined,
+    allocator,
   );
 });

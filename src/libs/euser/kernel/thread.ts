@@ -1,10 +1,10 @@
 // RThread, and User's functions on the current thread.
 import { EExcAccessViolation, handlesException, runExceptionHandler } from '../../../abi/exception-handler.js';
+import { GuestProgram } from '../../../abi/guest-program.js';
 import {
   declareExports,
   type Descriptor,
   type Guest,
-  type GuestObject,
   Handle,
   type Ref,
   type Task,
@@ -14,16 +14,15 @@ import {
 } from '../../../abi/index.js';
 import type { ThreadStart } from '../../../abi/thread-create-info.js';
 import { KErrAlreadyExists, KErrBadName, KErrNoMemory, KErrNone, KErrTooBig } from '../../../kernel/errors.js';
-import { Panic } from '../../../kernel/failures.js';
+import { Panic, Unimplemented } from '../../../kernel/failures.js';
 import { isValidName } from '../../../kernel/global-objects.js';
-import type { Heap } from '../../../kernel/heap.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { schedulingPriority } from '../../../kernel/priorities.js';
 import { Thread } from '../../../kernel/thread.js';
 import { fillPackage } from '../hal.js';
 import { completeThroughPointer } from '../requests.js';
 import { kernelPanic } from './failures.js';
-import { heapBehind, useHeap } from './heap-holding.js';
+import { currentAllocator, HeapObject, shareAllocator } from './heap-holding.js';
 import { openOn } from './opening.js';
 
 const EThrdStackSizeNegative = 109;
@@ -41,6 +40,11 @@ const TThreadStackInfo = valueStruct({ base: uint32, limit: uint32, expandLimit:
 /** How a thread will start, which its creator may still change before Symbian 9. */
 export const threadStartOf = lazyState((_thread: Thread): { value?: ThreadStart } => ({}));
 
+export function guestOf({ program, fullName }: Thread): Guest {
+  if (program instanceof GuestProgram) return program.guest;
+  throw new Unimplemented(`exception handlers in ${fullName}, which runs no ARM code`);
+}
+
 export function checkName({ process }: Guest | Thread, name: string, renamed?: Thread): number {
   if (!isValidName(name)) return KErrBadName;
   const isTaken = [...process.threads].some(
@@ -55,7 +59,7 @@ export function createThread(
   stackSize: number,
   start: ThreadStart,
   owner: number,
-  sharedHeap?: Heap,
+  sharedHeap: HeapObject | null = null,
 ): number {
   const { guest } = handle;
   const { heapSizeMin, heapSizeMax } = start;
@@ -71,7 +75,7 @@ export function createThread(
   const refusal = stackSize > MAX_STACK_SIZE ? KErrTooBig : checkName(guest, name);
   const thread = refusal === KErrNone ? guest.runtime.createThread(guest.process, name, stackSize, start) : undefined;
   if (thread) threadStartOf(thread).value = start;
-  if (thread && sharedHeap) useHeap(thread, sharedHeap);
+  if (thread && sharedHeap) shareAllocator(guestOf(thread), sharedHeap);
   return openOn(handle, thread ?? (refusal || KErrNoMemory), owner);
 }
 
@@ -83,7 +87,7 @@ function ownThread(handle: Handle): Thread {
   return thread;
 }
 
-const { method, func, inert, declarations } = declareExports({ RThread: Handle, RProcess: Handle, TThreadStackInfo });
+const { method, func, inert, declarations } = declareExports({ RAllocator: HeapObject, RThread: Handle, RProcess: Handle, TThreadStackInfo });
 export const threadExports = declarations;
 
 method(
@@ -109,7 +113,7 @@ method(
     name: Descriptor,
     entry: number,
     stackSize: number,
-    allocator: GuestObject | null,
+    allocator: HeapObject | null,
     argument: number,
     owner: number,
     guest: Guest,
@@ -120,7 +124,7 @@ method(
       stackSize,
       { function: entry, argument, heapSizeMin: 0, heapSizeMax: 0 },
       owner,
-      allocator ? heapBehind(allocator) : guest.heap,
+      allocator ?? currentAllocator(guest),
     ),
 );
 

@@ -7,18 +7,21 @@ import {
   GuestObject,
   Handle,
   int32,
+  type Ref,
   uint32,
 } from '../../../abi/index.js';
+import { Allocator } from '../../../abi/own-allocator.js';
+import { ThreadCreateInfo } from '../../../abi/thread-create-info.js';
 import { PAGE_SIZE } from '../../../cpu/memory.js';
 import { alignUp } from '../../../kernel/address-space.js';
 import { Chunk } from '../../../kernel/chunk.js';
-import { KErrNone } from '../../../kernel/errors.js';
+import { KErrNoMemory, KErrNone } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { BLOCK_ALIGNMENT } from '../../../kernel/free-list.js';
 import { Heap } from '../../../kernel/heap.js';
 import { EOwnerProcess } from '../../../kernel/thread.js';
 import { createChunk } from './chunks.js';
-import { HeapObject, holdingOf, objectFor } from './heap-holding.js';
+import { HeapObject, holdingOf, objectFor, switchToHeap, useHeap } from './heap-holding.js';
 
 const ETHeapCreateMaxLessThanMin = 41;
 const ETHeapMinLengthNegative = 55;
@@ -85,7 +88,10 @@ function placeHeap(
   guest.memory.fill(address, start - address, 0);
   const heap = new Heap(guest.memory, space, undefined, alignment);
   Object.assign(holdingOf(heap), { users: 1, address });
-  return objectFor(guest, heap);
+  const object = objectFor(guest, heap);
+  // It counts only if a subclass is being constructed here.
+  if (guest.abi === 'eka2') object.as(Allocator).accessCount = 1;
+  return object;
 }
 
 function fixedHeap(
@@ -125,7 +131,7 @@ function heapInChunk(
   holdingOf(object.heap).dispose = (): void => {
     if (thread.findObject(own) === chunk) thread.closeHandle(own);
   };
-  if (mode & EChunkHeapSwitchTo) thread.heap = object.heap;
+  if (mode & EChunkHeapSwitchTo) switchToHeap(guest, object.heap);
   return Object.assign(object, { chunkHandle: own });
 }
 
@@ -143,16 +149,30 @@ function newHeap(guest: Guest, name: string | undefined, plan: Plan): HeapObject
   const heap = guest.process.createHeap(most, checkAlignment(alignment));
   if (!heap) return null;
   holdingOf(heap).users++;
-  if (mode & EChunkHeapSwitchTo) guest.thread.heap = heap;
+  if (mode & EChunkHeapSwitchTo) switchToHeap(guest, heap);
   return objectFor(guest, heap);
 }
 
 const { method, func, declarations } = declareExports({
   RChunk: Handle,
   RHeap: HeapObject,
+  SStdEpocThreadCreateInfo: ThreadCreateInfo,
   TChunkHeapCreateInfo: CreateInfo,
 });
 export const userHeapExports = declarations;
+
+// For a program that has a `SetupThreadHeap` of its own.
+func(
+  'UserHeap::CreateThreadHeap(SStdEpocThreadCreateInfo&, RHeap*&, int, int)',
+  (info: ThreadCreateInfo, result: Ref<number>, alignment: number, _isSingleThreaded: number, guest: Guest) => {
+    const heap = guest.process.createHeap(Math.max(info.heapSizeMin, info.heapSizeMax), checkAlignment(alignment));
+    result.value = heap ? objectFor(guest, heap).address : 0;
+    if (!heap) return KErrNoMemory;
+    useHeap(guest.thread, heap);
+    switchToHeap(guest, heap);
+    return KErrNone;
+  },
+);
 
 func('UserHeap::FixedHeap(void*, int, int, int)', fixedHeap);
 
