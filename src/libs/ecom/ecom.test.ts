@@ -3,7 +3,7 @@ import { Des8, GuestObject, RequestStatus, temporaryDescriptor, trap, uint32 } f
 import { ByteWriter } from '../../formats/byte-writer.js';
 import { writeE32 } from '../../formats/e32/write.js';
 import { writeResourceFile } from '../../formats/rsc/write.js';
-import { capabilityMask } from '../../kernel/security.js';
+import { capabilityMask, securityOf } from '../../kernel/security.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { RArray } from '../euser/collections/r-array-views.js';
 import { runGuest } from '../test-guest.js';
@@ -171,3 +171,25 @@ it('tells a session when a plug-in is installed', () =>
     yield* call('REComSession::Close()', session);
     expect([status.value, guest.thread.handles.open]).toEqual([0, []]);
   }));
+
+it("hides a plug-in that lacks one of its client's capabilities, and says so", () =>
+  runGuest(
+    function* (guest, call) {
+      const key = guest.temporary(uint32, 0);
+      const place = new GuestObject(guest, guest.stackAlloc(24));
+      const list = 'REComSession::ListImplementationsL(TUid, RPointerArray<CImplementationInformation>&';
+      RArray.ofWords(place).construct();
+      install(guest);
+      yield* call(`${list})`, INTERFACE, place);
+      expect(RArray.ofWords(place).words).toEqual([]);
+      yield* call(`${list}, int)`, INTERFACE, place, 0);
+      expect(RArray.ofWords(place).words).toHaveLength(3);
+      const resolve = () => call(CREATE, INTERFACE, key, 1, matching(guest, 'text/plain'), 0x10009d91);
+      const create = () => call('REComSession::CreateImplementationL(TUid, TUid&, void*)', TEXT, key, 1);
+      expect([yield* trap(guest, resolve), yield* trap(guest, create)]).toEqual([-1, -46]);
+      expect([...securityOf(guest.kernel).refusals][0]).toMatch(/hides the plug-in .*p\.dll from test\.exe.*Location/);
+      securityOf(guest.kernel).grantsAll = true;
+      expect(yield* trap(guest, resolve)).toBe(0);
+    },
+    { capabilities: capabilityMask('Location') },
+  ));

@@ -1,4 +1,5 @@
 // The plug-ins on the phone's drives, from their resource files in \resource\plugins.
+import { readE32Header } from '../../formats/e32/header.js';
 import { InputError } from '../../formats/input-error.js';
 import { ResourceReader } from '../../formats/rsc/resource-reader.js';
 import type { FileSystem } from '../../services/files/file-system.js';
@@ -20,13 +21,15 @@ export interface Implementation {
   readonly opaqueData: string;
   /** The path of its DLL. */
   readonly dll: string;
+  /** Those of its DLL. */
+  readonly capabilities: number;
   readonly isInRom: boolean;
   /** Whether its DLL can give extended interfaces, and the UIDs of those. */
   readonly isExtensible: boolean;
   readonly extensions: readonly number[];
 }
 
-function readRegistration(resource: Uint8Array, dll: string): Implementation[] {
+function readRegistration(resource: Uint8Array, dll: string, capabilities: number): Implementation[] {
   const reader = new ResourceReader(resource);
   const format = reader.u32();
   const [isExtensible, hasFlags, isInRom] = [
@@ -52,13 +55,13 @@ function readRegistration(resource: Uint8Array, dll: string): Implementation[] {
         extensions: isExtensible ? reader.array(() => reader.u32()) : [],
       };
       const isRomOnly = hasFlags && (reader.u8() & ROM_ONLY) !== 0;
-      return isRomOnly && !isInRom ? [] : [{ ...described, interfaceUid, dll, isInRom, isExtensible }];
+      return isRomOnly && !isInRom ? [] : [{ ...described, interfaceUid, dll, capabilities, isInRom, isExtensible }];
     });
   });
   return interfaces.flat(2);
 }
 
-/** Of two with the same UID, the higher version. A damaged registration is passed over, as on a phone. */
+/** Of two with the same UID, the higher version. A damaged registration or DLL is passed over, as on a phone. */
 export function installedImplementations(files: FileSystem): Implementation[] {
   const byUid = new Map<number, Implementation>();
   for (const { letter } of files.drives) {
@@ -70,6 +73,7 @@ export function installedImplementations(files: FileSystem): Implementation[] {
         for (const each of readRegistration(
           unpackedResources(files.readFile(path)).resources[0] ?? new Uint8Array(),
           dll,
+          readE32Header(files.readFile(dll)).capabilities,
         )) {
           if (each.version > (byUid.get(each.uid)?.version ?? -1)) byUid.set(each.uid, each);
         }

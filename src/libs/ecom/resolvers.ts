@@ -15,7 +15,7 @@ import { foldCase, matchWildcards } from '../../formats/unicode.js';
 import { KErrNoMemory, KErrNone, KErrNotFound, KErrServerTerminated } from '../../kernel/errors.js';
 import { Leave, leaveIfError } from '../../kernel/failures.js';
 import { Process } from '../../kernel/process.js';
-import { capabilityMask } from '../../kernel/security.js';
+import { capabilityMask, capabilityNames, securityOf } from '../../kernel/security.js';
 import { fileSystemOf } from '../../services/files/instance.js';
 import { createTrapCleanup } from '../euser/cleanup.js';
 import { RArray } from '../euser/collections/r-array-views.js';
@@ -43,6 +43,8 @@ export interface Query {
   readonly allowsWildcards?: boolean;
   /** The extended interfaces that it must have. */
   readonly extensions: readonly number[];
+  /** The process that must be able to load it, unless every plug-in is wanted. */
+  readonly client?: Process;
 }
 
 export function implementationL({ kernel }: Guest, uid: number): Implementation {
@@ -51,10 +53,22 @@ export function implementationL({ kernel }: Guest, uid: number): Implementation 
   return found;
 }
 
-function candidates({ kernel }: Guest, { interfaceUid, extensions }: Query): Implementation[] {
+function ofInterface({ kernel }: Guest, { interfaceUid, extensions }: Query): Implementation[] {
   return installedImplementations(fileSystemOf(kernel)).filter(
     (each) => each.interfaceUid === interfaceUid && extensions.every((uid) => each.extensions.includes(uid)),
   );
+}
+
+function isLoadable({ dll, capabilities }: Implementation, client: Process): boolean {
+  const security = securityOf(client.kernel);
+  const missing = security.grantsAll ? [] : capabilityNames(client.identity.capabilities & ~capabilities);
+  if (missing.length > 0)
+    security.refusals.add(`ECom hides the plug-in ${dll} from ${client.name}, as it lacks ${missing.join(' and ')}`);
+  return missing.length === 0;
+}
+
+function candidates(guest: Guest, query: Query): Implementation[] {
+  return ofInterface(guest, query).filter((each) => !query.client || isLoadable(each, query.client));
 }
 
 /** With wildcards, it is the implementation's data that is the pattern. */
@@ -155,5 +169,5 @@ export function* resolvedL(guest: Guest, query: Query): Task<Implementation> {
     : yield* matchingL(guest, query);
   const ranks = matches.map((each) => closeness(each, dataType));
   if (matches.length > 0) return matches[ranks.indexOf(Math.max(...ranks))];
-  throw new Leave(candidates(guest, query).length > 0 ? KErrNotFound : KEComErrNoInterfaceIdentified);
+  throw new Leave(ofInterface(guest, query).length > 0 ? KErrNotFound : KEComErrNoInterfaceIdentified);
 }

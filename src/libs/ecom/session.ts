@@ -101,7 +101,7 @@ func(
   (uid: number, array: GuestObject, guest: Guest) => listUidsL(array, implementationL(guest, uid).extensions),
 );
 
-/** What the overloads take after their first UID. No plug-in is hidden for its capabilities, whatever `checks` says. */
+/** What the overloads take after their first UID. */
 const PARAMETERS = {
   offset: 'long',
   key: 'TUid&',
@@ -123,6 +123,7 @@ interface Given {
   readonly extensions?: GuestObject;
   readonly wanted?: GuestObject;
   readonly list?: GuestObject;
+  readonly checks?: number;
 }
 
 function declareOverload(
@@ -137,14 +138,16 @@ function declareOverload(
     (interfaceUid, ...values) => {
       const given: Given = Object.fromEntries(names.map((name, index) => [name, values[index]]));
       const { match, resolver = KDefaultResolverUid, extensions = given.wanted } = given;
+      const guest = values.at(-1) as Guest;
       const query = {
+        client: given.checks === 0 ? undefined : guest.process,
         interfaceUid,
         resolverUid: resolver,
         dataType: match?.dataType.text,
         allowsWildcards: match?.allowsWildcards,
         extensions: extensions ? RArray.ofRecords(extensions).words.map((uid) => uid >>> 0) : [],
       };
-      return run(query, given, values.at(-1) as Guest);
+      return run(query, given, guest);
     },
   );
 }
