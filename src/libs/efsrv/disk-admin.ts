@@ -92,6 +92,7 @@ for (const details of ['', ', TDesC8 const&'] as const) {
     `RFormat::Open(RFs&, TDesC16 const&, unsigned int, int&${details})`,
     (format: FsSubSession, fs: Fs, path: Descriptor, _mode: number, steps: Ref<number>) =>
       administer(fs, driveOf(fs, path), 'format a drive', (drive) => {
+        if (fs.client.substitution(driveOf(fs, path))) throw new Leave(KErrAccessDenied);
         if (fs.client.files.isOpen(`${drive.letter}:`)) throw new Leave(KErrInUse);
         format.create(fs, ({ files }) => new Formatting(files, drive));
         steps.value = FORMAT_STEPS;
@@ -190,7 +191,6 @@ for (const signature of [
   'RFs::RemoveFileSystem(TDesC16 const&) const',
   'RFs::RemovePlugin(TDesC16 const&) const',
   'RFs::RemoveProxyDrive(TDesC16 const&)',
-  'RFs::SetSubst(TDesC16 const&, int)',
   'RFs::SwapFileSystem(TDesC16 const&, TDesC16 const&, int) const',
   'RFs::UnlockDrive(int, TBuf8<16> const&, int)',
 ] as const) {

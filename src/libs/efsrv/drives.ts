@@ -3,17 +3,20 @@ import { declareExports, Des16, GuestObject, int32, int64, uint32, valueStruct, 
 import type { Descriptor, Guest, Ref, RequestStatus, ValueOf } from '../../abi/index.js';
 import { KErrArgument, KErrNone, KErrNotFound, KErrNotReady, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
+import type { Kernel } from '../../kernel/kernel.js';
 import type { Drive } from '../../services/files/drive.js';
-import type { FileSystem } from '../../services/files/file-system.js';
+import { fileSystemOf } from '../../services/files/instance.js';
 import { clientPanic, errorOf, reply } from './failures.js';
 import { KDefaultDrive } from './file-client.js';
 import { driveLetter, driveNumber, KMaxDrives } from './file-name.js';
 import { Fs, SYSTEM_DRIVE } from './session.js';
+import { substitutionsOf } from '../../services/files/substitution.js';
 
 export const MEMORY_CARD = 'E';
 
 const KDriveAttLocal = 0x01;
 export const KDriveAttRom = 0x02;
+const KDriveAttSubsted = 0x08;
 export const KDriveAttInternal = 0x10;
 export const KDriveAttRemovable = 0x20;
 const KDriveAttMatchedFlags = 0xfff;
@@ -46,18 +49,20 @@ export function driveAttributes(drive: Drive): number {
 }
 
 /** `mask` is as for `RFs::DriveList` and `TFindFile::SetFindMask`. */
-export function matchesDriveMask(drive: Drive, mask: number): boolean {
-  const [attributes, flags] = [driveAttributes(drive), mask & KDriveAttMatchedFlags];
+export function matchesDriveMask(attributes: number, mask: number): boolean {
+  const flags = mask & KDriveAttMatchedFlags;
   if (flags === 0) return (mask & KDriveAttAll) !== 0;
   const matches = mask & KDriveAttExclusive ? attributes === flags : (attributes & flags) !== 0;
   return matches !== ((mask & KDriveAttExclude) !== 0);
 }
 
 /** A `TDriveList`: each drive's attributes, or zero. */
-export function driveList(files: FileSystem, mask: number = KDriveAttAll): Uint8Array {
+export function driveList(kernel: Kernel, mask: number = KDriveAttAll): Uint8Array {
   return Uint8Array.from({ length: KMaxDrives }, (_, number) => {
-    const drive = files.drives.find(({ letter }) => letter === driveLetter(number));
-    return drive && matchesDriveMask(drive, mask) ? driveAttributes(drive) : 0;
+    const letter = driveLetter(number)!;
+    const drive = fileSystemOf(kernel).drives.find((each) => each.letter === letter);
+    const attributes = drive ? driveAttributes(drive) : substitutionsOf(kernel).has(letter) ? KDriveAttSubsted : 0;
+    return matchesDriveMask(attributes, mask) ? attributes : 0;
   });
 }
 
@@ -67,11 +72,11 @@ export class DriveInfo extends GuestObject.extend('TDriveInfo', {
   driveAttributes: ['iDriveAtt', uint32],
   mediaAttributes: ['iMediaAtt', uint32],
 }) {
-  describe(drive: Drive | undefined): void {
+  describe(drive: Drive | undefined, substitution?: string): void {
     const medium = drive?.present ? MEDIA[drive.spec.medium] : { type: 0, media: 0 };
     this.type = medium.type;
     this.battery = 0;
-    this.driveAttributes = drive ? driveAttributes(drive) : 0;
+    this.driveAttributes = substitution ? KDriveAttSubsted : drive ? driveAttributes(drive) : 0;
     this.mediaAttributes = medium.media;
   }
 }
@@ -104,7 +109,7 @@ export function mountedDrive(fs: Fs, number: number): Drive {
 function volume(fs: Fs, info: VolumeInfo, number: number): number {
   return errorOf(() => {
     const drive = mountedDrive(fs, number);
-    info.drive.describe(drive);
+    info.drive.describe(drive, fs.client.substitution(number));
     info.id = VOLUME_ID_BASE + drive.letter.charCodeAt(0);
     info.size = BigInt(drive.spec.capacity);
     info.free = BigInt(drive.free);
@@ -125,15 +130,15 @@ method(
 
 method('RFs::Drive(TDriveInfo&, int) const', (fs: Fs, info: DriveInfo, number: number) => {
   info.describe(undefined);
-  const code = errorOf(() => info.describe(fs.client.drive(number)));
+  const code = errorOf(() => info.describe(fs.client.drive(number), fs.client.substitution(number)));
   return code === KErrNotReady ? KErrNone : code;
 });
 
 method('RFs::DriveList(TBuf8<26>&) const', (fs: Fs, list: Descriptor) =>
-  errorOf(() => list.setBytes(driveList(fs.client.files))),
+  errorOf(() => list.setBytes(driveList(fs.guest.kernel))),
 );
 method('RFs::DriveList(TBuf8<26>&, unsigned int) const', (fs: Fs, list: Descriptor, mask: number) =>
-  errorOf(() => list.setBytes(driveList(fs.client.files, mask))),
+  errorOf(() => list.setBytes(driveList(fs.guest.kernel, mask))),
 );
 
 method('RFs::GetDriveName(int, TDes16&) const', (fs: Fs, number: number, name: Descriptor) =>

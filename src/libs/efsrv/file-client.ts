@@ -15,6 +15,7 @@ import { errorOf } from './failures.js';
 import { driveLetter, folderPart, joinName, lastPart, parseName, type FileName } from './file-name.js';
 import { matchesAttributes, KEntryAttAllowUid } from './listing.js';
 import type { FileSession } from './session.js';
+import { realPath, substitutionsOf } from '../../services/files/substitution.js';
 
 export const KDefaultDrive = 0x7fff_ffff;
 
@@ -47,10 +48,15 @@ export class FileClient {
     return parseName(name, related, this.session.path);
   }
 
-  /** The full path of a file or folder, which this process may use in this way. */
+  /** The full path, on the drive that really holds it. */
+  realPath(name: string): string {
+    return realPath(this.guest.kernel, joinName(this.parse(name)));
+  }
+
+  /** The real path of a file or folder, which this process may use in this way. */
   resolve(name: string, access: Access): string {
     chargeForRequest(this.guest);
-    const path = joinName(this.parse(name));
+    const path = this.realPath(name);
     if (path.includes('/')) throw new Leave(KErrBadName);
     requireAccess(this.guest.process, path, access);
     return path;
@@ -67,11 +73,20 @@ export class FileClient {
     return this.resolve(folderPart(this.parse(name)), access);
   }
 
+  letterOf(number: number): string {
+    const letter = number === KDefaultDrive ? this.session.path[0].toUpperCase() : driveLetter(number);
+    if (letter === undefined) throw new Leave(KErrBadName);
+    return letter;
+  }
+
+  /** The folder that a drive stands for, if it is a substituted one. */
+  substitution(number: number): string | undefined {
+    return substitutionsOf(this.guest.kernel).get(this.letterOf(number));
+  }
+
   /** By number. A card that is out is still a drive. */
   drive(number: number): Drive {
-    const letter = number === KDefaultDrive ? this.session.path[0] : driveLetter(number);
-    if (letter === undefined) throw new Leave(KErrBadName);
-    return this.files.drive(letter);
+    return this.files.drive(this.substitution(number)?.[0] ?? this.letterOf(number));
   }
 
   open(name: string, mode: number, disposition: Disposition = 'open'): OpenFile {

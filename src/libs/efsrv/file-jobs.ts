@@ -60,7 +60,7 @@ export function maskedName(mask: string, name: string): string {
 }
 
 function isFolder(client: FileClient, path: string): boolean {
-  return !hasWildcards(path) && client.files.find(path)?.isFolder === true;
+  return !hasWildcards(path) && client.files.find(client.realPath(path))?.isFolder === true;
 }
 
 function asFolder(path: string): string {
@@ -131,7 +131,7 @@ function renameEntry(client: FileClient, { entry, source, target }: Item, switch
 function* moveEntry(client: FileClient, item: Item, switches: number): Task {
   const { entry, source, target } = item;
   if (!entry.isFolder && foldName(source[0]) === foldName(target[0])) return renameEntry(client, item, switches);
-  if (!entry.isFolder && client.files.isOpen(source)) throw new Leave(KErrInUse);
+  if (!entry.isFolder && client.files.isOpen(client.realPath(source))) throw new Leave(KErrInUse);
   if (!entry.isFolder) client.resolve(source, 'write');
   const isCopied = yield* copyEntry(client, item, switches);
   if (entry.isFolder) removeIfEmpty(client, asFolder(source));

@@ -2,7 +2,7 @@
 import { declareExports, GuestObject, HostState, pointerTo, Ref, type Descriptor } from '../../abi/index.js';
 import { KErrArgument, KErrNoMemory, KErrNone, KErrNotFound, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Dir } from './dir.js';
-import { matchesDriveMask } from './drives.js';
+import { driveAttributes, matchesDriveMask } from './drives.js';
 import { clientPanic, errorOf } from './failures.js';
 import type { FileClient } from './file-client.js';
 import { joinName, lastPart, parseName } from './file-name.js';
@@ -33,7 +33,7 @@ function onEachDrive(find: FindFile, client: FileClient, name: string, folder: s
   const { driveMask } = searchOf.of(find);
   const others = client.files.drives
     .filter((drive) => drive.letter !== parsed.drive[0].toUpperCase())
-    .filter((drive) => driveMask === undefined || matchesDriveMask(drive, driveMask))
+    .filter((drive) => driveMask === undefined || matchesDriveMask(driveAttributes(drive), driveMask))
     .toReversed()
     .sort((one, other) => Number(one.isReadOnly) - Number(other.isReadOnly));
   return [parsed.drive, ...others.map(({ letter }) => `${letter}:`)].map((drive) => joinName({ ...parsed, drive }));

@@ -9,18 +9,19 @@ import {
   type ValueOf,
   valueStruct,
 } from '../../abi/index.js';
-import { KErrAlreadyExists, KErrArgument, KErrBadName, KErrNone, KErrNotFound } from '../../kernel/errors.js';
+import { KErrAlreadyExists, KErrArgument, KErrBadName, KErrGeneral, KErrInUse, KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { firstIllegalCharacter, foldName, folderOf, fileNameOf, parsePath } from '../../services/files/paths.js';
-import { privatePath } from './data-cage.js';
+import { privatePath, requireAccess, requireCapability } from './data-cage.js';
 import { GuestEntry } from './entry.js';
 import { clientPanic, errorOf, reply } from './failures.js';
-import { chargeForRequest, KDefaultDrive } from './file-client.js';
-import { driveLetter, joinName, lastPart, parseName } from './file-name.js';
+import { chargeForRequest } from './file-client.js';
+import { joinName, lastPart, parseName } from './file-name.js';
 import { entryUpdate } from './file.js';
 import { Parse } from './parse.js';
 import { Fs } from './session.js';
 import { shortNames } from './short-names.js';
+import { substitutionsOf } from '../../services/files/substitution.js';
 
 const ESesFoundResCountHeaven = 2;
 
@@ -55,9 +56,7 @@ inert('RFs::SetAllocFailure(int)');
 inert('RFs::SetErrorCondition(int, int)');
 
 function privateFolder(fs: Fs, drive: number): string {
-  const letter = drive === KDefaultDrive ? fs.session.path[0] : driveLetter(drive);
-  if (letter === undefined) throw new Leave(KErrBadName);
-  return `${letter}:${privatePath(fs.guest.process)}`;
+  return `${fs.client.letterOf(drive)}:${privatePath(fs.guest.process)}`;
 }
 
 method('RFs::PrivatePath(TDes16&)', (_fs: Fs, path: Descriptor, guest: Guest) =>
@@ -74,7 +73,8 @@ method('RFs::SessionPath(TDes16&) const', (fs: Fs, path: Descriptor) => errorOf(
 method('RFs::SetSessionPath(TDesC16 const&)', ({ client }: Fs, { text }: Descriptor) =>
   errorOf(() => {
     if (lastPart(client.parse(text)) !== '') throw new Leave(KErrBadName);
-    client.session.path = client.resolve(text, 'read');
+    client.resolve(text, 'read');
+    client.session.path = joinName(client.parse(text));
   }),
 );
 method('RFs::DefaultPath(TDes16&) const', () => {
@@ -95,7 +95,25 @@ method(
 method('RFs::RealName(TDesC16 const&, TDes16&) const', (fs: Fs, name: Descriptor, real: Descriptor) =>
   errorOf(() => reply(real, fs.client.resolve(name.text, 'read'))),
 );
-method('RFs::Subst(TDes16&, int) const', (_fs: Fs, path: Descriptor) => errorOf(() => path.setLength(0)));
+method('RFs::Subst(TDes16&, int) const', (fs: Fs, path: Descriptor, drive: number) =>
+  errorOf(() => reply(path, fs.client.substitution(drive) ?? '')),
+);
+
+/** An empty path ends a substitution. */
+method('RFs::SetSubst(TDesC16 const&, int)', ({ client }: Fs, { text }: Descriptor, drive: number, guest: Guest) =>
+  errorOf(() => {
+    requireCapability(guest.process, 'DiskAdmin', 'substitute a drive');
+    const [substitutions, letter, parsed] = [substitutionsOf(guest.kernel), client.letterOf(drive), client.parse(text)];
+    if (lastPart(parsed) !== '') throw new Leave(KErrBadName);
+    if (text === '' && substitutions.delete(letter)) return;
+    const [folder, target] = [joinName(parsed), parsed.drive[0].toUpperCase()];
+    requireAccess(guest.process, folder, 'write');
+    const isTaken = substitutions.has(letter) || client.files.drives.some((each) => each.letter === letter);
+    if (isTaken || target === letter) throw new Leave(KErrGeneral);
+    if (substitutions.has(target)) throw new Leave(KErrInUse);
+    substitutions.set(letter, folder);
+  }),
+);
 
 /** Whether a file or a folder could have this name. */
 export function isValidName(name: string): boolean {

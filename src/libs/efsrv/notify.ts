@@ -6,7 +6,6 @@ import type { FileEvent } from '../../services/files/changes.js';
 import { foldName, folderOf, matchesWildcards } from '../../services/files/paths.js';
 import { mountedDrive } from './drives.js';
 import { errorOf } from './failures.js';
-import { joinName } from './file-name.js';
 import { Fs, type Notification } from './session.js';
 
 /** `TNotifyType`. */
@@ -59,7 +58,7 @@ function ofType(type: number): Test {
 function concerning({ client }: Fs, name: string): Test {
   if (name === '') throw new Leave(KErrArgument);
   const isAnyDrive = /^[?*]:/.test(name);
-  const path = joinName(client.parse(isAnyDrive ? name.slice(2) : name));
+  const path = client.realPath(isAnyDrive ? name.slice(2) : name);
   client.resolve(folderOf(path), 'read');
   const watched = foldName(isAnyDrive ? `?${path.slice(1)}` : path);
   return (event) => {

@@ -74,12 +74,12 @@ function keepVisible(list: Descriptor, bytes: Uint8Array = list.bytes): number {
 }
 
 function listVisible(list: Descriptor, count: Ref<number>, mask?: number): number {
-  count.value = keepVisible(list, driveList(fileSystemOf(list.guest.kernel), mask));
+  count.value = keepVisible(list, driveList(list.guest.kernel, mask));
   return KErrNone;
 }
 
 function arrayOfVisible(array: Descriptor, mask?: number): number {
-  array.setBytes(numbersIn(visible(driveList(fileSystemOf(array.guest.kernel), mask))));
+  array.setBytes(numbersIn(visible(driveList(array.guest.kernel, mask))));
   return KErrNone;
 }
 
