@@ -6,6 +6,7 @@ const LITERALS = 256;
 const END_OF_STREAM = LITERALS + 28;
 const MAIN_SYMBOLS = END_OF_STREAM + 1;
 const DISTANCE_SYMBOLS = 44;
+export const SYMBOLS = MAIN_SYMBOLS + DISTANCE_SYMBOLS;
 const MIN_MATCH = 3;
 const MAX_MATCH = MIN_MATCH + 255;
 const WINDOW = 4096;
@@ -35,11 +36,31 @@ function symbolOf(value: number): number {
   return extraBitsOf(value) * 4 + (value >> extraBitsOf(value));
 }
 
+export type Codes = readonly [main: HuffmanCode, distance: HuffmanCode];
+
+export function codesOf(lengths: readonly number[]): Codes {
+  return [new HuffmanCode(lengths.slice(0, MAIN_SYMBOLS)), new HuffmanCode(lengths.slice(MAIN_SYMBOLS))];
+}
+
+/** For data of unknown size whose codes are kept elsewhere. */
+export function readTokens(input: BitReader, [mainCode, distanceCode]: Codes): Uint8Array {
+  const output: number[] = [];
+  for (let symbol; (symbol = mainCode.read(input)) !== END_OF_STREAM;) {
+    if (symbol < LITERALS) {
+      output.push(symbol);
+      continue;
+    }
+    const length = MIN_MATCH + readNumber(input, symbol - LITERALS);
+    const distance = 1 + readNumber(input, distanceCode.read(input));
+    if (distance > output.length) throw damagedCompression();
+    for (let left = length; left > 0; left--) output.push(output[output.length - distance]);
+  }
+  return Uint8Array.from(output);
+}
+
 export function inflate(packed: Uint8Array, size: number): Uint8Array {
   const input = new BitReader(packed);
-  const lengths = readCodeLengths(input, MAIN_SYMBOLS + DISTANCE_SYMBOLS);
-  const mainCode = new HuffmanCode(lengths.slice(0, MAIN_SYMBOLS));
-  const distanceCode = new HuffmanCode(lengths.slice(MAIN_SYMBOLS));
+  const [mainCode, distanceCode] = codesOf(readCodeLengths(input, SYMBOLS));
   const output = new Uint8Array(size);
   for (let position = 0; position < size;) {
     const symbol = mainCode.read(input);
@@ -61,8 +82,10 @@ interface Match {
   distance: number;
 }
 
+type Token = number | Match;
+
 /** Splits the input into literal bytes and, greedily, the longest matches in the window. */
-function findMatches(bytes: Uint8Array): (number | Match)[] {
+export function tokensOf(bytes: Uint8Array): Token[] {
   const latest = new Map<number, number>();
   const earlier = new Int32Array(bytes.length);
   for (let position = 0; position < bytes.length; position++) {
@@ -70,7 +93,7 @@ function findMatches(bytes: Uint8Array): (number | Match)[] {
     earlier[position] = latest.get(prefix) ?? -1;
     latest.set(prefix, position);
   }
-  const tokens: (number | Match)[] = [];
+  const tokens: Token[] = [];
   for (let position = 0; position < bytes.length;) {
     const longest = Math.min(MAX_MATCH, bytes.length - position);
     const oldest = Math.max(0, position - WINDOW);
@@ -83,23 +106,25 @@ function findMatches(bytes: Uint8Array): (number | Match)[] {
     tokens.push(best.length >= MIN_MATCH ? best : bytes[position]);
     position += best.length >= MIN_MATCH ? best.length : 1;
   }
-  return tokens;
+  return [...tokens, END_OF_STREAM];
 }
 
-export function deflate(bytes: Uint8Array): Uint8Array {
-  const tokens = [...findMatches(bytes), END_OF_STREAM];
-  const mainSymbolOf = (token: number | Match): number =>
-    typeof token === 'number' ? token : LITERALS + symbolOf(token.length - MIN_MATCH);
+function mainSymbolOf(token: Token): number {
+  return typeof token === 'number' ? token : LITERALS + symbolOf(token.length - MIN_MATCH);
+}
+
+/** The lengths of the best codes for these tokens. */
+export function lengthsFor(tokens: readonly Token[], longest?: number): number[] {
   const mainCounts = Array.from({ length: MAIN_SYMBOLS }, () => 0);
   const distanceCounts = Array.from({ length: DISTANCE_SYMBOLS }, () => 0);
   for (const token of tokens) {
     mainCounts[mainSymbolOf(token)]++;
     if (typeof token !== 'number') distanceCounts[symbolOf(token.distance - 1)]++;
   }
-  const lengths = [mainCounts, distanceCounts].map(codeLengthsFor);
-  const [mainCode, distanceCode] = lengths.map((table) => new HuffmanCode(table));
-  const output = new BitWriter();
-  writeCodeLengths(output, lengths.flat());
+  return [mainCounts, distanceCounts].flatMap((counts) => codeLengthsFor(counts, longest));
+}
+
+export function writeTokens(output: BitWriter, tokens: readonly Token[], [mainCode, distanceCode]: Codes): Uint8Array {
   for (const token of tokens) {
     mainCode.write(output, mainSymbolOf(token));
     if (typeof token === 'number') continue;
@@ -108,4 +133,12 @@ export function deflate(bytes: Uint8Array): Uint8Array {
     output.bits(token.distance - 1, extraBitsOf(token.distance - 1));
   }
   return output.finish();
+}
+
+export function deflate(bytes: Uint8Array): Uint8Array {
+  const tokens = tokensOf(bytes);
+  const lengths = lengthsFor(tokens);
+  const output = new BitWriter();
+  writeCodeLengths(output, lengths);
+  return writeTokens(output, tokens, codesOf(lengths));
 }

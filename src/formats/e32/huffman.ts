@@ -13,6 +13,11 @@ export class BitReader {
 
   constructor(private readonly bytes: Uint8Array) {}
 
+  /** What follows the last byte that has been read from. */
+  get rest(): Uint8Array {
+    return this.bytes.subarray((this.position + 7) >>> 3);
+  }
+
   bit(): number {
     const index = this.position >>> 3;
     if (index >= this.bytes.length) throw damagedCompression();
@@ -87,7 +92,7 @@ function usedSymbols(values: readonly number[]): number[] {
 }
 
 /** The best code lengths for symbols that occur so many times each. */
-export function codeLengthsFor(frequencies: readonly number[]): number[] {
+export function codeLengthsFor(frequencies: readonly number[], longest: number = MAX_CODE_LENGTH): number[] {
   const lengths = frequencies.map(() => 0);
   const trees = usedSymbols(frequencies).map((symbol) => ({ weight: frequencies[symbol], leaves: [symbol] }));
   if (trees.length === 1) lengths[trees[0].leaves[0]] = 1;
@@ -97,6 +102,11 @@ export function codeLengthsFor(frequencies: readonly number[]): number[] {
     for (const symbol of leaves) lengths[symbol]++;
     trees.push({ weight: first.weight + second.weight, leaves });
   }
-  const fits = Math.max(...lengths) <= MAX_CODE_LENGTH;
-  return fits ? lengths : codeLengthsFor(frequencies.map((frequency) => Math.ceil(frequency / 2)));
+  const fits = Math.max(...lengths) <= longest;
+  return fits
+    ? lengths
+    : codeLengthsFor(
+        frequencies.map((frequency) => Math.ceil(frequency / 2)),
+        longest,
+      );
 }

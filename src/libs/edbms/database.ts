@@ -53,7 +53,7 @@ export const UTILITIES = [
   ['UpdateStats', utility(() => {})],
 ] as const;
 
-const { method, declarations } = declareExports({
+const { method, func, declarations } = declareExports({
   RDbDatabase: DatabaseHandle,
   RDbStoreDatabase: DatabaseHandle,
   'RDbDatabase::TSize': valueStruct({ size: int32, usage: int32 }),
@@ -150,9 +150,13 @@ method(
   },
 );
 
-function openInStoreL(handle: DatabaseHandle, store: Store | null, open: (host: RewritableStore) => Database): void {
+function rewritableL(store: Store | null): RewritableStore {
   if (!(store?.hasHost && store.host instanceof RewritableStore)) throw new Leave(KErrNotSupported);
-  const { host } = store;
+  return store.host;
+}
+
+function openInStoreL(handle: DatabaseHandle, store: Store | null, open: (host: RewritableStore) => Database): void {
+  const host = rewritableL(store);
   handle.openL(() => new Client(new Connection(new SharedDatabase(open(host), () => {}))));
 }
 
@@ -165,3 +169,13 @@ method(
   (handle: DatabaseHandle, store: Store | null, id: number, guest: Guest) =>
     openInStoreL(handle, store, (host) => new Database(host, id, textRules(guest.kernel))),
 );
+
+for (const [verb, cyclesPerByte] of [
+  ['Compress', 100],
+  ['Decompress', 20],
+] as const) {
+  func(`RDbStoreDatabase::${verb}L(CStreamStore&, TStreamId)`, (store: Store, id: number, guest: Guest) => {
+    const size = new Database(rewritableL(store), id, textRules(guest.kernel)).setCompressed(verb === 'Compress');
+    guest.charge(STATEMENT_CYCLES + size * cyclesPerByte);
+  });
+}

@@ -6,6 +6,7 @@ import { DatabaseEvent } from '../../services/database/connection.js';
 import { Position, Seek } from '../../services/database/cursor.js';
 import { ColumnType } from '../../services/database/schema.js';
 import { withFiles } from '../efsrv/with-files.test-support.js';
+import { PersistentStore } from '../estor/stores.js';
 import { ReadStream, WriteStream } from '../estor/streams.js';
 import { ColumnSet, GuestColumn, GuestKey } from './definitions.js';
 
@@ -298,3 +299,61 @@ describe('a change in steps', () => {
       expect(yield* names(db)).toHaveLength(3);
     }));
 });
+
+it('compresses a database, which can then be read and not changed, and expands it again', () =>
+  withPeople(function* ({ guest, call, db, fs, run, names, files }) {
+    const notes = 'Such a long note. '.repeat(200);
+    yield* run(db, `UPDATE people SET notes = '${notes}' WHERE age = 36`);
+    yield* call('RDbDatabase::Close()', db);
+    function* rewrite(verb) {
+      const store = new PersistentStore(
+        guest,
+        yield* call('CFileStore::OpenL(RFs&, TDesC16 const&, unsigned int)', fs, 'C:\\a.db', 0x200),
+      );
+      const code = yield* trap(guest, () =>
+        call(`RDbStoreDatabase::${verb}L(CStreamStore&, TStreamId)`, store, store.root),
+      );
+      yield* call('CStreamStore::CompactL()', store);
+      yield* call('CStreamStore::Commit()', store);
+      yield* guest.delete(store);
+      return [code, files.readFile('C:\\a.db').length];
+    }
+    const [refusal, plainSize] = yield* rewrite('Decompress');
+    const [code, size] = yield* rewrite('Compress');
+    expect([refusal, code, size < plainSize / 3]).toEqual([errors.KErrArgument, 0, true]);
+    expect(yield* rewrite('Compress')).toEqual([errors.KErrArgument, size]);
+    yield* call(OPEN, db, fs, 'C:\\a.db', '', 0);
+    expect(yield* run(db, 'DELETE FROM people WHERE age > 40')).toBe(errors.KErrWrite);
+    expect(yield* run(db, 'CREATE TABLE more (n INTEGER)')).toBe(errors.KErrWrite);
+    expect(yield* names(db)).toEqual(['Grace', 'Ada', 'Alan']);
+    expect(yield* names(db, `WHERE notes = '${notes}'`)).toEqual(['Ada']);
+    yield* call('RDbDatabase::Close()', db);
+    expect(yield* rewrite('Decompress')).toEqual([0, plainSize]);
+    yield* call(OPEN, db, fs, 'C:\\a.db', '', 0);
+    expect(yield* run(db, `DELETE FROM people WHERE notes = '${notes}'`)).toBe(1);
+  }));
+
+it.each([
+  ['RDbs::GetDatabasePolicy(TUid, RDbs::TPolicyType, TSecurityPolicy&)', [1, 0, 0]],
+  ['RDbs::GetTablePolicy(TUid, TDesC16 const&, RDbs::TPolicyType, TSecurityPolicy&)', [1, 't', 0, 0]],
+  [
+    'RDbs::GetTablePolicies(TUid, TDesC16 const&, RDbs::TPolicyType, TSecurityPolicy&, TSecurityPolicy&)',
+    [1, 't', 0, 0, 0],
+  ],
+  ['RDbs::DeleteDatabase(TDesC16 const&, TUid)', ['C:a.db', 1]],
+  ['RDbs::CopyDatabase(TDesC16 const&, TDesC16 const&, TUid)', ['C:a.db', 'C:b.db', 1]],
+  ['RDbs::DatabaseNamesL(TDriveNumber, TUid)', [2, 1]],
+  ['RDbs::BackupPathsL(TSecureId, TUid)', [1, 1]],
+])('answers %s with KErrArgument, as the ROM has no policy', (signature, values) =>
+  withFiles({}, function* ({ guest, call }) {
+    const dbs = guest.stackAlloc(4);
+    yield* call('RDbs::Connect()', dbs);
+    let code;
+    const left = yield* trap(guest, function* () {
+      code = yield* call(signature, dbs, ...values);
+    });
+    expect([left, code]).toEqual(
+      signature.includes('L(') ? [errors.KErrArgument, undefined] : [0, errors.KErrArgument],
+    );
+  }),
+);

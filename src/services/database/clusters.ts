@@ -3,6 +3,7 @@ import { KErrCorrupt } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { RewritableStore } from '../stores/stream-store.js';
 import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
+import { type Compression, type Piece, refuseIfCompressed } from './compression.js';
 import { MAX_ROWS_IN_CLUSTER } from './schema.js';
 
 interface Cluster {
@@ -16,6 +17,16 @@ interface Cluster {
 const clusterIdOf = (recordId: number): number => Math.floor(recordId / MAX_ROWS_IN_CLUSTER);
 const slotOf = (recordId: number): number => recordId % MAX_ROWS_IN_CLUSTER;
 
+function pieceOf({ id, next, records }: Cluster): Piece {
+  const members = records.reduce((bits: number, record, slot) => (record ? bits | (1 << slot) : bits), 0);
+  const [head, body] = [new StreamEncoder().u32(next?.id ?? 0).u16(members), new StreamEncoder()];
+  for (const record of records.filter((each) => each !== undefined)) {
+    head.cardinality(record.length);
+    body.bytes(record);
+  }
+  return { id, kind: 'mixed', head: head.finish(), body: body.finish() };
+}
+
 export class Clusters {
   /** The next value of an auto-increment column. */
   counter = 0;
@@ -28,6 +39,7 @@ export class Clusters {
   constructor(
     private readonly store: RewritableStore,
     private readonly tokenId: number,
+    readonly compression?: Compression,
   ) {}
 
   initialise(): this {
@@ -47,11 +59,18 @@ export class Clusters {
         { length: MAX_ROWS_IN_CLUSTER },
         (_, slot) => members & (1 << slot) && input.cardinality(),
       );
-      previous = this.link({ id, previous, records: sizes.map((size) => (size > 0 ? input.bytes(size) : undefined)) });
+      const body = this.compression
+        ? new StreamDecoder(this.compression.unpack('mixed', input.data.subarray(input.position)))
+        : input;
+      previous = this.link({ id, previous, records: sizes.map((size) => (size > 0 ? body.bytes(size) : undefined)) });
       id = nextId;
     }
     this.clusterOf(this.nextRecordId);
     return this;
+  }
+
+  get pieces(): Piece[] {
+    return [...this.byId.values()].map(pieceOf);
   }
 
   /** Oldest first. */
@@ -96,14 +115,9 @@ export class Clusters {
   /** Hands the changes to the store, to be committed. */
   flush(): void {
     if (this.changed.size === 0) return;
-    for (const { id, next, records } of this.changed) {
-      const members = records.reduce((bits: number, record, slot) => (record ? bits | (1 << slot) : bits), 0);
-      const present = records.filter((record) => record !== undefined);
-      const output = new StreamEncoder().u32(next?.id ?? 0).u16(members);
-      for (const record of present) output.cardinality(record.length);
-      for (const record of present) output.bytes(record);
-      this.store.put(id, output.finish());
-    }
+    refuseIfCompressed(this.compression);
+    for (const { id, head, body } of [...this.changed].map(pieceOf))
+      this.store.put(id, new StreamEncoder().bytes(head).bytes(body).finish());
     this.changed.clear();
     const [head] = this.byId.keys();
     const token = new StreamEncoder().words([head, this.nextRecordId]).cardinality(this.count).u32(this.counter);

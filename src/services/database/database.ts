@@ -1,11 +1,13 @@
 // A DBMS database in a store: its tables, and changes to their definitions. Changes last once they are committed.
-import { KErrAlreadyExists, KErrNotSupported } from '../../kernel/errors.js';
+import { ByteWriter } from '../../formats/byte-writer.js';
+import { KErrAlreadyExists, KErrArgument, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { RewritableStore } from '../stores/stream-store.js';
 import { leavingIfCorrupt } from '../stores/stream-values.js';
 import { Clusters } from './clusters.js';
+import { Compression, refuseIfCompressed } from './compression.js';
 import type { TextRules } from './row-order.js';
-import { decodeSchema, encodeSchema, type Schema } from './schema-format.js';
+import { decodeSchema, encodeSchema, encodeSchemaBody, type Schema } from './schema-format.js';
 import { alteredColumns, checkName, indexOfName, positionOf, storedColumns, storedKey } from './schema.js';
 import type { Column, Key, TableDefinition } from './schema.js';
 import { Index, Table } from './table.js';
@@ -51,7 +53,10 @@ export class Database {
     const { store, rules, loaded } = this;
     const table =
       loaded.get(definition.tokenId) ??
-      leavingIfCorrupt(() => new Table(definition, new Clusters(store, definition.tokenId).load(), store, rules));
+      leavingIfCorrupt(
+        () =>
+          new Table(definition, new Clusters(store, definition.tokenId, this.schema.compression).load(), store, rules),
+      );
     loaded.set(definition.tokenId, table);
     return table;
   }
@@ -125,6 +130,33 @@ export class Database {
     for (const id of [this.schemaId, this.schema.tokenId]) this.store.delete(id);
   }
 
+  /** Rewrites all of it, and commits. Returns the size of what it holds. */
+  setCompressed(isCompressed: boolean): number {
+    if (isCompressed === (this.schema.compression !== undefined)) throw new Leave(KErrArgument);
+    const pieces = this.tables.flatMap(({ name }) => this.table(name).pieces);
+    const compression = isCompressed
+      ? Compression.fittedTo([...pieces, { kind: 'mixed', body: encodeSchemaBody(this.schema) }])
+      : undefined;
+    try {
+      for (const { id, kind, head, body } of pieces)
+        this.store.put(
+          id,
+          new ByteWriter()
+            .bytes(head)
+            .bytes(compression?.pack(kind, body) ?? body)
+            .finish(),
+        );
+      this.store.put(this.schemaId, encodeSchema({ ...this.schema, compression }));
+      this.store.commit();
+    } catch (error) {
+      this.rollBack();
+      throw error;
+    }
+    this.loaded.clear();
+    this.schema = { ...this.schema, compression };
+    return pieces.reduce((size, { body }) => size + body.length, 0);
+  }
+
   commit(): void {
     for (const table of this.loaded.values()) table.clusters.flush();
     this.store.commit();
@@ -144,6 +176,7 @@ export class Database {
   }
 
   private setTables(tables: readonly TableDefinition[]): void {
+    refuseIfCompressed(this.schema.compression);
     this.schema = { ...this.schema, tables };
     this.store.put(this.schemaId, encodeSchema(this.schema));
   }

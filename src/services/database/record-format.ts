@@ -74,7 +74,7 @@ export function encodeRecord(columns: readonly Column[], values: readonly Value[
 export function decodeRecord(
   columns: readonly Column[],
   record: Uint8Array,
-  readBlob: (id: number) => Uint8Array,
+  readBlob: (id: number, type: number) => Uint8Array,
 ): { values: Value[]; blobs: Blobs } {
   const input = new ByteReader(record, 'a record');
   const blobs = new Map<number, number>();
@@ -93,7 +93,7 @@ export function decodeRecord(
     const id = (rotated >> 4) | ((rotated & 0xf) << 24);
     readCount(input); // Its size, which the stream shows.
     blobs.set(at, id);
-    return decodeRun(type, readBlob(id));
+    return decodeRun(type, readBlob(id, type));
   };
   const values = columns.map(({ type, attributes }, at) => {
     if (wordsLeft-- <= 0 || (!(attributes & ENotNull) && !readBit())) return null;

@@ -1,19 +1,22 @@
 // The stream that lists a database's tables.
+import { BitReader } from '../../formats/e32/huffman.js';
 import { KErrArgument, KErrCorrupt, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { StreamDecoder, StreamEncoder } from '../../formats/stream-coding.js';
 import { leavingIfCorrupt } from '../stores/stream-values.js';
+import { Compression } from './compression.js';
 import { ColumnType, isFixed, isLong, KDbUndefinedLength, layoutOf } from './schema.js';
 import type { Column, IndexDefinition, TableDefinition } from './schema.js';
 
 const KDbmsStoreDatabase = 0x10000069;
-/** Later versions are encrypted or compressed. */
-const PLAIN_VERSION = 3;
+/** The version between these is encrypted. */
+const [PLAIN_VERSION, COMPRESSED_VERSION] = [3, 5];
 
 export interface Schema {
   /** The stream that says whether the database is damaged. */
   readonly tokenId: number;
   readonly tables: readonly TableDefinition[];
+  readonly compression?: Compression;
 }
 
 function hasLength(type: number): boolean {
@@ -43,17 +46,33 @@ function readTable(input: StreamDecoder): TableDefinition {
   return { name, columns, tokenId: input.u32(), indexes: input.repeat(input.cardinality(), () => readIndex(input)) };
 }
 
+function decodeBody(body: Uint8Array): Schema {
+  const input = new StreamDecoder(body);
+  return { tokenId: input.u32(), tables: input.repeat(input.cardinality(), () => readTable(input)) };
+}
+
 export function decodeSchema(bytes: Uint8Array): Schema {
   const input = new StreamDecoder(bytes);
   return leavingIfCorrupt(() => {
     if (input.u32() !== KDbmsStoreDatabase) throw new Leave(KErrArgument);
-    if (input.u8() !== PLAIN_VERSION) throw new Leave(KErrNotSupported);
-    return { tokenId: input.u32(), tables: input.repeat(input.cardinality(), () => readTable(input)) };
+    const [version, rest] = [input.u8(), bytes.subarray(input.position)];
+    if (version === PLAIN_VERSION) return decodeBody(rest);
+    if (version !== COMPRESSED_VERSION) throw new Leave(KErrNotSupported);
+    const bits = new BitReader(rest);
+    const compression = Compression.read(bits);
+    return { ...decodeBody(compression.unpack('mixed', bits.rest)), compression };
   });
 }
 
-export function encodeSchema({ tokenId, tables }: Schema): Uint8Array {
-  const output = new StreamEncoder().u32(KDbmsStoreDatabase).u8(PLAIN_VERSION).u32(tokenId).cardinality(tables.length);
+export function encodeSchema(schema: Schema): Uint8Array {
+  const [{ compression }, body] = [schema, encodeSchemaBody(schema)];
+  const output = new StreamEncoder().u32(KDbmsStoreDatabase);
+  if (!compression) return output.u8(PLAIN_VERSION).bytes(body).finish();
+  return output.u8(COMPRESSED_VERSION).bytes(compression.bytes).bytes(compression.pack('mixed', body)).finish();
+}
+
+export function encodeSchemaBody({ tokenId, tables }: Schema): Uint8Array {
+  const output = new StreamEncoder().u32(tokenId).cardinality(tables.length);
   for (const table of tables) {
     output.descriptor16(table.name).cardinality(table.columns.length);
     for (const { name, type, attributes, maxLength } of table.columns) {

@@ -4,6 +4,7 @@ import { Leave } from '../../kernel/failures.js';
 import type { RewritableStore } from '../stores/stream-store.js';
 import { cellSize } from './cells.js';
 import type { Clusters } from './clusters.js';
+import { type Piece, refuseIfCompressed } from './compression.js';
 import { decodeRecord, encodeRecord, encodeRun, type Blobs } from './record-format.js';
 import { KeyOrder, SortedRows, type Row, type TextRules } from './row-order.js';
 import {
@@ -71,11 +72,19 @@ export class Table {
     this.columns = definition.columns;
     this.layout = layoutOf(this.columns);
     for (const { id, record } of clusters.records()) {
-      const decoded = decodeRecord(this.columns, record, (blob) => store.contents(blob));
+      const decoded = decodeRecord(this.columns, record, (blob, type) => this.blobPiece(blob, type).body);
       this.byId.set(id, { id, serial: this.serial++, ...decoded });
     }
     this.rows = new SortedRows(this.all, (one, other) => one.serial - other.serial);
     this.indexes = definition.indexes.map(({ key }) => new Index(key, this));
+  }
+
+  /** The streams that hold its rows and their long values. */
+  get pieces(): Piece[] {
+    const blobs = [...this.all].flatMap((row) =>
+      [...row.blobs].map(([at, id]) => this.blobPiece(id, this.columns[at].type)),
+    );
+    return [...this.clusters.pieces, ...blobs];
   }
 
   get all(): Iterable<Row> {
@@ -141,6 +150,11 @@ export class Table {
     this.clusters.destroy();
   }
 
+  private blobPiece(id: number, type: number): Piece {
+    const [kind, stored] = [type === ColumnType.LongBinary ? 'binary' : 'text', this.store.contents(id)] as const;
+    return { id, kind, head: new Uint8Array(), body: this.clusters.compression?.unpack(kind, stored) ?? stored };
+  }
+
   private storeBlobs(columns: readonly Column[], values: readonly Value[], old: Row | undefined, limit: number): Blobs {
     const blobs = new Map<number, number>();
     columns.forEach(({ type }, at) => {
@@ -148,6 +162,7 @@ export class Table {
       if (stored !== undefined && value === old?.values[at]) return void blobs.set(at, stored);
       if (stored !== undefined) this.store.delete(stored);
       if (!isLong(type) || typeof value !== 'string' || cellSize(type, value) <= limit) return;
+      refuseIfCompressed(this.clusters.compression);
       const id = this.store.extend();
       this.store.put(id, encodeRun(type, value));
       blobs.set(at, id);
