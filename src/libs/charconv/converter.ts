@@ -16,16 +16,16 @@ import { KErrNotFound } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { FixedArray } from '../euser/collections/array-views.js';
 import { CHARACTER_SETS, type CharacterSet, type Conversion, fromUnicode, toUnicode, UCS2 } from './character-sets.js';
+import { EBigEndian } from './conversion-data.js';
 import { confidenceIn } from './detection.js';
 
 const [EAvailable, ENotAvailable] = [0, 1];
-const EBigEndian = 1;
 export const EErrorIllFormedInput = -20;
 /** For a conversion from Unicode, and for one to it. */
 const [EPanicNullCharacterSetIdentifier1, EPanicNullCharacterSetIdentifier2] = [63, 64];
 const [EAppendFailed, EAppendSuccessful] = [0, 1];
 const SUBSTITUTE = '\x1a';
-const CYCLES_PER_UNIT = 12;
+export const CYCLES_PER_UNIT = 12;
 /** An identifier, flags, and a pointer to its name. */
 const SET_RECORD_SIZE = 12;
 
