@@ -8,7 +8,7 @@ import { numberExports } from './numbers.js';
 import { pipeExports } from './pipes.js';
 import { printfExports } from './printf.js';
 import { processExports } from './process.js';
-import { withReentrantForms } from './reentrant.js';
+import { reentExports, withReentrantForms } from './reentrant.js';
 import { scanfExports } from './scanf.js';
 import { socketExports } from './sockets.js';
 import { stdioExports } from './stdio.js';
@@ -17,6 +17,7 @@ import { stringExports } from './strings.js';
 import { timeExports } from './time.js';
 
 export const library = new Library(
+  reentExports,
   withReentrantForms(
     directoryExports,
     fileExports,

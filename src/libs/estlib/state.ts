@@ -43,9 +43,13 @@ export class Libc {
   private readonly results = new Map<string, number>();
   private readonly handle: number;
 
-  constructor(readonly reent: Reent) {
+  /** `parent` is the thread's own, if this is one that the program has made. They share their descriptors. */
+  constructor(
+    readonly reent: Reent,
+    private readonly parent?: Libc,
+  ) {
     const { guest } = reent;
-    this.system = processStateOf(guest.process).shared ?? new PosixSystem(guest.process);
+    this.system = parent?.system ?? processStateOf(guest.process).shared ?? new PosixSystem(guest.process);
     this.handle = guest.thread.openHandle(this.system);
     this.seedRandom(1);
     for (let descriptor = 0; descriptor <= STDERR; descriptor++) {
@@ -103,22 +107,40 @@ export class Libc {
 
   /** Flushes and closes this thread's streams, and its descriptors unless they are shared. */
   *closeFiles(guest: Guest): Task {
-    const isShared = this.system === processStateOf(guest.process).shared;
+    const isShared = this.parent !== undefined || this.system === processStateOf(guest.process).shared;
     for (const stream of this.streams.reverse()) {
       yield* failureOf(isShared && stream.descriptor <= STDERR ? stream.flush(guest) : this.closeStream(guest, stream));
     }
     if (!isShared) yield* this.system.closeAll(guest);
   }
 
-  *close(guest: Guest): Task {
+  /** Gives back all but the `struct _reent` itself. */
+  *reclaim(guest: Guest): Task {
     yield* this.closeFiles(guest);
-    for (const cell of [...this.results.values(), this.reent.address]) guest.heap.free(cell);
-    guest.thread.closeHandle(this.handle);
+    for (const cell of this.results.values()) guest.heap.free(cell);
+    this.reent.guest.thread.closeHandle(this.handle);
+  }
+
+  *close(guest: Guest): Task {
+    yield* this.reclaim(guest);
+    guest.heap.free(this.reent.address);
     slotOf(guest.thread).libc = undefined;
   }
 }
 
 const slotOf = lazyState((_thread: Thread): { libc?: Libc } => ({}));
+
+/** Runs `work` with `libc` in the place of the thread's own. */
+export function* usingLibc<Result>({ thread }: Guest, libc: Libc, work: () => Result | Task<Result>): Task<Result> {
+  const slot = slotOf(thread);
+  const own = slot.libc;
+  slot.libc = libc;
+  try {
+    return yield* completed(work());
+  } finally {
+    slot.libc = own;
+  }
+}
 
 /** Undefined until the thread has needed it. */
 export function existingLibc({ thread }: Guest): Libc | undefined {

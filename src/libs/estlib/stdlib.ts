@@ -1,5 +1,14 @@
 // stdlib.h and locale.h: the heap, sorting, random numbers and the environment.
-import { allocate, allocateZeroed, declareExports, int32, reallocate, release, valueStruct, type Guest } from '../../abi/index.js';
+import {
+  allocate,
+  allocateZeroed,
+  declareExports,
+  int32,
+  reallocate,
+  release,
+  valueStruct,
+  type Guest,
+} from '../../abi/index.js';
 import { binarySearch, FIND_ANY, sortedIndexes } from '../euser/collections/ordering.js';
 import { nextRandom } from '../euser/math/math.js';
 import { Errno } from './errno.js';

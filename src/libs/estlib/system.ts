@@ -18,6 +18,7 @@ import { FileClient } from '../efsrv/file-client.js';
 import { FileSession } from '../efsrv/session.js';
 import { Channel, ConsoleChannel, FileChannel } from './channels.js';
 import { Errno, onFiles } from './errno.js';
+import { SerialChannel } from './serial.js';
 
 export const O_WRONLY = 1;
 export const O_RDWR = 2;
@@ -90,6 +91,8 @@ export class PosixSystem extends KernelObject {
 
   open(guest: Guest, name: string, flags: number): number {
     if (name === 'CON:' || name === 'NUL:') return this.attach(name === 'CON:' ? new ConsoleChannel() : new Channel());
+    const serial = SerialChannel.open(guest, name);
+    if (serial) return this.attach(serial);
     return this.withPath(guest, name === 'TMP:' ? TEMPORARY_FOLDER : name, (client, path) => {
       if (name === '') throw new Leave(KErrNotFound);
       const file = name === 'TMP:' ? client.openTemporary(`${path}\\`, EFileShareAny) : openFile(client, path, flags);
