@@ -1,15 +1,27 @@
 // CFileStore in its two layouts: direct, which is written once, and permanent, which can be changed.
-import { declareExports, TUidType, type Descriptor, type Guest, type Task, type ValueOf } from '../../abi/index.js';
+import {
+  declareExports,
+  HostState,
+  TUidType,
+  uint32,
+  type Descriptor,
+  type Guest,
+  type Task,
+  type ValueOf,
+} from '../../abi/index.js';
 import { checkedUids, type Uids } from '../../formats/checksums.js';
 import { KErrEof, KErrNotSupported } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import type { Disposition } from '../../services/files/file-system.js';
 import { CHECKED_UIDS_SIZE, uidsOf } from '../../services/files/uids.js';
 import { KPermanentFileStoreLayoutUid, PermanentStore } from '../../services/stores/permanent-store.js';
+import { ERead, EStreamBeginning, EWrite } from '../../services/stores/stream-buffer.js';
 import { DirectStore, KNullStreamId } from '../../services/stores/stream-store.js';
 import { File } from '../efsrv/file.js';
 import { Fs } from '../efsrv/session.js';
 import { FileBuf } from './file-streams.js';
+import { ReadStream, WriteStream } from './streams.js';
+import { Exchange } from './shared-streams.js';
 import { PersistentStore } from './stores.js';
 
 export const KDirectFileStoreLayoutUid = 0x10000037;
@@ -17,9 +29,14 @@ const EFileStoreBadType = 9;
 
 type UidType = ValueOf<typeof TUidType>;
 
+/** Of a store that the program constructed itself: the UID of the layout that it derives from, if it derives from one. */
+export const baseLayoutOf = new HostState<number>('file store');
+export const NO_LAYOUT = 0;
+
 export class FileStore extends PersistentStore.extend('CFileStore', {
   buf: ['iBuf', FileBuf],
   type: ['iType', TUidType],
+  exchange: ['iHost', Exchange],
 }) {
   /** An empty store that takes the file over. It has no streams until its type is set. */
   static newL(layout: number, file: File): FileStore {
@@ -35,14 +52,40 @@ export class FileStore extends PersistentStore.extend('CFileStore', {
     return store.attach(store.hostFor(type.uid1).load());
   }
 
-  setTypeL(uids: Uids): void {
+  writeTypeL(uids: Uids): void {
     this.buf.file.writeL(checkedUids(uids), 0);
     this.type = { uid1: uids[0], uid2: uids[1], uid3: uids[2] };
+  }
+
+  setTypeL(uids: Uids): void {
+    this.writeTypeL(uids);
     if (this.hasHost) return;
     const host = this.hostFor(uids[0]);
     if (host instanceof PermanentStore) host.initialise();
     else host.setRoot(KNullStreamId);
     this.attach(host);
+  }
+
+  /** Has the store's own class write or read what follows the UIDs. */
+  *marshalHeader(member: 'ExternalizeL' | 'InternalizeL'): Task {
+    const writes = member === 'ExternalizeL';
+    const stream = this.guest.temporaryObject<ReadStream | WriteStream>(writes ? WriteStream : ReadStream);
+    stream.buf = this.buf;
+    yield* this.buf.callVirtual('DoSeekL', writes ? EWrite : ERead, EStreamBeginning, CHECKED_UIDS_SIZE);
+    yield* this.callVirtual(member, stream);
+    yield* this.buf.synchL();
+  }
+
+  /** Makes a store that the program constructed ready for streams. Its header may be of the program's own making. */
+  *startL(isNew: boolean): Task {
+    const layout = baseLayoutOf.of(this);
+    const host = layout === NO_LAYOUT ? undefined : this.hostFor(layout);
+    if (host instanceof PermanentStore) this.attach(isNew ? host.initialise() : host.load());
+    else {
+      yield* this.marshalHeader(isNew ? 'ExternalizeL' : 'InternalizeL');
+      if (host) this.attach(Object.assign(host, { root: this.root }));
+    }
+    this.exchange.buf = this.buf;
   }
 
   hostFor(layout: number): DirectStore | PermanentStore {
@@ -61,6 +104,7 @@ const { method, func, declarations } = declareExports({
   RFileBuf: FileBuf,
   RFile: File,
   RFs: Fs,
+  TStreamId: uint32,
 });
 export const fileStoreExports = declarations;
 
@@ -176,18 +220,28 @@ method('CDirectFileStore::Layout() const', () => KDirectFileStoreLayoutUid);
 method('CPermanentFileStore::Layout() const', () => KPermanentFileStoreLayoutUid);
 
 method('CFileStore::SetTypeL(TUidType const&)', function* (store: FileStore, { uid1, uid2, uid3 }: UidType) {
-  if (uid1 !== (yield* store.callVirtual('Layout'))) {
+  if (uid1 >>> 0 !== (yield* store.callVirtual('Layout')) >>> 0) {
     throw new Panic('STORE-File', EFileStoreBadType, "the first UID is not that of the store's layout");
   }
-  store.setTypeL([uid1, uid2, uid3]);
+  if (baseLayoutOf.find(store) === undefined) return store.setTypeL([uid1, uid2, uid3]);
+  const isEmpty = store.buf.file.file.size === 0;
+  store.writeTypeL([uid1, uid2, uid3]);
+  if (isEmpty) yield* store.startL(true);
 });
 method('CFileStore::~CFileStore()', (store: FileStore) => store.buf.closeFile());
 method('CPermanentFileStore::~CPermanentFileStore()', () => {});
 
-// A direct store writes straight to its file, so it has nothing to commit and cannot revert.
-method('CFileStore::SynchL()', () => {});
-method('CFileStore::DoCommitL()', () => {});
-method('CFileStore::DoRevertL()', (store: FileStore) => store.host.revert());
+// Only a class of the program's own writes through the buffer; ours write straight to the file.
+method('CFileStore::SynchL()', (store: FileStore) => store.buf.openHost.hooks.synch?.());
+method('CFileStore::DoCommitL()', (store: FileStore) => store.buf.openHost.hooks.synch?.());
+method('CFileStore::DoRevertL()', () => {
+  throw new Leave(KErrNotSupported);
+});
+method('CDirectFileStore::DoSetRootL(TStreamId)', function* (store: FileStore, id: number) {
+  if (baseLayoutOf.find(store) === undefined) return store.setRootL(id);
+  store.root = id;
+  yield* store.marshalHeader('ExternalizeL');
+});
 method('CPermanentFileStore::DoCommitL()', (store: FileStore) => (store.hasHost ? store.host.commit() : undefined));
 method('CPermanentFileStore::DoRevertL()', (store: FileStore) => {
   if (!store.hasHost) return;

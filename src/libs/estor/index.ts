@@ -1,6 +1,7 @@
 // estor.dll: streams and stores.
 import { Library } from '../../abi/index.js';
 import { areaBufExports } from './area-buf.js';
+import { derivedStoreExports } from './derived-stores.js';
 import { dictionaryExports } from './dictionaries.js';
 import { externalizeExports } from './externalize.js';
 import { fileStoreExports } from './file-stores.js';
@@ -23,6 +24,7 @@ export const library = new Library(
   areaBufExports,
   dictionaryExports,
   externalizeExports,
+  derivedStoreExports,
   fileStoreExports,
   fileStreamExports,
   filterExports,

@@ -21,7 +21,7 @@ const NO_POSITION = -1;
 /** A mark always holds its own position, and the shared buffer is moved to it for each use. */
 type Mark = Ref<number>;
 
-class Exchange extends GuestObject.extend('TStreamExchange', { buf: ['iHost', pointerTo(() => StreamBuf)] }) {
+export class Exchange extends GuestObject.extend('TStreamExchange', { buf: ['iHost', pointerTo(() => StreamBuf)] }) {
   get bufL(): StreamBuf {
     if (!this.buf) throw new Leave(KErrNotReady);
     return this.buf;

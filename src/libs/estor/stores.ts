@@ -61,6 +61,7 @@ class BufferStore extends Store.extend('CBufStore') {}
 
 class EmbeddedStore extends PersistentStore.extend('CEmbeddedStore', {
   outer: ['iHost.iHost', pointerTo(() => StreamBuf)],
+  start: ['iStart', uint32],
 }) {}
 
 const { method, func, declarations } = declareExports({
@@ -70,6 +71,7 @@ const { method, func, declarations } = declareExports({
   CEmbeddedStore: EmbeddedStore,
   CDirectFileStore: PersistentStore,
   CPermanentFileStore: PersistentStore,
+  MStreamBuf: StreamBuf,
   RReadStream: ReadStream,
   RWriteStream: WriteStream,
   RStoreReadStream: ReadStream,
@@ -131,7 +133,7 @@ for (const owner of ['CBufStore', 'CPermanentFileStore'] as const) {
   );
 }
 
-for (const owner of ['CEmbeddedStore', 'CDirectFileStore', 'CPermanentFileStore'] as const) {
+for (const owner of ['CEmbeddedStore', 'CPermanentFileStore'] as const) {
   method(`${owner}::DoSetRootL(TStreamId)`, (store: PersistentStore, id: number) => store.setRootL(id));
 }
 
@@ -172,15 +174,19 @@ func('CBufStore::NewLC(int)', (granularity: number, guest: Guest) =>
 );
 
 /** The store takes the stream's buffer over, and starts with the id of its root. */
-function embedLC(stream: ReadStream | WriteStream, guest: Guest): EmbeddedStore {
+function embedIn(store: EmbeddedStore, stream: ReadStream | WriteStream): EmbeddedStore {
   const outer = stream.openBuf;
   const { host } = outer;
   if (!host) throw new Unimplemented("a CEmbeddedStore in a program's own kind of stream buffer");
-  const store = guest.cleanup.push(guest.createL(EmbeddedStore));
-  [store.outer, stream.buf] = [outer, null];
-  if (stream instanceof ReadStream) return store.attach(new DirectStore(host.medium, host.readMark).load());
-  store.attach(new DirectStore(host.medium, host.writeMark)).setRootL(KNullStreamId);
-  return store;
+  const isNew = stream instanceof WriteStream;
+  [store.outer, store.start, stream.buf] = [outer, isNew ? host.writeMark : host.readMark, null];
+  const inner = new DirectStore(host.medium, store.start);
+  if (isNew) inner.setRoot(KNullStreamId);
+  return store.attach(isNew ? inner : inner.load());
+}
+
+function embedLC(stream: ReadStream | WriteStream, guest: Guest): EmbeddedStore {
+  return embedIn(guest.cleanup.push(guest.createL(EmbeddedStore)), stream);
 }
 
 function embedL(stream: ReadStream | WriteStream, guest: Guest): EmbeddedStore {
@@ -191,6 +197,12 @@ func('CEmbeddedStore::FromL(RReadStream&)', embedL);
 func('CEmbeddedStore::FromLC(RReadStream&)', embedLC);
 func('CEmbeddedStore::NewL(RWriteStream&)', embedL);
 func('CEmbeddedStore::NewLC(RWriteStream&)', embedLC);
+method(
+  'CEmbeddedStore::CEmbeddedStore(MStreamBuf*)',
+  (store: EmbeddedStore, outer: StreamBuf | null) => void (store.outer = outer),
+);
+method('CEmbeddedStore::MarshalL(RReadStream&)', embedIn);
+method('CEmbeddedStore::ConstructL(RWriteStream&)', embedIn);
 method('CEmbeddedStore::Detach()', (store: EmbeddedStore) => void (store.outer = null));
 method('CEmbeddedStore::DoCommitL()', (store: EmbeddedStore) => store.outer?.synchL());
 method('CEmbeddedStore::~CEmbeddedStore()', (store: EmbeddedStore) => store.outer?.release());
