@@ -18,7 +18,10 @@ export function* completed<Result>(value: Result | Task<Result>): Task<Result> {
 }
 
 /** Goes on from a result that only seldom takes a task to get, and makes no task when it does not. */
-export function andThen<Value, Result>(value: Value | Task<Value>, next: (value: Value) => Result): Result | Task<Result> {
+export function andThen<Value, Result>(
+  value: Value | Task<Value>,
+  next: (value: Value) => Result,
+): Result | Task<Result> {
   return isTask(value) ? afterwards(value, next) : next(value);
 }
 

@@ -32,10 +32,30 @@ export function alignUp(value: number, alignment: number): number {
 /** Offsets into a region, on page boundaries. */
 export type Extent = readonly [from: number, to: number];
 
-/** Reserved addresses, of which a part is committed. Newly committed memory is zero. */
+/** Visits the parts of `extents` that `others` do not cover. */
+function forEachOutside(
+  extents: readonly Extent[],
+  others: readonly Extent[],
+  visit: (from: number, to: number) => void,
+): void {
+  let next = 0;
+  for (const [from, to] of extents) {
+    for (let at = from; at < to;) {
+      while (next < others.length && others[next][1] <= at) next++;
+      const [keptFrom, keptTo] = others[next] ?? [to, to];
+      if (at < keptFrom) visit(at, Math.min(keptFrom, to));
+      at = keptTo;
+    }
+  }
+}
+
+/** Reserved addresses, of which a part is committed. Newly committed memory is zero, unless it has a `clearByte`. */
 export class Region {
   bottom = 0;
   top = 0;
+  clearByte = 0;
+  /** If there is one, no other process may write. */
+  writer?: Mapping;
   /** What is committed, in order. Only a disconnected chunk has more than one. */
   extents: readonly Extent[] = [];
 
@@ -146,14 +166,12 @@ export class AddressSpace {
   }
 
   recommit(region: Region, extents: readonly Extent[]): void {
-    let next = 0;
-    for (const [from, to] of region.extents) {
-      for (let at = from; at < to;) {
-        while (next < extents.length && extents[next][1] <= at) next++;
-        const [keptFrom, keptTo] = extents[next] ?? [to, to];
-        this.discard(region, at, Math.min(keptFrom, to));
-        at = keptTo;
-      }
+    forEachOutside(region.extents, extents, (from, to) => this.discard(region, from, to));
+    if (region.clearByte !== 0) {
+      const { rawBytes } = this.cpu.memory;
+      forEachOutside(extents, region.extents, (from, to) =>
+        rawBytes.fill(region.clearByte, region.start + from, region.start + to),
+      );
     }
     region.extents = extents;
     region.bottom = extents[0]?.[0] ?? 0;
@@ -162,7 +180,6 @@ export class AddressSpace {
   }
 
   private discard(region: Region, from: number, to: number): void {
-    if (from >= to) return;
     const { memory } = this.cpu;
     memory.protect(region.start + from, to - from, NO_ACCESS);
     memory.rawBytes.fill(0, region.start + from, region.start + to);
@@ -171,7 +188,8 @@ export class AddressSpace {
 
   private refresh(region: Region): void {
     const visible = this.current.has(region) || this.shared.has(region);
+    const permission = region.writer && region.writer !== this.current ? region.permission & ~WRITE : region.permission;
     for (const [from, to] of region.extents)
-      this.cpu.memory.protect(region.start + from, to - from, visible ? region.permission : NO_ACCESS);
+      this.cpu.memory.protect(region.start + from, to - from, visible ? permission : NO_ACCESS);
   }
 }

@@ -6,7 +6,7 @@ import { Panic } from './failures.js';
 import { BLOCK_ALIGNMENT, FreeList } from './free-list.js';
 
 /** A phone keeps each cell's length in front of it. The gap is kept so that heaps fill at the same rate. */
-const HEADER_SIZE = 4;
+export const HEADER_SIZE = 4;
 const GROWTH_STEP = 0x4000;
 const ETHeapBadCellAddress = 42;
 const ETHeapBadAllocatedCellSize = 47;

@@ -14,6 +14,9 @@ export const UNSHARABLE = 0;
 export const SHARABLE = 1;
 export const GLOBALLY_SHARABLE = 2;
 
+// `TIpcServerRole`.
+export const [STANDALONE, MASTER, SLAVE] = [1, 2, 3];
+
 /** A session that asked for no slots of its own may have this many messages outstanding. */
 export const KMaxMsgLimit = 255;
 const LOGGED_MESSAGES = 10_000;
@@ -70,7 +73,7 @@ export class Server extends KernelObject {
   readonly kernel: Kernel;
   readonly sessions = new Set<Session>();
   isTerminated = false;
-  private readonly queue: Message[] = [];
+  private queue: Message[] = [];
   /** Gets the next message, or undefined if it is cancelled. */
   private receiver?: (message: Message | undefined) => void;
 
@@ -78,6 +81,7 @@ export class Server extends KernelObject {
     readonly thread: Thread,
     /** How far its sessions may be shared. */
     readonly sessionType: number,
+    readonly role: number = STANDALONE,
   ) {
     super();
     this.kernel = thread.kernel;
@@ -103,6 +107,16 @@ export class Server extends KernelObject {
     message.session.outstanding.add(message);
     this.queue.push(message);
     this.deliver();
+  }
+
+  /** Gives another server a session, with the messages that it has queued here. */
+  transfer(session: Session, other: Server): void {
+    const queued = this.queue.filter((message) => message.session === session);
+    this.queue = this.queue.filter((message) => message.session !== session);
+    this.sessions.delete(session);
+    other.sessions.add(session);
+    session.server = other;
+    for (const message of queued) other.post(message);
   }
 
   protected override destroy(): void {
@@ -138,7 +152,7 @@ export class Session extends KernelObject {
   private slotsInUse = 0;
 
   constructor(
-    readonly server: Server,
+    public server: Server,
     /** For asynchronous and blind messages. A thread always has one of its own for a synchronous message. */
     private readonly slots: number,
     public type: number,

@@ -4,6 +4,7 @@ import type { CallArgument } from '../abi/guest-object.js';
 import { type Guest, type Task, trap } from '../abi/index.js';
 import type { Libraries } from '../abi/libraries.js';
 import { Runtime } from '../abi/runtime.js';
+import type { CoreName, Cpu } from '../cpu/cpu.js';
 import { createCpu } from '../cpu/create-cpu.js';
 import { Memory } from '../cpu/memory.js';
 import { parseSignature } from '../formats/cpp-signature.js';
@@ -52,7 +53,7 @@ const STACK_SIZE = 0x1_0000;
 const HEAP_SIZE = 0x100_0000;
 const ONE_DAY = 86_400_000_000;
 
-const cpu = createCpu(new Memory(), { core: 'ARM926' });
+const cpus = new Map<CoreName, Cpu>();
 const exportsByName = lazyState((libraries: Libraries) => {
   const lists = libraries === systemLibraries ? 'eka2' : 'eka1/7.0s';
   return new Map(
@@ -97,14 +98,16 @@ export interface TestGuestOptions {
   readonly capabilities?: number;
   readonly secureId?: number;
   readonly hardware?: Partial<Hardware>;
+  readonly core?: CoreName;
 }
 
 /** Rejects with `USER 11: ...`, `Leave -4` or `Unimplemented: ...` if that is how `body` ends. It runs inside a TRAP. */
 export async function runGuest<Result>(
   body: (guest: Guest, call: CallExport) => Task<Result>,
-  { capabilities = ALL_CAPABILITIES, secureId = 0xe000_0001, hardware }: TestGuestOptions = {},
+  { capabilities = ALL_CAPABILITIES, secureId = 0xe000_0001, hardware, core = 'ARM926' }: TestGuestOptions = {},
 ): Promise<Result> {
-  const kernel = new Kernel(cpu, { ...HARDWARE, ...hardware });
+  if (!cpus.has(core)) cpus.set(core, createCpu(new Memory(), { core }));
+  const kernel = new Kernel(cpus.get(core)!, { ...HARDWARE, ...hardware });
   const runtime = new Runtime(
     kernel,
     librariesOf(exportListsOf(kernel.hardware.platform.symbian)),

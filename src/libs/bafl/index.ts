@@ -6,6 +6,7 @@ import { changeNotifierExports } from './change-notifier.js';
 import { clipboardExports } from './clipboard.js';
 import { commandLineExports } from './command-line.js';
 import { descriptorArrayExports } from './descriptor-arrays.js';
+import { equivalentLanguageExports } from './equivalent-languages.js';
 import { findingExports } from './finding.js';
 import { matcherExports } from './matcher.js';
 import { namedPlugInExports } from './named-plug-ins.js';
@@ -23,6 +24,7 @@ export const library = new Library(
   clipboardExports,
   commandLineExports,
   descriptorArrayExports,
+  equivalentLanguageExports,
   findingExports,
   matcherExports,
   namedPlugInExports,

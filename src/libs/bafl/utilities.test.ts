@@ -227,3 +227,17 @@ it('puts the files whose UID is in a table first, in its order', () =>
       for (const object of [dir, table]) yield* guest.delete(object);
     },
   ));
+
+it.each([
+  [1, [1]],
+  [51, [51, 2, 24, 11, 21]],
+  [29, [29, 30, 31]],
+  [158, [158, 1, 20, 10, 129, 157, 47, 159, 160, 161, 230, 23, 48, 46]],
+])('lists the languages that are equivalent to %i', (language, expected) =>
+  withFiles({}, function* ({ guest, call }) {
+    const list = guest.stackAlloc(68);
+    yield* call('BaflUtils::GetEquivalentLanguageList(TLanguage, TLanguage (&) [17])', language, list);
+    const words = Array.from({ length: expected.length + 1 }, (_, index) => guest.memory.readU32(list + index * 4));
+    expect(words).toEqual([...expected, 0xffff]);
+  }),
+);

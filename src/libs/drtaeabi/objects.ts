@@ -1,6 +1,15 @@
 // What compiled C++ needs for casts, local statics and arrays of objects.
 import { pureVirtualPanic } from '../../abi/binding.js';
-import { completeObject, allocate, completed, declareExports, type Guest, GuestObject, type Ref, type Task } from '../../abi/index.js';
+import {
+  completeObject,
+  allocate,
+  completed,
+  declareExports,
+  type Guest,
+  GuestObject,
+  type Ref,
+  type Task,
+} from '../../abi/index.js';
 import { TypeInfo } from '../../abi/rtti.js';
 
 const { method, func, inert, declarations } = declareExports();

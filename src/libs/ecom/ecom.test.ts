@@ -5,6 +5,7 @@ import { writeE32 } from '../../formats/e32/write.js';
 import { writeResourceFile } from '../../formats/rsc/write.js';
 import { capabilityMask, securityOf } from '../../kernel/security.js';
 import { fileSystemOf } from '../../services/files/instance.js';
+import { EMPTY_IMAGE } from '../empty-image.test-support.js';
 import { RArray } from '../euser/collections/r-array-views.js';
 import { runGuest } from '../test-guest.js';
 import { Information } from './information.js';
@@ -50,31 +51,17 @@ function plugInDll(capabilities) {
   add(1);
   const exportDirectoryOffset = add(proxy).address - CODE;
   return writeE32({
-    abi: 'eka2',
-    compression: 'none',
+    ...EMPTY_IMAGE,
     uids: [0x10000079, 0x10009d93, 1],
     isDll: true,
-    moduleVersion: 0xa0000,
-    usesVfp: false,
-    secureId: 1,
-    vendorId: 0,
     capabilities,
-    priority: 350,
-    stackSize: 0,
-    heapSizeMin: 0,
-    heapSizeMax: 0,
     codeBase: CODE,
     dataBase: DATA,
-    entryPoint: 0,
     code: new Uint8Array(Uint32Array.from(words).buffer),
     data: new Uint8Array(8),
-    bssSize: 0,
     exportDirectoryOffset,
     exportCount: 1,
-    exceptionDescriptor: undefined,
     codeRelocations: relocations,
-    dataRelocations: [],
-    imports: [],
   });
 }
 

@@ -47,6 +47,15 @@ it('answers for raw disks, mounts and control commands as a phone does to an app
     function* ({ guest, call, fs, buffer }) {
       expect(yield* call('RRawDisk::Open(RFs&, int)', guest.stackAlloc(12), fs, 4)).toBe(-46);
       expect(yield* call('RFs::MountPlugin(TDesC16 const&, int) const', fs, 'Scanner', 2)).toBe(-46);
+      expect(yield* call('RFs::SetNotifyChange(int)', fs, 0)).toBe(-46);
+      expect(yield* call('RFs::SetStartupConfiguration(int, void*, void*) const', fs, 0, 0, 0)).toBe(-46);
+      expect(yield* call('RFs::InitialisePropertiesFile(TPtrC8 const&) const', fs, guest.stackAlloc(8))).toBe(-46);
+      expect(yield* call('RFs::SetLocalDriveMapping(TDesC8 const&)', fs, '')).toBe(-21);
+      expect(yield* call('RFs::LoaderHeapFunction(int, void*, void*)', fs, 0, 0, 0)).toBe(-5);
+      const [started, notified] = [guest.temporaryObject(RequestStatus), guest.temporaryObject(RequestStatus)];
+      yield* call('RFs::StartupInitComplete(TRequestStatus&)', fs, started);
+      yield* call('RFs::DebugNotify(int, unsigned int, TRequestStatus&)', fs, 2, 0, notified);
+      expect([started.value, notified.value]).toEqual([-11, -5]);
       expect(yield* call('RFs::FinaliseDrives()', fs)).toBe(-46);
       expect(yield* call('RFs::ControlIo(int, int)', fs, 2, 0)).toBe(-5);
       expect(yield* call('RFs::ControlIo(int, int)', fs, 26, 0)).toBe(-6);

@@ -10,12 +10,14 @@ import {
 } from '../../abi/index.js';
 import {
   KErrAccessDenied,
+  KErrAlreadyExists,
   KErrArgument,
   KErrBadHandle,
   KErrInUse,
   KErrNotFound,
   KErrNotSupported,
   KErrOverflow,
+  KErrPermissionDenied,
 } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import type { Capability } from '../../kernel/security.js';
@@ -150,6 +152,21 @@ const refusal = (fs: Fs, capability: Capability, action: string): number =>
 
 method('RFs::SetSystemDrive(TDriveNumber)', (fs: Fs) => refusal(fs, 'TCB', 'choose the system drive'));
 
+// These are for the program that starts the phone, which has long since done so.
+method('RFs::StartupInitComplete(TRequestStatus&)', (_fs: Fs, status: RequestStatus) =>
+  status.begin().complete(KErrAlreadyExists),
+);
+method('RFs::SetLocalDriveMapping(TDesC8 const&)', () => KErrAccessDenied);
+method('RFs::SetStartupConfiguration(int, void*, void*) const', () => KErrPermissionDenied);
+method('RFs::InitialisePropertiesFile(TPtrC8 const&) const', () => KErrPermissionDenied);
+
+// A release build of the file server has neither.
+method('RFs::LoaderHeapFunction(int, void*, void*)', () => KErrNotSupported);
+method(
+  'RFs::DebugNotify(int, unsigned int, TRequestStatus&)',
+  (_fs: Fs, _drive: number, _type: number, status: RequestStatus) => status.begin().complete(KErrNotSupported),
+);
+
 // A drive in memory has no sectors, so a raw disk never opens.
 method('RRawDisk::Open(RFs&, int)', (disk: FsSubSession, fs: Fs) => {
   disk.clear();
@@ -191,6 +208,7 @@ for (const signature of [
   'RFs::RemoveFileSystem(TDesC16 const&) const',
   'RFs::RemovePlugin(TDesC16 const&) const',
   'RFs::RemoveProxyDrive(TDesC16 const&)',
+  'RFs::SetNotifyChange(int)',
   'RFs::SwapFileSystem(TDesC16 const&, TDesC16 const&, int) const',
   'RFs::UnlockDrive(int, TBuf8<16> const&, int)',
 ] as const) {

@@ -9,7 +9,15 @@ import {
   type ValueOf,
   valueStruct,
 } from '../../abi/index.js';
-import { KErrAlreadyExists, KErrArgument, KErrBadName, KErrGeneral, KErrInUse, KErrNone, KErrNotFound } from '../../kernel/errors.js';
+import {
+  KErrAlreadyExists,
+  KErrArgument,
+  KErrBadName,
+  KErrGeneral,
+  KErrInUse,
+  KErrNone,
+  KErrNotFound,
+} from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { firstIllegalCharacter, foldName, folderOf, fileNameOf, parsePath } from '../../services/files/paths.js';
 import { privatePath, requireAccess, requireCapability } from './data-cage.js';

@@ -1,5 +1,16 @@
 // User's functions on the current thread's allocator.
-import { allocate, allocateZeroed, andThen, declareExports, type Guest, int32, leaveIfNull, reallocate, type Ref, release } from '../../abi/index.js';
+import {
+  allocate,
+  allocateZeroed,
+  andThen,
+  declareExports,
+  type Guest,
+  int32,
+  leaveIfNull,
+  reallocate,
+  type Ref,
+  release,
+} from '../../abi/index.js';
 import { ownerOf } from '../../abi/own-allocator.js';
 import type { CellSource } from '../../kernel/heap.js';
 
@@ -57,8 +68,10 @@ func(
   (biggest: Ref<number>, { splitHeap, heap }: Guest) =>
     splitHeap?.allocator.callVirtual('Available', biggest) ?? measureGaps(heap, biggest),
 );
-func('User::CountAllocCells()', (guest: Guest) =>
-  guest.splitHeap?.allocator.callVirtual('AllocSize', guest.temporary(int32, 0)) ?? guest.heap.cells.size,
+func(
+  'User::CountAllocCells()',
+  (guest: Guest) =>
+    guest.splitHeap?.allocator.callVirtual('AllocSize', guest.temporary(int32, 0)) ?? guest.heap.cells.size,
 );
 func(
   'User::CountAllocCells(int&)',

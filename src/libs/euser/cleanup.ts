@@ -12,7 +12,14 @@ import {
   type ValueOf,
   valueStruct,
 } from '../../abi/index.js';
-import { beginTrap, cleanupStacks, currentHandler, endTrap, installHandler, TrapHandler } from '../../abi/trap-handler.js';
+import {
+  beginTrap,
+  cleanupStacks,
+  currentHandler,
+  endTrap,
+  installHandler,
+  TrapHandler,
+} from '../../abi/trap-handler.js';
 import { KErrNoMemory } from '../../kernel/errors.js';
 import { Leave, leaveIfError, Panic } from '../../kernel/failures.js';
 

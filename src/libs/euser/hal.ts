@@ -21,6 +21,7 @@ import { KErrArgument, KErrNone, KErrNotSupported, KErrPermissionDenied } from '
 import { Unimplemented } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
 import { freeRam, RAM_SIZE, TICK_MICROSECONDS } from '../../services/hal.js';
+import { userActivityOf } from '../../services/user-activity.js';
 import { frameBufferAddress, OLD_PALETTE_SIZE } from '../bitgdi/frame-buffer.js';
 import { kernelPanic } from './kernel/failures.js';
 
@@ -173,12 +174,23 @@ for (const signature of [
   func(signature, () => KErrNotSupported);
 }
 
-for (const signature of ['UserHal::SwitchOff()', 'UserSvr::ResetMachine(TMachineStartupType)'] as const) {
-  func(signature, (...values: unknown[]) => {
-    if (!permits((values.at(-1) as Guest).process, 'PowerMgmt', 'switch the phone off')) return KErrPermissionDenied;
-    throw new Unimplemented('a program that switches the phone off');
-  });
-}
+/** It is standby, and returns when the user wakes the phone. */
+func('UserHal::SwitchOff()', function* (guest: Guest) {
+  if (!permits(guest.process, 'PowerMgmt', 'switch the phone off')) return KErrPermissionDenied;
+  const { listeners } = userActivityOf(guest.kernel);
+  const wake = (): void => {
+    listeners.delete(wake);
+    guest.thread.wake();
+  };
+  listeners.add(wake);
+  yield* guest.block('a key to wake the phone');
+  return KErrNone;
+});
+
+func('UserSvr::ResetMachine(TMachineStartupType)', (_type: number, { process }: Guest) => {
+  if (!permits(process, 'PowerMgmt', 'restart the phone')) return KErrPermissionDenied;
+  throw new Unimplemented('a program that restarts the phone');
+});
 
 /** Its UID, its version (1.0, build 110), and the size of the hardware's own part, of which this phone has none. */
 const MACHINE_CONFIGURATION = wordBytes(0x1000_00f4, 0x006e_0001, 0);

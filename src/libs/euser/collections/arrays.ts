@@ -240,6 +240,20 @@ method('CArrayPakBase::GetOffset(int) const', ({ buffer }: PackedArray, index: n
   buffer ? packedOffset(buffer, index) : 0,
 );
 
+/** The caller owns the copy even if this leaves. */
+method(
+  'CArrayPakBase::BuildVarArrayL(CArrayVarFlat<void>*&)',
+  function* (array: PackedArray, result: Ref<number>, guest: Guest) {
+    const createBuffer = guest.runtime.functionAddress('euser', 'CBufFlat::NewL(int)');
+    const copy = Object.assign(guest.createL(VariableArray), { granularity: array.granularity, createBuffer });
+    result.value = copy.address;
+    for (let index = 0; index < array.count; index++) {
+      const length = array.lengthAt(index);
+      guest.memory.copy(yield* copy.expandL(index, length), array.at(index), length);
+    }
+  },
+);
+
 /** The key can read only a variable array, so the elements are listed in a temporary one. */
 method('CArrayPakBase::SortL(TKeyArrayVar&)', function* (array: PackedArray, key: VariableKey, guest: Guest) {
   const { buffer, count } = array;

@@ -12,7 +12,12 @@ import { OpenLibrary } from '../kernel/library.js';
 import { checkName, createThread, guestOf, raise, threadStartOf } from '../kernel/thread.js';
 import { isConstant, readRemoteL, withRemote, writeRemoteL } from './remote-descriptors.js';
 
-const { method, declarations } = declareExports({ RHeap: HeapObject, RLibrary: Handle, RProcess: Handle, RThread: Handle });
+const { method, declarations } = declareExports({
+  RHeap: HeapObject,
+  RLibrary: Handle,
+  RProcess: Handle,
+  RThread: Handle,
+});
 const { sameAs, borrowed } = borrowFrom(library);
 
 sameAs(
@@ -90,7 +95,10 @@ method('RThread::GetDesMaxLength(void const*) const', (handle: Handle, address: 
   ),
 );
 
-method('RThread::ExceptionHandler() const', (handle: Handle) => guestOf(handle.object(Thread)).exceptionHandler.address);
+method(
+  'RThread::ExceptionHandler() const',
+  (handle: Handle) => guestOf(handle.object(Thread)).exceptionHandler.address,
+);
 method('RThread::IsExceptionHandled(TExcType)', (handle: Handle, type: number) =>
   handlesException(guestOf(handle.object(Thread)), type),
 );

@@ -4,9 +4,18 @@ import { Allocator, reallocateIn } from '../../../abi/own-allocator.js';
 import { alignUp } from '../../../kernel/address-space.js';
 import { KErrGeneral, KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
+import { HEADER_SIZE } from '../../../kernel/heap.js';
 import { countCells, ECheck, ECount, measureCells, measureGaps } from '../allocation.js';
 import { noExtension } from '../base.js';
-import { closeHandlesOf, currentAllocator, HeapObject, holdingOf, releaseHeap, switchToHeap, switchToOwn } from './heap-holding.js';
+import {
+  closeHandlesOf,
+  currentAllocator,
+  HeapObject,
+  holdingOf,
+  releaseHeap,
+  switchToHeap,
+  switchToOwn,
+} from './heap-holding.js';
 
 const ENone = 3;
 const EAllocatorClosedTooManyTimes = 57;
@@ -35,7 +44,8 @@ method('RAllocator::Open()', (allocator: HeapObject) => {
 method('RAllocator::Close()', function* (allocator: HeapObject, { process }: Guest) {
   const { own } = allocator;
   if (!own) return releaseHeap(process, allocator.heap);
-  if (own.accessCount <= 0) throw new Panic('USER', EAllocatorClosedTooManyTimes, 'an allocator was closed once too often');
+  if (own.accessCount <= 0)
+    throw new Panic('USER', EAllocatorClosedTooManyTimes, 'an allocator was closed once too often');
   if (--own.accessCount === 0) yield* own.callVirtual('DoClose');
 });
 
@@ -51,12 +61,16 @@ function allocZeroed(allocator: HeapObject, size: number): number | Task<number>
   return (allocator.own ?? allocator.heap).allocZeroed(size);
 }
 
-method('RAllocator::AllocL(int)', (allocator: HeapObject, size: number) => andThen(alloc(allocator, size), leaveIfNull));
+method('RAllocator::AllocL(int)', (allocator: HeapObject, size: number) =>
+  andThen(alloc(allocator, size), leaveIfNull),
+);
 method('RAllocator::AllocLC(int)', (allocator: HeapObject, size: number, guest: Guest) =>
   andThen(alloc(allocator, size), (cell) => guest.cleanup.pushCell(leaveIfNull(cell))),
 );
 method('RAllocator::AllocZ(int)', allocZeroed);
-method('RAllocator::AllocZL(int)', (allocator: HeapObject, size: number) => andThen(allocZeroed(allocator, size), leaveIfNull));
+method('RAllocator::AllocZL(int)', (allocator: HeapObject, size: number) =>
+  andThen(allocZeroed(allocator, size), leaveIfNull),
+);
 method('RAllocator::ReAllocL(void*, int, int)', (allocator: HeapObject, cell: number, size: number, mode: number) =>
   andThen(allocator.own?.realloc(cell, size, mode) ?? reallocateIn(allocator.heap, cell, size, mode), leaveIfNull),
 );
@@ -84,6 +98,11 @@ method('RHeap::ReAlloc(void*, int, int)', ({ heap }: HeapObject, cell: number, s
   reallocateIn(heap, cell, size, mode),
 );
 method('RHeap::AllocLen(void const*) const', ({ heap }: HeapObject, cell: number) => heap.sizeOf(cell));
+/** The address of the cell's header. */
+method('RHeap::GetAddress(void const*) const', ({ heap }: HeapObject, cell: number) => {
+  heap.sizeOf(cell);
+  return cell - HEADER_SIZE;
+});
 method('RHeap::AllocSize(int&) const', ({ heap }: HeapObject, totalSize: Ref<number>) => measureCells(heap, totalSize));
 method('RHeap::Available(int&) const', ({ heap }: HeapObject, biggest: Ref<number>) => measureGaps(heap, biggest));
 method('RHeap::Reset()', ({ heap }: HeapObject) => heap.cells.forEach((_, cell) => heap.free(cell)));

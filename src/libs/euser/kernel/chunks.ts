@@ -1,5 +1,6 @@
 // RChunk.
 import {
+  bool32,
   declareExports,
   Des16,
   type Descriptor,
@@ -14,9 +15,18 @@ import {
 import { EXECUTE } from '../../../cpu/memory.js';
 import { READ_WRITE } from '../../../kernel/address-space.js';
 import { Chunk, type ChunkShape } from '../../../kernel/chunk.js';
-import { KErrAccessDenied, KErrGeneral, KErrNoMemory, KErrNone } from '../../../kernel/errors.js';
+import {
+  KErrAccessDenied,
+  KErrArgument,
+  KErrGeneral,
+  KErrNoMemory,
+  KErrNone,
+  KErrNotFound,
+  KErrPermissionDenied,
+} from '../../../kernel/errors.js';
 import { Panic } from '../../../kernel/failures.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
+import { permits } from '../../../kernel/security.js';
 import { createGlobal, objectInMessage, openGlobal, openOn, openParameter } from './opening.js';
 
 const EChkCreateMaxSizeNegative = 99;
@@ -43,6 +53,8 @@ const TChunkCreateInfo = valueStruct({
   maxSize: int32,
   owner: int32,
   name: uint32,
+  clearByte: int32,
+  isReadOnly: bool32,
 });
 type CreateInfo = Ref<ValueOf<typeof TChunkCreateInfo>>;
 const KINDS = [
@@ -50,9 +62,13 @@ const KINDS = [
   { shape: 'normal', holdsCode: true },
   { shape: 'double-ended' },
   { shape: 'disconnected' },
+  { shape: 'disconnected', isCache: true },
 ] as const;
 
-const restrictionsOf = lazyState((_chunk: Chunk) => ({ flags: 0 }));
+const CACHE_KIND = KINDS.length - 1;
+
+/** The flags bind every process but its creator. */
+const restrictionsOf = lazyState((_chunk: Chunk) => ({ flags: 0, creatorId: 0, isCache: false }));
 
 const { method, inert, declarations } = declareExports({ RChunk: Handle, TChunkCreateInfo });
 export const chunkExports = declarations;
@@ -70,11 +86,15 @@ interface ChunkPlan {
   readonly top: number;
   readonly maxSize: number;
   readonly holdsCode?: boolean;
+  readonly isCache?: boolean;
+  readonly clearByte?: number;
+  /** To other processes. */
+  readonly isReadOnly?: boolean;
 }
 
 export function createChunk(
   handle: Handle,
-  { shape, name = '', bottom = 0, top, maxSize, holdsCode }: ChunkPlan,
+  { shape, name = '', bottom = 0, top, maxSize, holdsCode, isCache = false, clearByte = 0, isReadOnly }: ChunkPlan,
   owner: number,
 ): number {
   notNegative(maxSize, EChkCreateMaxSizeNegative);
@@ -82,9 +102,13 @@ export function createChunk(
   notNegative(notNegative(top, EChkCreateTopNegative) - bottom, EChkCreateTopLessThanBottom);
   notNegative(maxSize - top, EChkCreateTopBiggerThanMax);
   const { kernel, process } = handle.guest;
+  if (isCache && !permits(process, 'TCB', 'create a cache chunk')) return openOn(handle, KErrPermissionDenied, owner);
+  if (isReadOnly && name === '') return openOn(handle, KErrArgument, owner);
   const region = kernel.addressSpace.reserve('data', maxSize, holdsCode ? READ_WRITE | EXECUTE : READ_WRITE);
   if (!region) return openOn(handle, KErrNoMemory, owner);
   const chunk = new Chunk(kernel, region, shape);
+  Object.assign(region, { clearByte, writer: isReadOnly ? process.mapping : undefined });
+  Object.assign(restrictionsOf(chunk), { flags: isReadOnly ? EPreventAdjust : 0, creatorId: process.id, isCache });
   const code = createGlobal(handle, chunk, name, owner);
   if (code !== KErrNone) kernel.addressSpace.release(process.mapping, region);
   else if (shape === 'disconnected') chunk.commit(bottom, top - bottom);
@@ -95,7 +119,8 @@ export function createChunk(
 /** An operation that is not for this shape of chunk gives `KErrGeneral`. */
 function ifShaped(handle: Handle, shape: ChunkShape, operation: (chunk: Chunk) => number): number {
   const chunk = handle.object(Chunk);
-  if (restrictionsOf(chunk).flags & EPreventAdjust) return KErrAccessDenied;
+  const { flags, creatorId } = restrictionsOf(chunk);
+  if (flags & EPreventAdjust && creatorId !== handle.guest.process.id) return KErrAccessDenied;
   return chunk.shape === shape ? operation(chunk) : KErrGeneral;
 }
 
@@ -132,11 +157,18 @@ function amend(info: CreateInfo, change: Partial<CreateInfo['value']>): void {
 }
 
 method('TChunkCreateInfo::TChunkCreateInfo()', (info: CreateInfo) =>
-  amend(info, { kind: 0, bottom: 0, top: 0, maxSize: 0, owner: 0, name: 0 }),
+  amend(info, { kind: 0, bottom: 0, top: 0, maxSize: 0, owner: 0, name: 0, clearByte: 0, isReadOnly: false }),
 );
 method('TChunkCreateInfo::SetOwner(TOwnerType)', (info: CreateInfo, owner: number) => amend(info, { owner }));
 method('TChunkCreateInfo::SetGlobal(TDesC16 const&)', (info: CreateInfo, name: Descriptor) =>
   amend(info, { name: name.address }),
+);
+method('TChunkCreateInfo::SetClearByte(unsigned char)', (info: CreateInfo, clearByte: number) =>
+  amend(info, { clearByte }),
+);
+method('TChunkCreateInfo::SetReadOnly()', (info: CreateInfo) => amend(info, { isReadOnly: true }));
+method('TChunkCreateInfo::SetCache(int)', (info: CreateInfo, maxSize: number) =>
+  amend(info, { kind: CACHE_KIND, bottom: 0, top: 0, maxSize }),
 );
 for (const [kind, name] of [
   [0, 'Normal'],
@@ -161,7 +193,9 @@ method('RChunk::Create(TChunkCreateInfo&)', (handle: Handle, info: CreateInfo, g
 });
 
 method('RChunk::SetRestrictions(unsigned int)', (handle: Handle, flags: number) => {
-  restrictionsOf(handle.object(Chunk)).flags = flags;
+  const restrictions = restrictionsOf(handle.object(Chunk));
+  if (restrictions.creatorId !== handle.guest.process.id) return KErrAccessDenied;
+  restrictions.flags = flags;
   return KErrNone;
 });
 
@@ -208,9 +242,15 @@ method('RChunk::Decommit(int, int) const', (handle: Handle, offset: number, size
   ),
 );
 
-// Only a chunk that the file server caches in may have its pages unlocked.
+// Only a cache chunk may have its pages unlocked. Nothing is ever short enough of memory to take them.
 for (const name of ['Lock', 'Unlock'] as const) {
-  method(`RChunk::${name}(int, int)`, (handle: Handle) => handle.object(Chunk) && KErrGeneral);
+  method(`RChunk::${name}(int, int)`, (handle: Handle, offset: number, size: number) => {
+    const chunk = handle.object(Chunk);
+    if (!restrictionsOf(chunk).isCache) return KErrGeneral;
+    if (offset < 0 || size < 0 || offset + size > chunk.region.maxSize) return KErrArgument;
+    const isCommitted = size === 0 || chunk.region.extents.some(([from, to]) => from <= offset && offset + size <= to);
+    return isCommitted || name === 'Unlock' ? KErrNone : KErrNotFound;
+  });
 }
 
 // Nothing is paged.

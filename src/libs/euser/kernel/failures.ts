@@ -16,6 +16,7 @@ const REASONS = {
   parameterSlotRange: 51,
   parameterSlotInUse: 52,
   mutexNotLocked: 54,
+  badTransfer: 60,
 };
 
 export function kernelPanic(cause: keyof typeof REASONS, detail: string): Panic {

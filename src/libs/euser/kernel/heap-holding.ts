@@ -96,7 +96,8 @@ export function currentAllocator(guest: Guest): HeapObject | null {
 
 /** `RAllocator::DoClose`. The allocator may be in a chunk that one of the handles keeps. */
 export function closeHandlesOf({ guest, handleCount, handles }: Allocator): void {
-  if (handleCount >>> 0 > EMaxHandles) throw new Panic('USER', EAllocatorBadHandleCount, `an allocator with ${handleCount} handles`);
+  if (handleCount >>> 0 > EMaxHandles)
+    throw new Panic('USER', EAllocatorBadHandleCount, `an allocator with ${handleCount} handles`);
   const places = Array.from({ length: handleCount }, (_, index) => new Handle(guest, handles + index * 4));
   const numbers = places.map(({ handle }) => handle);
   for (const place of places) place.handle = 0;
@@ -128,7 +129,8 @@ export function objectFor(guest: Guest, heap: Heap): HeapObject {
   const object = new HeapObject(guest, holding.address!);
   const { start, top, maxSize } = heap.region;
   // Once is enough, and a subclass puts its own vtable there afterwards.
-  if (heapsOf(guest.kernel).get(object.address) !== heap) guest.runtime.classes.installVtables(HeapObject.className, object.address);
+  if (heapsOf(guest.kernel).get(object.address) !== heap)
+    guest.runtime.classes.installVtables(HeapObject.className, object.address);
   heapsOf(guest.kernel).set(object.address, heap);
   return Object.assign(object, { maxLength: maxSize, base: start, top: start + top, alignment: heap.alignment });
 }

@@ -103,9 +103,14 @@ it('keeps the overrides of an RHeap subclass, and the heap beneath them', () =>
     });
     yield* call(SWITCH, heap);
     const cell = yield* call('RAllocator::AllocL(int)', yield* call('User::Allocator()'), 8);
+    expect(yield* call('RHeap::GetAddress(void const*) const', heap, cell)).toBe(cell - 4);
     yield* call('User::Alloc(int)', 20);
     yield* call('User::Free(void*)', cell);
-    expect([sizes, cell > heap && cell < heap + 1024, yield* call('User::CountAllocCells()')]).toEqual([[8, 20], true, 1]);
+    expect([sizes, cell > heap && cell < heap + 1024, yield* call('User::CountAllocCells()')]).toEqual([
+      [8, 20],
+      true,
+      1,
+    ]);
   }));
 
 it.each([true, false])('shares it with a new thread (named: %s)', (isNamed) =>
@@ -144,5 +149,9 @@ it('serves a program that sets up its threads itself', () =>
     const info = Object.assign(guest.temporaryObject(ThreadCreateInfo), { heapSizeMin: 0x1000, heapSizeMax: 0x2000 });
     const heap = guest.temporary(uint32, 0);
     yield* call('UserHeap::CreateThreadHeap(SStdEpocThreadCreateInfo&, RHeap*&, int, int)', info, heap, 0, 0);
-    expect([yield* call('User::Allocator()'), yield* call('User::Alloc(int)', 0x3000), log]).toEqual([heap.value, 0, []]);
+    expect([yield* call('User::Allocator()'), yield* call('User::Alloc(int)', 0x3000), log]).toEqual([
+      heap.value,
+      0,
+      [],
+    ]);
   }));

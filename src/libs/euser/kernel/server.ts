@@ -17,7 +17,16 @@ import {
 } from '../../../abi/index.js';
 import { KErrArgument, KErrCancel, KErrNone } from '../../../kernel/errors.js';
 import { leaveIfError, Panic } from '../../../kernel/failures.js';
-import { EConnect, EDisConnect, GLOBALLY_SHARABLE, Server, SHARABLE } from '../../../kernel/ipc.js';
+import {
+  EConnect,
+  EDisConnect,
+  GLOBALLY_SHARABLE,
+  MASTER,
+  Server,
+  SHARABLE,
+  SLAVE,
+  STANDALONE,
+} from '../../../kernel/ipc.js';
 import { permits } from '../../../kernel/security.js';
 import { EOwnerThread } from '../../../kernel/thread.js';
 import { Active } from '../active/active.js';
@@ -31,13 +40,13 @@ const [EBadMessageNumber, ESessionNotConnected, ESessionAlreadyConnected] = [0, 
 const [ESesCountResourcesNotImplemented, ESesFoundResCountHeaven] = [1, 2];
 
 export class ServerHandle extends Handle.extend('RServer2') {
-  create(name: string, sessionType: number): number {
+  create(name: string, sessionType: number, role = 0): number {
     const { process, thread } = this.guest;
-    if (sessionType >>> 0 > GLOBALLY_SHARABLE) return KErrArgument;
+    if (sessionType >>> 0 > GLOBALLY_SHARABLE || role >>> 0 > SLAVE) return KErrArgument;
     if (name.startsWith('!') && !permits(process, 'ProtServ', `name a server "${name}"`)) {
       throw kernelPanic('platformSecurity', 'a server whose name starts with ! needs ProtServ');
     }
-    return createGlobal(this, new Server(thread, sessionType), name, EOwnerThread);
+    return createGlobal(this, new Server(thread, sessionType, role || STANDALONE), name, EOwnerThread);
   }
 
   receive(target: Pick<ReceivedMessage, 'load'>, status: RequestStatus): void {
@@ -59,6 +68,7 @@ export class ServerSession extends CBase.extend('CSession2', {
 
 export class ActiveServer extends Active.extend('CServer2', {
   sessionType: ['iSessionType', uint8],
+  role: ['iServerRole', uint8],
   handle: ['iServer', ServerHandle],
   message: ['iMessage', ReceivedMessage],
   sessions: ['iSessionQ', DoubleQueue],
@@ -72,7 +82,7 @@ export class ActiveServer extends Active.extend('CServer2', {
   }
 
   start(name: string): number {
-    const code = this.handle.create(name, this.sessionType);
+    const code = this.handle.create(name, this.sessionType, this.role);
     if (code === KErrNone) {
       this.add();
       this.listen();
@@ -101,6 +111,17 @@ export class ActiveServer extends Active.extend('CServer2', {
     else message.panicClient('CServer', ESessionNotConnected);
   }
 
+  /** A master may give a new session to one of its slaves, which often runs in another thread. */
+  handOver(session: ServerSession, message: ReceivedMessage): void {
+    const slave = session.server!.as(ActiveServer);
+    const [from, to] = [this.handle.object(Server), slave.handle.object(Server)];
+    if (from.role !== MASTER || to.role !== SLAVE)
+      throw kernelPanic('badTransfer', 'a session can pass only from a master server to a slave');
+    session.link.unlink();
+    session.link.insertAfter(slave.sessions.previous);
+    from.transfer(message.message.session, to);
+  }
+
   /** A leave that came from a session is that session's to handle. */
   *reportError(message: ReceivedMessage, error: number, isFromSession: boolean): Task {
     if (isFromSession)
@@ -123,6 +144,12 @@ method('RServer2::CreateGlobal(TDesC16 const&)', (handle: ServerHandle, name: De
 method('RServer2::CreateGlobal(TDesC16 const&, int)', (handle: ServerHandle, name: Descriptor, sessionType: number) =>
   handle.create(name.text, sessionType),
 );
+// The only options are for pinning descriptors, and nothing is paged.
+method(
+  'RServer2::CreateGlobal(TDesC16 const&, int, int, int)',
+  (handle: ServerHandle, name: Descriptor, sessionType: number, role: number) =>
+    handle.create(name.text, sessionType, role),
+);
 method(
   'RServer2::Receive(RMessage2&, TRequestStatus&)',
   (handle: ServerHandle, message: ReceivedMessage, status: RequestStatus) => handle.receive(message, status),
@@ -143,6 +170,9 @@ method('CServer2::Start(TDesC16 const&)', (server: ActiveServer, name: Descripto
 method('CServer2::StartL(TDesC16 const&)', (server: ActiveServer, name: Descriptor) =>
   leaveIfError(server.start(name.text)),
 );
+method('CServer2::SetMaster(CServer2 const*)', (server: ActiveServer, master: ActiveServer | null) => {
+  server.role = !master ? STANDALONE : master.address === server.address ? MASTER : SLAVE;
+});
 method('CServer2::ReStart()', (server: ActiveServer) => server.listen());
 method('CServer2::DoCancel()', ({ handle }: ActiveServer) => handle.object(Server).cancelReceive());
 method('CServer2::Extension_(unsigned int, void*&, void*)', noExtension);
@@ -182,6 +212,7 @@ method(
       message.message.session.cookie = session.address;
     });
     if (code !== KErrNone) yield* guest.delete(session);
+    else if (server.role !== 0 && session!.server?.address !== server.address) server.handOver(session!, message);
     message.complete(code);
   },
 );

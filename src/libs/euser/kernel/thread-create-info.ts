@@ -53,12 +53,5 @@ method('RThread::Create(TThreadCreateInfo const&)', (handle: Handle, info: Creat
   const { entry, argument, heapSizeMin, heapSizeMax } = info;
   const allocator = guest.view(HeapObject, info.allocator);
   const start = { function: entry, argument, heapSizeMin, heapSizeMax };
-  return createThread(
-    handle,
-    new Des16(guest, info.name).text,
-    info.stackSize,
-    start,
-    info.owner,
-    allocator,
-  );
+  return createThread(handle, new Des16(guest, info.name).text, info.stackSize, start, info.owner, allocator);
 });

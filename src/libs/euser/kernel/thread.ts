@@ -87,7 +87,12 @@ function ownThread(handle: Handle): Thread {
   return thread;
 }
 
-const { method, func, inert, declarations } = declareExports({ RAllocator: HeapObject, RThread: Handle, RProcess: Handle, TThreadStackInfo });
+const { method, func, inert, declarations } = declareExports({
+  RAllocator: HeapObject,
+  RThread: Handle,
+  RProcess: Handle,
+  TThreadStackInfo,
+});
 export const threadExports = declarations;
 
 method(

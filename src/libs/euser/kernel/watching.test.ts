@@ -1,13 +1,6 @@
 import { expect, it } from 'vitest';
 import { Handle, int64, RequestStatus } from '../../../abi/index.js';
-import {
-  KErrAccessDenied,
-  KErrDied,
-  KErrGeneral,
-  KErrInUse,
-  KErrNotFound,
-  KErrPermissionDenied,
-} from '../../../kernel/errors.js';
+import { KErrDied, KErrGeneral, KErrInUse, KErrNotFound, KErrPermissionDenied } from '../../../kernel/errors.js';
 import { Thread } from '../../../kernel/thread.js';
 import { runGuest } from '../../test-guest.js';
 import { spawn } from './threads.test-support.js';
@@ -100,7 +93,7 @@ it('makes later threads critical', () =>
     expect(yield* call('User::ProcessCritical()')).toBe(3);
   }));
 
-it('creates a chunk from a description, and can forbid resizing it', () =>
+it('creates a chunk from a description, whose restrictions do not bind its creator', () =>
   runGuest(function* (guest, call) {
     const [chunk, info] = [newHandle(guest), guest.stackAlloc(64)];
     yield* call('TChunkCreateInfo::TChunkCreateInfo()', info);
@@ -110,7 +103,7 @@ it('creates a chunk from a description, and can forbid resizing it', () =>
       0x1000, 0x3000,
     ]);
     yield* call('RChunk::SetRestrictions(unsigned int)', chunk, 1);
-    expect(yield* call('RChunk::AdjustDoubleEnded(int, int) const', chunk, 0, 0x4000)).toBe(KErrAccessDenied);
+    expect(yield* call('RChunk::AdjustDoubleEnded(int, int) const', chunk, 0, 0x4000)).toBe(0);
   }));
 
 it('finds no notifier that the phone lacks', () =>

@@ -1,0 +1,30 @@
+// For specs: the parts of an executable that they do not care about.
+import type { E32Image } from '../formats/e32/image.js';
+
+export const EMPTY_IMAGE: E32Image = {
+  abi: 'eka2',
+  compression: 'none',
+  uids: [0, 0, 0],
+  isDll: false,
+  moduleVersion: 0xa0000,
+  usesVfp: false,
+  secureId: 1,
+  vendorId: 0,
+  capabilities: 0,
+  priority: 350,
+  stackSize: 0,
+  heapSizeMin: 0,
+  heapSizeMax: 0,
+  codeBase: 0x8000,
+  dataBase: 0x40_0000,
+  entryPoint: 0,
+  code: new Uint8Array(),
+  data: new Uint8Array(),
+  bssSize: 0,
+  exportDirectoryOffset: 0,
+  exportCount: 0,
+  exceptionDescriptor: undefined,
+  codeRelocations: [],
+  dataRelocations: [],
+  imports: [],
+};
