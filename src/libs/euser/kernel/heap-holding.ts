@@ -2,7 +2,7 @@
 import { type Guest, GuestObject, Handle, int32, uint32 } from '../../../abi/index.js';
 import { VTABLE_HEADER_SIZE } from '../../../abi/layouts.js';
 import { Allocator, SplitHeap } from '../../../abi/own-allocator.js';
-import { PAGE_SIZE } from '../../../cpu/memory.js';
+import { MemoryFault, PAGE_SIZE } from '../../../cpu/memory.js';
 import { READ_WRITE } from '../../../kernel/address-space.js';
 import { Panic, Unimplemented } from '../../../kernel/failures.js';
 import type { Heap } from '../../../kernel/heap.js';
@@ -114,7 +114,12 @@ export function shareAllocator(guest: Guest, shared: HeapObject): void {
   switchToOwn(guest, own);
   own.accessCount++;
   thread.exitListeners.add(() => {
-    if (!process.exit) process.withMemory(() => own.accessCount--);
+    try {
+      if (!process.exit) process.withMemory(() => own.accessCount--);
+    } catch (thrown) {
+      // The allocator's memory may have gone before the thread did.
+      if (!(thrown instanceof MemoryFault)) throw thrown;
+    }
   });
 }
 

@@ -8,6 +8,7 @@ import { runGuest } from '../../test-guest.js';
 import { guestOf } from './thread.js';
 
 const SWITCH = 'User::SwitchAllocator(RAllocator*)';
+const CREATE = 'RThread::Create(TDesC16 const&, int (*)(void*), int, RAllocator*, void*, TOwnerType)';
 const ARENA_SIZE = 1024;
 
 /** It hands out the stack's bytes one cell after another, and notes each call. */
@@ -116,8 +117,7 @@ it('keeps the overrides of an RHeap subclass, and the heap beneath them', () =>
 it.each([true, false])('shares it with a new thread (named: %s)', (isNamed) =>
   withArena(function* ({ guest, call, allocator }) {
     const handle = guest.temporaryObject(Handle);
-    const create = 'RThread::Create(TDesC16 const&, int (*)(void*), int, RAllocator*, void*, TOwnerType)';
-    expect(yield* call(create, handle, 'worker', 0, 0x1000, isNamed ? allocator : null, 0, 0)).toBe(0);
+    expect(yield* call(CREATE, handle, 'worker', 0, 0x1000, isNamed ? allocator : null, 0, 0)).toBe(0);
     const worker = guestOf(handle.object(Thread));
     expect([worker.splitHeap.allocator.address, allocator.accessCount]).toEqual([allocator.address, 2]);
     yield* call('RThread::Kill(int)', handle, 0);
@@ -154,4 +154,15 @@ it('serves a program that sets up its threads itself', () =>
       0,
       [],
     ]);
+  }));
+
+it("ends a thread whose allocator's memory has gone", () =>
+  runGuest(function* (guest, call) {
+    const [chunk, handle] = [guest.temporaryObject(Handle), guest.temporaryObject(Handle)];
+    yield* call('RChunk::CreateLocal(int, int, TOwnerType)', chunk, 0x1000, 0x1000, 0);
+    const allocator = derive(guest, yield* call('RChunk::Base() const', chunk), 'RAllocator', {});
+    yield* call(CREATE, handle, 'worker', 0, 0x1000, allocator, 0, 0);
+    chunk.close();
+    yield* call('RThread::Kill(int)', handle, 3);
+    expect(handle.object(Thread).exit.reason).toBe(3);
   }));
