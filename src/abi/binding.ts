@@ -140,7 +140,8 @@ function withNewerOverrides(target: SystemFunction, run: HostFunction, layouts: 
     const newer = isOverridden
       ? undefined
       : newerVirtual(layouts, { ...made, offset: made.offset + thunkOffset }, target);
-    const resolution = newer && (yield* resolveFunction(newer, guest.runtime.libraries, layouts));
+    const resolution =
+      newer && newer.tag !== 'pure' ? yield* resolveFunction(newer, guest.runtime.libraries, layouts) : undefined;
     const isOwn =
       resolution?.declaration &&
       layouts.newer!.baseOffset(owner, parseSignature(resolution.target.name).owner) === undefined;

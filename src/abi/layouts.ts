@@ -144,6 +144,15 @@ export class Layouts {
     return undefined;
   }
 
+  /** Where the part of an object that has this vptr starts. GCC 2.9 puts a class's first vptr after its fields. */
+  partWithVptr(className: string, vptrOffset: number): number {
+    if (!this.newer || vptrOffset === 0) return vptrOffset;
+    const { bases, vtables } = this.of(className);
+    const base = bases.find(({ name, offset }) => this.find(name)?.vtables.has(vptrOffset - offset));
+    if (base) return base.offset + this.partWithVptr(base.name, vptrOffset - base.offset);
+    return vtables.size === 1 ? 0 : vptrOffset;
+  }
+
   /** The virtual function of a base that a class's own function overrides. */
   overriddenBy(signature: string): Slot | undefined {
     if (this.newer?.find(parseSignature(signature).owner)) return this.newer.overriddenBy(signature);

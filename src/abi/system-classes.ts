@@ -3,7 +3,7 @@ import { parseSignature } from '../formats/cpp-signature.js';
 import type { Memory } from '../cpu/memory.js';
 import { lazyState } from '../kernel/lazy-state.js';
 import type { SystemFunction } from './binding.js';
-import { type Construction, isPartOf, newerVirtual } from './eka1/newer-virtuals.js';
+import { type Construction, isPartOf, modernLayout, newerVirtual } from './eka1/newer-virtuals.js';
 import type { GuestObject } from './guest-object.js';
 import { type ClassLayout, type Layouts, VTABLE_HEADER_SIZE } from './layouts.js';
 import { BASE_IS_PUBLIC, BASE_OFFSET_SHIFT, CLASS_INFO, MULTIPLE_BASES_INFO, SINGLE_BASE_INFO } from './rtti.js';
@@ -34,7 +34,7 @@ const slotTargetsOf = lazyState((layouts: Layouts) =>
     [...vtables].map(([vptrOffset, slots]) => {
       const targets = slots.map((slot): SystemFunction => {
         const ownerOffset = layouts.baseOffset(name, parseSignature(slot.name).owner) ?? 0;
-        return { ...slot, thunkOffset: vptrOffset - ownerOffset };
+        return { ...slot, thunkOffset: layouts.partWithVptr(name, vptrOffset) - ownerOffset };
       });
       return [vptrOffset, targets] as const;
     }),
@@ -73,12 +73,13 @@ export class SystemClasses {
     const { layouts, memory } = this;
     const virtual = layouts.findVirtual(className, member);
     if (virtual) {
-      const self = address + virtual.vptrOffset;
-      const slot = memory.readU32(self) + layouts.firstSlotOffset + virtual.index * 4;
+      const self = address + layouts.partWithVptr(className, virtual.vptrOffset);
+      const slot = memory.readU32(address + virtual.vptrOffset) + layouts.firstSlotOffset + virtual.index * 4;
       return { entry: memory.readU32(slot), self, parameters: virtual.parameters };
     }
     // An old program cannot have overridden a function that came later, so the system class's own runs.
-    const added = layouts.newer?.find(className) && layouts.newer.findVirtual(className, member);
+    const modern = layouts.newer && modernLayout(layouts, className);
+    const added = modern && layouts.newer.findVirtual(modern.name, member);
     if (!added) throw new Error(`${className} has no virtual function ${member}`);
     const made = this.constructions.get(address);
     const target = newerVirtual(

@@ -42,3 +42,7 @@ it("lays out a class that only Symbian 9's table has by the old rules", () => {
   const added = newerVirtual(older, { className: 'CLeaf', offset: 8 }, { name: 'CRoot::Added()' });
   expect(added).toMatchObject({ name: 'CLeaf::Added()', thunkOffset: 8 });
 });
+
+it('knows where an object starts, though its vptr follows its fields', () => {
+  expect([layouts.partWithVptr('RCameraServ', 8), layouts.partWithVptr('CEikAppUi', 20)]).toEqual([0, 20]);
+});

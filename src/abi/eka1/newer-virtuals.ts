@@ -20,7 +20,7 @@ export function slotLike(layout: ClassLayout | undefined, like: Slot): Slot | un
 }
 
 /** The class itself, or its nearest base that Symbian 9 has too. */
-function modernLayout(layouts: Layouts, className: string): ClassLayout | undefined {
+export function modernLayout(layouts: Layouts, className: string): ClassLayout | undefined {
   const base = layouts.find(className)?.bases[0];
   return layouts.newer!.find(className) ?? (base && modernLayout(layouts, base.name));
 }
