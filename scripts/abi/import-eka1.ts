@@ -1,6 +1,7 @@
 // Writes data/abi/eka1 from a folder of export lists and a folder of computed layouts. See data/abi/README.md.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { withLostNames } from './lost-names.js';
 import { type Export, writeClasses, writeOrdinals } from './tables.js';
 import { groupBy, readRows } from './tsv.js';
 
@@ -45,11 +46,13 @@ const LATER_DLLS = [
   'platformenv',
   'vibractrl',
 ];
+const DAMAGED_LISTS = ['bitmaptransforms', 'imageconversion'];
 const laterTarget = join(target, '7.0s', 'ordinals');
 
 function importOrdinals(from: string, to: string): Export[] {
   const files = readdirSync(from).filter((file) => file.endsWith('.tsv'));
   return files.sort().flatMap((file) => {
+    const dll = file.replace('.tsv', '');
     const entries = readRows(join(from, file)).map(([ordinal, symbol, , name]) => ({
       ordinal: Number(ordinal),
       symbol,
@@ -58,9 +61,9 @@ function importOrdinals(from: string, to: string): Export[] {
     // Plug-ins have one export, which only their framework calls.
     return entries.some(({ name }) => name.includes('::')) || entries.length > 2
       ? writeOrdinals(
-          LATER_DLLS.includes(file.replace('.tsv', '')) ? laterTarget : to,
-          file.replace('.tsv', ''),
-          entries,
+          LATER_DLLS.includes(dll) ? laterTarget : to,
+          dll,
+          DAMAGED_LISTS.includes(dll) ? withLostNames(dll, entries) : entries,
         )
       : [];
   });
