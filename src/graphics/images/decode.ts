@@ -34,7 +34,12 @@ const CENTISECOND = 10_000;
 const GIF_DISPOSALS = [undefined, 'keep', 'background', 'previous'] as const;
 const PNG_SIZE_OFFSET = 16;
 
-function still(bitmap: Bitmap, bits: number, mode: DisplayMode, transparency: Frame['transparency'] = 'none'): Frame {
+export function still(
+  bitmap: Bitmap,
+  bits: number,
+  mode: DisplayMode,
+  transparency: Frame['transparency'] = 'none',
+): Frame {
   const overallSize = { width: bitmap.width, height: bitmap.height };
   const opaque = transparency === 'none' && bitmap.isArgb;
   const shown = opaque ? new Bitmap(bitmap, DisplayMode.Color16MU, bitmap.bytes) : bitmap;

@@ -1,8 +1,9 @@
 // Whole-picture changes: smooth scaling, quarter turns, mirrors, free rotation, and splitting off the alpha channel.
 import { Bitmap } from '../bitmap.js';
-import { alphaOf, grayOf, withAlpha } from '../color.js';
+import { alphaOf, grayOf, WHITE, withAlpha } from '../color.js';
 import { DisplayMode } from '../display-mode.js';
-import { contains, type Point, type Size } from '../geometry.js';
+import { contains, ORIGIN, type Point, type Rect, sameRect, type Size, sizeOf } from '../geometry.js';
+import { Painter } from '../painter.js';
 
 const HALF_TURN = 180;
 const SINE_TERMS = 12;
@@ -67,6 +68,19 @@ function remapped(source: Bitmap, size: Size, origin: (x: number, y: number) => 
     }
   }
   return target;
+}
+
+export function cropped(source: Bitmap, part: Rect): Bitmap {
+  if (sameRect(part, source.bounds)) return source.converted();
+  return remapped(source, sizeOf(part), (x, y) => ({ x: part.left + x, y: part.top + y }));
+}
+
+/** A copy in `mode`, white where the source is transparent. */
+export function overWhite(source: Bitmap, mode: DisplayMode): Bitmap {
+  const target = new Bitmap(source, DisplayMode.Color16MU);
+  target.fill(WHITE);
+  new Painter(target).blit(source, ORIGIN);
+  return target.converted(mode);
 }
 
 export type Reorientation = 'quarterTurn' | 'halfTurn' | 'threeQuarterTurn' | 'upsideDown' | 'mirrored';

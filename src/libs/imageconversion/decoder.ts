@@ -2,13 +2,9 @@
 // by the time that the call returns.
 import { CBase, declareExports, type Guest, HostState, Ref, type RequestStatus } from '../../abi/index.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
-import { DisplayMode, hasAlpha } from '../../graphics/display-mode.js';
-import { ORIGIN, type Size } from '../../graphics/geometry.js';
-import { decodeImage, type Frame } from '../../graphics/images/decode.js';
+import { decodeAny } from '../../graphics/images/any-format.js';
+import type { Frame } from '../../graphics/images/decode.js';
 import { IMAGE_FORMATS, type ImageFormat, imageFormatOf, LONGEST_SIGNATURE } from '../../graphics/images/formats.js';
-import { alphaMask, smoothlyScaled } from '../../graphics/images/transform.js';
-import { Painter } from '../../graphics/painter.js';
-import { DrawMode } from '../../graphics/raster.js';
 import { KErrArgument, KErrCorrupt, KErrNone, KErrNotFound, KErrUnderflow } from '../../kernel/errors.js';
 import { Leave, Panic } from '../../kernel/failures.js';
 import { errorOf } from '../efsrv/failures.js';
@@ -18,12 +14,9 @@ import { FbsBitmap } from '../fbscli/bitmap.js';
 import { decodingL } from '../fbscli/files.js';
 import { implementedBy } from '../gdi/shared-exports.js';
 import { createInfoStringsL, frameInfoOf, TFrameInfo } from './frame-info.js';
+import { MOST_REDUCTION, paintFrame, reducedSize, reductionFor } from './frames.js';
 import { formatByMimeTypeL, formatByUidL, IMAGE_TYPE_UIDS } from './image-types.js';
 
-/** For each pixel decoded or encoded. See docs/timing.md. */
-export const CODEC_CYCLES_PER_PIXEL = 100;
-/** A picture can be decoded at a half, a quarter or an eighth of its size. */
-const MOST_REDUCTION = 3;
 const EFrameNumberOutOfRange = 10;
 
 interface Opened {
@@ -35,8 +28,6 @@ interface Opened {
 
 const pictures = new HostState<Opened>('image decoder');
 const buffers = new HostState<{ bytes: Uint8Array }>('CBufferedImageDecoder');
-/** Files that have not changed are the same array, so scenarios share the work. */
-const decoded = new WeakMap<Uint8Array, Frame[]>();
 
 function formatOfL(bytes: Uint8Array): ImageFormat {
   const format = imageFormatOf(bytes);
@@ -54,8 +45,7 @@ class Decoder extends CBase.extend('CImageDecoder') {
   openL(bytes: Uint8Array, expected?: ImageFormat): void {
     const format = expected ?? formatOfL(bytes);
     if (format !== imageFormatOf(bytes)) throw new Leave(KErrCorrupt);
-    const frames = decoded.get(bytes) ?? decodingL(() => decodeImage(bytes));
-    decoded.set(bytes, frames);
+    const frames = decodingL(() => decodeAny(bytes));
     const infos = this.guest.allocL(frames.length * TFrameInfo.size);
     for (const [index, frame] of frames.entries()) {
       new Ref(this.guest, infos + index * TFrameInfo.size, TFrameInfo).value = frameInfoOf(frame);
@@ -78,24 +68,6 @@ class BufferedDecoder extends Decoder.extend('CBufferedImageDecoder') {
   }
 }
 
-function reducedSize({ width, height }: Size, reduction: number): Size {
-  return { width: Math.ceil(width / (1 << reduction)), height: Math.ceil(height / (1 << reduction)) };
-}
-
-function reductionFor(original: Size, wanted: Size): number {
-  const fits = ({ width, height }: Size): boolean => width <= wanted.width && height <= wanted.height;
-  let reduction = 0;
-  while (reduction < MOST_REDUCTION && !fits(reducedSize(original, reduction))) reduction++;
-  return reduction;
-}
-
-function copyInto(target: Bitmap, source: Bitmap, mode: number): void {
-  const painter = new Painter(target);
-  painter.raster.mode = mode;
-  painter.blit(source, ORIGIN);
-}
-
-/** With no mask and no alpha in the target, a transparent picture is laid over what the target holds. */
 function convert(
   self: Decoder,
   status: RequestStatus | null,
@@ -105,11 +77,7 @@ function convert(
 ): void {
   const frame = self.frame(index);
   if (!bitmap) return status?.begin().complete(KErrArgument);
-  const reduction = reductionFor(frame.bitmap, bitmap);
-  const pixels = reduction === 0 ? frame.bitmap : smoothlyScaled(frame.bitmap, reducedSize(frame.bitmap, reduction));
-  copyInto(bitmap, pixels, mask || hasAlpha(bitmap.mode) ? DrawMode.WriteAlpha : DrawMode.Pen);
-  if (mask) copyInto(mask, alphaMask(pixels.converted(DisplayMode.Color16MA)), DrawMode.Pen);
-  self.guest.charge(frame.bitmap.width * frame.bitmap.height * CODEC_CYCLES_PER_PIXEL);
+  paintFrame(self.guest, frame.bitmap, bitmap, mask);
   return status?.begin().complete(KErrNone);
 }
 

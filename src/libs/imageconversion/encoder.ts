@@ -22,7 +22,7 @@ import { errorOf } from '../efsrv/failures.js';
 import { File } from '../efsrv/file.js';
 import { Fs } from '../efsrv/session.js';
 import { FbsBitmap } from '../fbscli/bitmap.js';
-import { CODEC_CYCLES_PER_PIXEL } from './decoder.js';
+import { chargeForCoding } from './frames.js';
 import { formatByMimeTypeL, formatByUidL, IMAGE_TYPE_UIDS } from './image-types.js';
 
 const BLOCK_UIDS = {
@@ -138,7 +138,7 @@ method(
     const destination = destinations.of(self);
     const code = errorOf(() => {
       if (!bitmap || bitmap.bytes.length === 0) throw new Leave(KErrArgument);
-      guest.charge(bitmap.width * bitmap.height * CODEC_CYCLES_PER_PIXEL);
+      chargeForCoding(guest, bitmap);
       destination.write(encodeImage(bitmap, destination.format, optionsIn(settings)));
     });
     status?.begin().complete(code);
