@@ -7,7 +7,7 @@ import { camerasOf } from '../../services/camera/cameras.js';
 import { Exposure, Flash, MOST_ZOOM_STEPS, WhiteBalance, ZOOM_STEPS_PER_UNIT } from '../../services/camera/settings.js';
 import { MOST_VIDEO_BUFFERS, VIDEO_SIZES } from './capture.js';
 import { Camera, Connection, connections, Observer, Observer2, TECAMEvent } from './connection.js';
-import { MOVING_FORMATS, STILL_FORMATS } from './formats.js';
+import { type Format, MOVING_FORMATS, SCREEN_FORMATS, STILL_FORMATS } from './formats.js';
 
 /** Both viewfinders, stills, video, mirroring, contrast, brightness and the three kinds of clipping. */
 const ALL_OPTIONS = 0x3ff;
@@ -75,8 +75,10 @@ method('CCamera::Handle()', ({ client }) => client.handle);
 // A phone answers so for an extension that it lacks, such as the advanced settings.
 method('CCamera::CustomInterface(TUid)', () => null);
 
-method('CCamera::CameraInfo(TCameraInfo&) const', ({ client }, info) => {
+method('CCamera::CameraInfo(TCameraInfo&) const', ({ client }, info, { abi }) => {
   const union = (bits: readonly number[]): number => bits.reduce((all, bit) => all | bit, 0);
+  const bitsOf = (formats: readonly Format[]): number =>
+    union(formats.filter((each) => abi === 'eka2' || each !== SCREEN_FORMATS.eka2).map(({ bit }) => bit));
   info.value = {
     hardware: VERSION,
     software: VERSION,
@@ -92,10 +94,10 @@ method('CCamera::CameraInfo(TCameraInfo&) const', ({ client }, info) => {
     maxZoomFactor: 1,
     maxDigitalZoomFactor: 1 + MOST_ZOOM_STEPS / ZOOM_STEPS_PER_UNIT,
     imageSizes: client.sizes.length,
-    imageFormats: union(STILL_FORMATS.map(({ bit }) => bit)),
+    imageFormats: bitsOf(STILL_FORMATS),
     videoSizes: VIDEO_SIZES.length,
     videoRates: 1,
-    videoFormats: union(MOVING_FORMATS.map(({ bit }) => bit)),
+    videoFormats: bitsOf(MOVING_FORMATS),
     framesPerBuffer: 1,
     buffers: MOST_VIDEO_BUFFERS,
   };

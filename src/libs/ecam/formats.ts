@@ -1,4 +1,5 @@
 // CCamera's picture formats: each is a bitmap or a run of bytes.
+import type { AbiName } from '../../formats/ordinal-table.js';
 import { formatDateTime, type SymbianTime } from '../../formats/symbian-time.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
 import { blueOf, type Color, greenOf, redOf } from '../../graphics/color.js';
@@ -33,7 +34,11 @@ function pixelFormat(bit: number, name: string, mode: DisplayMode): Format {
 
 const jpegOf = (picture: Bitmap, { quality }: Shot): Uint8Array => encodeImage(picture, 'jpeg', { quality });
 
-export const SCREEN_FORMAT = bitmapFormat(0x1_0000, '16MU bitmap', DisplayMode.Color16MU);
+/** What a viewfinder's bitmaps are in. Symbian 7.0s has no 32-bit mode. */
+export const SCREEN_FORMATS: Record<AbiName, Format> = {
+  eka1: bitmapFormat(0x80, '64K bitmap', DisplayMode.Color64K),
+  eka2: bitmapFormat(0x1_0000, '16MU bitmap', DisplayMode.Color16MU),
+};
 
 const UNCOMPRESSED: readonly Format[] = [
   pixelFormat(0x1, 'monochrome', DisplayMode.Gray256),
@@ -41,9 +46,9 @@ const UNCOMPRESSED: readonly Format[] = [
   pixelFormat(0x4, 'RGB565', DisplayMode.Color64K),
   pixelFormat(0x8, 'RGB888', DisplayMode.Color16MU),
   bitmapFormat(0x40, '4K bitmap', DisplayMode.Color4K),
-  bitmapFormat(0x80, '64K bitmap', DisplayMode.Color64K),
+  SCREEN_FORMATS.eka1,
   bitmapFormat(0x100, '16M bitmap', DisplayMode.Color16M),
-  SCREEN_FORMAT,
+  SCREEN_FORMATS.eka2,
 ];
 
 export const STILL_FORMATS: readonly Format[] = [

@@ -7,7 +7,7 @@ import { Leave } from '../../kernel/failures.js';
 import { WsWindow } from '../ws32/window.js';
 import { CameraBuffer, copyToGuestL, freeCopy, lend } from './buffers.js';
 import { Camera, type Connection, FRAME_MICROSECONDS, Observer2, partL } from './connection.js';
-import { type Format, formatL, MOVING_FORMATS, SCREEN_FORMAT } from './formats.js';
+import { type Format, formatL, MOVING_FORMATS, SCREEN_FORMATS } from './formats.js';
 
 /** While the client holds this many frames, further ones are dropped. */
 const MOST_LENT = 2;
@@ -83,9 +83,11 @@ method(
   'CCamera::StartViewFinderDirectL(RWsSession&, CWsScreenDevice&, RWindowBase&, TRect&, TRect&)',
   (camera, _session, _device, window, area, clip) => startDirectL(camera, window, area, clip),
 );
-method('CCamera::StartViewFinderBitmapsL(TSize&)', (camera, size) => startL(camera, SCREEN_FORMAT, size));
+method('CCamera::StartViewFinderBitmapsL(TSize&)', (camera, size) =>
+  startL(camera, SCREEN_FORMATS[camera.guest.abi], size),
+);
 method('CCamera::StartViewFinderBitmapsL(TSize&, TRect&)', (camera, size, clip) =>
-  startL(camera, SCREEN_FORMAT, size, clip),
+  startL(camera, SCREEN_FORMATS[camera.guest.abi], size, clip),
 );
 method('CCamera::StartViewFinderL(CCamera::TFormat, TSize&)', (camera, format, size) =>
   startL(camera, formatL(MOVING_FORMATS, format), size),

@@ -42,8 +42,8 @@ export class CameraClient {
     readonly index: number,
     readonly priority: number,
   ) {
-    const full = cameras.sensors[index];
-    this.sizes = [full, ...COMMON_SIZES.filter(({ width }) => width < full.width)];
+    const full = cameras.sensors.at(index);
+    this.sizes = full ? [full, ...COMMON_SIZES.filter(({ width }) => width < full.width)] : [];
   }
 
   /** Only the camera on the back has one. */
