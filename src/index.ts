@@ -3,6 +3,7 @@ export { InputError } from './formats/input-error.js';
 export type { Rect } from './graphics/geometry.js';
 export type { ControlNode } from './libs/cone/control-tree.js';
 export type { PhoneAlarms } from './phone/alarms.js';
+export type { PhoneAlbum } from './phone/album.js';
 export type { PhoneApps } from './phone/apps.js';
 export type { FileFailure } from './phone/actions/files.js';
 export type { Installed } from './phone/actions/programs.js';

@@ -1,4 +1,5 @@
 // Every step that epocuke brings, in the order of the docs.
+import { albumSteps } from './album.js';
 import { appSteps } from './apps.js';
 import { bluetoothSteps } from './bluetooth.js';
 import { alarmSteps, calendarSteps } from './calendar.js';
@@ -45,6 +46,7 @@ export const STEP_GROUPS: readonly StepGroup[] = [
   calendarSteps,
   alarmSteps,
   cameraSteps,
+  albumSteps,
   systemSteps,
 ];
 

@@ -16,6 +16,7 @@ import { commandFileOf, isZip } from '../services/installer/java-applications.js
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneAlarms } from './alarms.js';
+import { PhoneAlbum } from './album.js';
 import { PhoneApps } from './apps.js';
 import { PhoneBluetooth } from './bluetooth.js';
 import { PhoneCalendar } from './calendar.js';
@@ -57,6 +58,7 @@ export class Phone {
   readonly calendar: PhoneCalendar;
   readonly alarms: PhoneAlarms;
   readonly camera: PhoneCamera;
+  readonly album: PhoneAlbum;
   readonly contacts: PhoneContacts;
   readonly log: PhoneLog;
   readonly system: PhoneSystem;
@@ -78,6 +80,7 @@ export class Phone {
     this.calendar = new PhoneCalendar(this, (path) => readHostFile(path, root));
     this.alarms = new PhoneAlarms(this);
     this.camera = new PhoneCamera(this, (path) => readHostFile(path, root));
+    this.album = new PhoneAlbum(this, (path) => readHostFile(path, root));
     this.contacts = new PhoneContacts(this, (path) => readHostFile(path, root));
     this.system = new PhoneSystem(this.session);
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));

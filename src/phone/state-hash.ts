@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Kernel } from '../kernel/kernel.js';
 import { alarmServerOf } from '../services/alarms/alarm-server.js';
+import { albumOf } from '../services/album/album.js';
 import { bluetoothOf } from '../services/bluetooth/bluetooth.js';
 import { deviceRegistryOf } from '../services/bluetooth/registry.js';
 import { agendaOf } from '../services/calendar/agenda/agenda.js';
@@ -71,6 +72,11 @@ function links(kernel: Kernel): unknown[] {
   return [...datagramsOf(kernel).sent, ...usedPorts];
 }
 
+/** Empty, likewise, until one has been changed. */
+function albumSettings(kernel: Kernel): unknown[] {
+  return Object.entries(albumOf.peek(kernel)?.settings ?? {});
+}
+
 export function stateHash({ kernel, screen }: Driver): string {
   const hash = createHash('sha1');
   const add = (...values: readonly (string | number | bigint)[]): void => void hash.update(`${values.join('\0')}\n`);
@@ -89,7 +95,7 @@ export function stateHash({ kernel, screen }: Driver): string {
       add(path, isFolder ? '' : digestOf(files.readFile(path)));
   }
   for (const database of [describedContacts(kernel), describedLog(kernel)]) add([...database.lines()].join('\n'));
-  const services = [outsideWorld(kernel), calendarAndCamera(kernel), ...links(kernel)];
+  const services = [outsideWorld(kernel), calendarAndCamera(kernel), ...links(kernel), ...albumSettings(kernel)];
   add(JSON.stringify(services, (_key, value: unknown) => (typeof value === 'bigint' ? `${value}` : value)));
   add(
     consoleTranscriptOf(kernel).text,

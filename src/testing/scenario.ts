@@ -4,6 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import { deviceNamed } from '../phone/devices.js';
 import { readHostFile } from '../formats/host-files.js';
 import { Phone } from '../phone/phone.js';
+import type { Screenshot } from '../phone/screenshot.js';
 import type { GoldenOutcome, Goldens, GoldenUse } from './goldens/goldens.js';
 import { checkPhoneScreen, type ScreenOptions } from './goldens/screen-options.js';
 
@@ -54,6 +55,10 @@ export class Scenario {
   matchScreen(name: string, options?: ScreenOptions): void {
     this.phone.session.driver.throwNewFailure();
     this.accept(checkPhoneScreen(this.goldens, this.phone, name, this.title, options));
+  }
+
+  matchImage(name: string, image: Screenshot): void {
+    this.accept(this.goldens.checkScreen(this.phone.device, name, image, this.title));
   }
 
   matchText(name: string, text: string): void {

@@ -3,7 +3,7 @@ import { type Guest, GuestObject, type Task } from '../../abi/index.js';
 import type { ResourceReader } from '../../formats/rsc/resource-reader.js';
 import { type Entry, KEntryAttHidden, KEntryAttSystem } from '../../services/files/entries.js';
 import { fileSystemOf } from '../../services/files/instance.js';
-import { firstIllegalCharacter, foldName, matchesName, MAX_PATH_LENGTH } from '../../services/files/paths.js';
+import { asFolder, firstIllegalCharacter, foldName, matchesName, MAX_PATH_LENGTH } from '../../services/files/paths.js';
 import { askL } from '../avkon/dialogs/query-dialog.js';
 import { chooseFromL } from '../avkon/lists/popup-list.js';
 import { coeEnvOf } from '../cone/env.js';
@@ -45,8 +45,6 @@ export interface NameSettings {
   rightLabel?: string;
   observer?: SelectionObserver | null;
 }
-
-export const asFolder = (path: string): string => (path === '' || path.endsWith('\\') ? path : `${path}\\`);
 
 /** Reads the FILTERs of a FILESELECTIONDIALOG. Returns whether they let an entry through. */
 function readFilters(reader: ResourceReader): (entry: Entry) => boolean {

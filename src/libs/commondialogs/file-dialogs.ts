@@ -1,9 +1,8 @@
 // CAknFileSelectionDialog, which browses one memory, and CAknFileNamePromptDialog, which asks for a name.
 import { CBase, declareExports, type Descriptor, type Guest, HostState, type Task } from '../../abi/index.js';
-import { extensionOf, fileNameOf, withoutExtension } from '../../services/files/paths.js';
+import { asFolder, extensionOf, fileNameOf, withoutExtension } from '../../services/files/paths.js';
 import { coeEnvOf } from '../cone/env.js';
 import {
-  asFolder,
   askForNameL,
   browseL,
   type BrowseSettings,

@@ -2,10 +2,11 @@
 import { type Guest, GuestObject, type Task } from '../../abi/index.js';
 import type { ResourceReader } from '../../formats/rsc/resource-reader.js';
 import { fileSystemOf } from '../../services/files/instance.js';
+import { asFolder } from '../../services/files/paths.js';
 import { chooseFromL } from '../avkon/lists/popup-list.js';
 import { coeEnvOf } from '../cone/env.js';
 import { softkeysResource } from '../cone/system-resources/softkeys.js';
-import { asFolder, type Location } from './browsing.js';
+import type { Location } from './browsing.js';
 
 /** By `TMemory`, with the `TMemoryTypes` that include each. */
 export const MEMORIES = [

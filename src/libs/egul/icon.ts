@@ -39,7 +39,7 @@ function shrunkToFit({ width, height }: Size, rect: Rect): Size {
 type Pixels = Pick<FbsBitmap, 'bitmap'> | null;
 
 /** The pixels as they are, centred in their place and shrunk if they must be. */
-export function bitmapIcon(picture: Pixels, maskPicture: Pixels): Icon {
+export function bitmapIcon(picture: Pixels, maskPicture: Pixels): Exclude<Icon, string> {
   const [bitmap, mask] = [picture?.bitmap, maskPicture?.bitmap];
   // Avkon draws an icon where its one-bit mask is black.
   const options = { mask: mask && { bitmap: mask, inverted: true } };

@@ -1,5 +1,6 @@
 // Everything that can be done to a phone. The names and arguments are stored in traces: add to them, never change them.
 import type { Driver } from '../driver.js';
+import { albumActions } from './album.js';
 import { bluetoothActions } from './bluetooth.js';
 import { calendarActions } from './calendar.js';
 import { cameraActions } from './camera.js';
@@ -18,6 +19,7 @@ import { timeActions } from './time.js';
 import { touchActions } from './touch.js';
 
 export const ACTIONS = {
+  ...albumActions,
   ...bluetoothActions,
   ...calendarActions,
   ...cameraActions,

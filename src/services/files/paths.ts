@@ -53,6 +53,11 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1);
 }
 
+/** With a separator at its end, unless it is empty. */
+export function asFolder(path: string): string {
+  return path === '' || path.endsWith('\\') ? path : `${path}\\`;
+}
+
 /** The name and extension. */
 export function fileNameOf(path: string): string {
   return path.slice(folderOf(path).length);

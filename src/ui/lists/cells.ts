@@ -139,7 +139,8 @@ export function paintCells(canvas: Canvas, item: Rect, cells: readonly (Cell | u
     const room = moved(contentRect(cells, index, row), item.left, item.top);
     const icon = cell.isGraphic ? row.iconFor(column) : undefined;
     if (icon) canvas.icon(icon, cell.iconSize ? centered(cell.iconSize, room) : room);
-    if (!cell.isGraphic && paintText(canvas, room, item.top, cell, index, row)) clipped |= 1 << index;
+    const hasText = !cell.isGraphic && widthOf(room) > 0;
+    if (hasText && paintText(canvas, room, item.top, cell, index, row)) clipped |= 1 << index;
   });
   return clipped;
 }

@@ -46,7 +46,7 @@ class PictureView extends GridView.extend('CAknGMSStyleGridView') {
   }
 }
 
-class PictureGrid extends Grid.extend('CAknGMSStyleGrid', { isPopup: ['iIsPopup', bool32] }) {
+export class PictureGrid extends Grid.extend('CAknGMSStyleGrid', { isPopup: ['iIsPopup', bool32] }) {
   *constructL(parent: Control | null, lines = GRID_STYLES.pictures.lines, lanes = GRID_STYLES.pictures.lanes): Task {
     yield* constructGrid.withParent(this, parent, MARKABLE);
     yield* this.gridView.changeLayout({ lanes, lines });

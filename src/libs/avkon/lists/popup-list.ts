@@ -138,20 +138,21 @@ export interface Choices {
   readonly icons?: readonly Icon[];
   readonly softkeys?: number;
   readonly labels?: SoftkeyLabels;
+  /** The class of list box, for one with more to an item than a line and a small icon. */
+  readonly listClass?: string;
+  readonly emptyText?: string;
 }
 
 /** A pop-up list of the system's own, not yet shown. Its list box and then it are left on the cleanup stack. */
-export function* createChoicesLC(
-  guest: Guest,
-  { texts, index = 0, title, icons, softkeys, labels = [] }: Choices,
-): Task<PopupList> {
-  const listBox = guest.cleanup
-    .push(yield* newControlL(guest, `CAknSingle${icons ? 'Graphic' : ''}PopupMenuStyleListBox`))
-    .as(TextListBox);
+export function* createChoicesLC(guest: Guest, choices: Choices): Task<PopupList> {
+  const { texts, index = 0, title, icons, softkeys, labels = [], emptyText } = choices;
+  const listClass = choices.listClass ?? `CAknSingle${icons ? 'Graphic' : ''}PopupMenuStyleListBox`;
+  const listBox = guest.cleanup.push(yield* newControlL(guest, listClass)).as(TextListBox);
   const popup = guest.cleanup.push(guest.createL(PopupList).construct());
   yield* popup.constructL(listBox, softkeys ?? softkeysResource('OK_CANCEL'));
   popup.softkeys?.softkeys.relabel(labels);
   yield* fillListL(listBox, popup, texts, icons);
+  if (emptyText) listBox.list.emptyText = emptyText;
   if (index in texts) yield* listBox.setCurrentIndex(index);
   if (title) yield* popup.setTitleL(title);
   return popup;
@@ -159,8 +160,12 @@ export function* createChoicesLC(
 
 /** Returns the index that the user chose, if any. */
 export function* chooseFromL(guest: Guest, choices: Choices): Task<number | undefined> {
-  const popup = yield* createChoicesLC(guest, choices);
-  const { listBox } = popup;
+  return yield* awaitChoiceLD(yield* createChoicesLC(guest, choices));
+}
+
+/** Takes the pop-up and its list box off the cleanup stack, and deletes both. */
+export function* awaitChoiceLD(popup: PopupList): Task<number | undefined> {
+  const { guest, listBox } = popup;
   const isAccepted = yield* guest.cleanup.popped(popup).executeLD();
   const chosen = isAccepted ? yield* listBox.currentIndex() : undefined;
   yield* guest.cleanup.popAndDestroy();
