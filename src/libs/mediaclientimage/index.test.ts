@@ -30,7 +30,11 @@ function withMedia(body) {
     const keep = (object) => (made.unshift(object), object);
     const server = keep(new GuestObject(guest, yield* call('CMdaServer::NewL()')));
     yield* body({
-      ...{ guest, call, observer, calls, keep },
+      guest,
+      call,
+      observer,
+      calls,
+      keep,
       bitmap: (pixels) => keep(createBitmapL(guest, pixels)),
       *utility(kind) {
         const create = `CMdaImage${kind}Utility::NewL(MMdaImageUtilObserver&, CMdaServer*)`;

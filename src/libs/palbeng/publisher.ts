@@ -37,7 +37,8 @@ method('CPAlbPublisher::AttachL(MPAlbSubscriber*)', (publisher, subscriber) => p
 method('CPAlbPublisher::Detach(MPAlbSubscriber*)', (publisher, subscriber) => publisher.detach(subscriber));
 method('CPAlbPublisher::Notify(int)', function* (publisher, event) {
   const attached = subscribers.of(publisher);
-  for (const subscriber of [...attached]) {
+  // One that is told may detach itself or another.
+  for (const subscriber of attached.slice()) {
     if (attached.includes(subscriber)) yield* subscriber.callVirtual('Update', publisher, event);
   }
 });
