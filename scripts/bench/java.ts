@@ -14,6 +14,7 @@ const ROUNDS: Readonly<Record<string, number>> = {
   calls: 20,
   objects: 12,
   doubles: 30,
+  maths: 60,
   longs: 120,
   strings: 6,
   collections: 12,

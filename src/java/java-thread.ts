@@ -10,6 +10,7 @@ import type { JavaMethod } from './java-method.js';
 import type { Jvm } from './jvm.js';
 import { fieldsOf, isJavaObject, JavaError, type JavaObject, type JavaValue } from './objects.js';
 import type { JavaTask, Suspension } from './task.js';
+import type { ThreadObject } from './thread-life.js';
 
 /** Keeps `fuel` a small integer, which is quick. */
 const MAX_FUEL = 2 ** 30;
@@ -21,9 +22,8 @@ export class JavaThread extends CallStack implements ThreadProgram {
   /** The depth at which a call must go on with a host stack of its own. */
   segmentEnd = SEGMENT_DEPTH;
   /** Its `Thread`. */
-  object: JavaObject | null = null;
+  object?: ThreadObject;
   isDaemon = false;
-  isInterrupted = false;
   /** What `Thread.stop` has left for it to throw. */
   pendingStop?: JavaObject;
   /** The exception that it has not caught. */
@@ -50,7 +50,7 @@ export class JavaThread extends CallStack implements ThreadProgram {
 
   /** Whether a wait should end early. */
   get isDisturbed(): boolean {
-    return this.isInterrupted || this.pendingStop !== undefined;
+    return this.object?.interrupted === 1 || this.pendingStop !== undefined;
   }
 
   run(untilCycle: number): Promise<unknown> | undefined {
@@ -143,8 +143,8 @@ export class JavaThread extends CallStack implements ThreadProgram {
   }
 
   throwIfInterrupted(message?: string): void {
-    if (!this.isInterrupted) return;
-    this.isInterrupted = false;
+    if (!this.object?.interrupted) return;
+    this.object.interrupted = 0;
     throw new JavaError('java/lang/InterruptedException', message);
   }
 

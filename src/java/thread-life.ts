@@ -8,6 +8,7 @@ export interface ThreadObject extends JavaObject {
   name: JavaObject;
   priority: number;
   daemon: number;
+  interrupted: number;
   /** While it runs. */
   host: JavaThread | undefined;
 }

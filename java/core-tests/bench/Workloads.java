@@ -23,6 +23,8 @@ public class Workloads {
         return objects();
       case "doubles":
         return doubles();
+      case "maths":
+        return maths();
       case "longs":
         return longs();
       case "strings":
@@ -70,6 +72,13 @@ public class Workloads {
       }
     }
     return steps;
+  }
+
+  static long maths() {
+    double sum = 0;
+    for (int step = 1; step < 100000; step++) sum +=
+      Math.pow(step * 1e-3, 3) + Math.exp(step * 1e-5) + Math.log(step) + Math.sin(step);
+    return (long) sum;
   }
 
   static long longs() {

@@ -212,6 +212,21 @@ public class Arithmetic extends Program {
       Math.pow(1.05, 10),
       Math.pow(-0.0, -1)
     );
+    for (double base : REALS) {
+      String line = "";
+      for (double exponent : new double[] { -3, 0.5, 1e300, Double.NEGATIVE_INFINITY }) line +=
+        " " + bits(Math.pow(base, exponent));
+      show(line);
+    }
+    show(
+      Math.exp(1),
+      Math.exp(-20.25),
+      Math.exp(710),
+      Math.log(3),
+      Math.log(-1),
+      Math.pow(-1, 1e300),
+      Math.pow(Double.NEGATIVE_INFINITY, 0.5)
+    );
     Random random = new Random(42);
     show(
       random.nextInt(),

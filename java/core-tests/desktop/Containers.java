@@ -79,6 +79,10 @@ public class Containers extends Program {
     } catch (ConcurrentModificationException thrown) {
       show(thrown);
     }
+    vector.addElement(vector);
+    Hashtable<Object, Object> itself = new Hashtable<Object, Object>();
+    itself.put("self", itself);
+    show(vector, itself);
     Stack<String> stack = new Stack<String>();
     show(stack.push("a"), stack.push("b"), stack.search("a"), stack.pop(), stack.peek(), stack.pop(), stack.empty());
     try {

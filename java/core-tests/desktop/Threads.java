@@ -107,6 +107,9 @@ public class Threads extends Program {
       .begin();
     sleeper.join(20);
     show(sleeper.isAlive());
+    Thread unstarted = new Thread();
+    unstarted.interrupt();
+    show(unstarted.isInterrupted());
     sleeper.interrupt();
     sleeper.join();
     Thread.currentThread().interrupt();

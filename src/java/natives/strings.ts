@@ -119,6 +119,11 @@ export const stringNatives = natives('java/lang/String', {
   },
 });
 
+function checkBufferIndex(text: string, index: number): number {
+  if (index >>> 0 >= text.length) throw outOfRange(`index ${index}, length ${text.length}`);
+  return index;
+}
+
 function append(buffer: TextBuffer, text: string): TextBuffer {
   checkTextLength(buffer.host.length + text.length);
   buffer.host += text;
@@ -153,10 +158,10 @@ export const textBufferNatives = [
   natives('java/lang/TextBuffer', {
     'start(String)': (buffer: TextBuffer, text: string) => void (buffer.host = text),
     'length()': ({ host }: TextBuffer) => host.length,
-    'charAt(int)': ({ host }: TextBuffer, index: number) => unitAt(host, index),
+    'charAt(int)': ({ host }: TextBuffer, index: number) => host.charCodeAt(checkBufferIndex(host, index)),
     'setCharAt(int, char)': (buffer: TextBuffer, index: number, unit: number) => {
       const { host } = buffer;
-      checkSpan(host, index, index + 1);
+      checkBufferIndex(host, index);
       buffer.host = host.slice(0, index) + String.fromCharCode(unit) + host.slice(index + 1);
     },
     'setLength(int)': (buffer: TextBuffer, length: number) => {

@@ -47,16 +47,7 @@ export const threadNatives = [
       thread.throwIfStopped();
       thread.throwIfInterrupted('sleep interrupted');
     },
-    'interrupt()': ({ host: target }: ThreadObject) => {
-      if (target) target.isInterrupted = true;
-      target?.wake();
-    },
-    'isInterrupted()': ({ host: target }: ThreadObject) => target?.isInterrupted,
-    'interrupted()': (thread: JavaThread) => {
-      const { isInterrupted } = thread;
-      thread.isInterrupted = false;
-      return isInterrupted;
-    },
+    'wake()': ({ host: target }: ThreadObject) => target?.wake(),
     'holdsLock(Object)': ({ monitor }: JavaObject, thread: JavaThread) => monitor?.owner === thread,
     'stop(Throwable)': ({ host: target }: ThreadObject, exception: JavaObject, thread: JavaThread) => {
       if (target === thread) throw exception;

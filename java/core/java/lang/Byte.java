@@ -42,7 +42,7 @@ public final class Byte extends Number implements Comparable<Byte> {
   }
 
   public static byte parseByte(String text, int radix) {
-    return (byte) Numerals.parse(text, radix, MIN_VALUE, MAX_VALUE);
+    return (byte) Numerals.parseSmall(text, radix, MIN_VALUE, MAX_VALUE);
   }
 
   public static String toString(byte value) {

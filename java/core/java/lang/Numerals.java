@@ -25,6 +25,14 @@ final class Numerals {
     return isNegative ? sum : -sum;
   }
 
+  static int parseSmall(String text, int radix, int min, int max) {
+    int value = Integer.parseInt(text, radix);
+    if (value < min || value > max) throw new NumberFormatException(
+      "Value out of range. Value:\"" + text + "\" Radix:" + radix
+    );
+    return value;
+  }
+
   /** Takes the prefixes 0x and # for hexadecimal, and 0 for octal. */
   static long decode(String text, long min, long max) {
     String sign = text.startsWith("-") || text.startsWith("+") ? text.substring(0, 1) : "";

@@ -43,7 +43,7 @@ public final class Short extends Number implements Comparable<Short> {
   }
 
   public static short parseShort(String text, int radix) {
-    return (short) Numerals.parse(text, radix, MIN_VALUE, MAX_VALUE);
+    return (short) Numerals.parseSmall(text, radix, MIN_VALUE, MAX_VALUE);
   }
 
   public static String toString(short value) {

@@ -17,6 +17,7 @@ public class Thread implements Runnable {
   private boolean daemon;
   private boolean hasStarted;
   private boolean alive;
+  private boolean interrupted;
 
   public Thread() {
     this(null, null, nextName());
@@ -70,7 +71,12 @@ public class Thread implements Runnable {
     sleep(roundedUp(milliseconds, nanoseconds));
   }
 
-  public static native boolean interrupted();
+  public static boolean interrupted() {
+    Thread current = currentThread();
+    boolean was = current.interrupted;
+    current.interrupted = false;
+    return was;
+  }
 
   public static native boolean holdsLock(Object object);
 
@@ -102,9 +108,14 @@ public class Thread implements Runnable {
 
   public final native void stop(Throwable exception);
 
-  public native void interrupt();
+  public void interrupt() {
+    interrupted = true;
+    wake();
+  }
 
-  public native boolean isInterrupted();
+  public boolean isInterrupted() {
+    return interrupted;
+  }
 
   public void destroy() {
     throw new NoSuchMethodError();
@@ -201,6 +212,8 @@ public class Thread implements Runnable {
   }
 
   private native void spawn();
+
+  private native void wake();
 
   private native void tellKernel();
 }

@@ -66,9 +66,13 @@ public abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   public String toString() {
+    return describe(this);
+  }
+
+  final String describe(Iterable<?> elements) {
     StringBuilder text = new StringBuilder("[");
     String separator = "";
-    for (E element : this) {
+    for (Object element : elements) {
       text.append(separator).append(element == this ? "(this Collection)" : element);
       separator = ", ";
     }

@@ -86,8 +86,16 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
   }
 
   public String toString() {
-    String listed = new ArrayList<Entry<K, V>>(entrySet()).toString();
-    return "{" + listed.substring(1, listed.length() - 1) + "}";
+    return describe(this, entrySet());
+  }
+
+  static <K, V> String describe(Object map, Set<Entry<K, V>> entries) {
+    StringBuilder text = new StringBuilder();
+    for (Entry<K, V> entry : entries) {
+      text.append(text.length() > 0 ? ", " : "").append(entry.getKey() == map ? "(this Map)" : entry.getKey());
+      text.append('=').append(entry.getValue() == map ? "(this Map)" : entry.getValue());
+    }
+    return "{" + text + "}";
   }
 
   Entry<K, V> entryFor(Object key) {

@@ -131,7 +131,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
   }
 
   public String toString() {
-    return view().toString();
+    return AbstractMap.describe(this, view().entrySet());
   }
 
   protected void rehash() {

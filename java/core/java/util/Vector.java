@@ -163,7 +163,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, Cloneable, Se
   }
 
   public synchronized String toString() {
-    return Arrays.asList(Arrays.copyOf(elementData, elementCount)).toString();
+    return describe(Arrays.asList(Arrays.copyOf(elementData, elementCount)));
   }
 
   public E get(int index) {
