@@ -67,7 +67,7 @@ it.each([
 
 it('has no service for attachments, and frees them with the message', () =>
   runGuest(function* (guest, call) {
-    const cells = guest.heap.cellCount;
+    const cells = guest.heap.cells.size;
     const { ui, data } = yield* prepare(guest, call);
     yield* call('CMessageData::SetSubjectL(TDesC16 const*)', data, guest.runtime.area.literal('Photo'));
     yield* call('CMessageData::AppendAttachmentL(TDesC16 const&)', data, 'C:\\photo.jpg');
@@ -75,7 +75,7 @@ it('has no service for attachments, and frees them with the message', () =>
     const validate = (needs) => call('CSendUi::ValidateServiceL(TUid, TSendingCapabilities)', ui, Mtm.sms, needs);
     expect([yield* validate(ANY), yield* validate(ATTACHMENTS)]).toEqual([1, 0]);
     for (const object of [ui, data]) yield* guest.delete(new CBase(guest, object));
-    expect(guest.heap.cellCount).toBe(cells);
+    expect(guest.heap.cells.size).toBe(cells);
   }));
 
 it('adds an item to a menu only if there is a service for it', () =>
