@@ -87,6 +87,7 @@ const { method, inert, declarations } = declareExports({
 
 method('CEikDialog::CEikDialog()', (dialog) => dialog.construct());
 method('CEikDialog::~CEikDialog()', function* (dialog, guest) {
+  if (!dialog.isConstructed) return;
   yield* dialog.stop();
   const { lines } = dialog;
   dialog.dialog.pages.length = 0;

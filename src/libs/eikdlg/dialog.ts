@@ -80,6 +80,11 @@ export class Dialog extends Control.extend('CEikDialog', {
     return this;
   }
 
+  /** It is not, in one of our own dialogs that only Symbian 6 and 7 derive from this class. */
+  get isConstructed(): boolean {
+    return states.find(this) !== undefined;
+  }
+
   get dialog(): DialogState {
     return states.of(this);
   }

@@ -5,6 +5,7 @@ import { addressSelectExports } from './address-select.js';
 import { contactEditorExports } from './contact-editor.js';
 import { dataSaveExports } from './data-save.js';
 import { fetchDialogExports } from './fetch-dialogs.js';
+import { fieldDialogExports } from './field-dialogs.js';
 import { modalExports } from './modal.js';
 import { resourceFileExports } from './resource-file.js';
 
@@ -14,6 +15,7 @@ export const library = new Library(
   contactEditorExports,
   dataSaveExports,
   fetchDialogExports,
+  fieldDialogExports,
   modalExports,
   resourceFileExports,
 );

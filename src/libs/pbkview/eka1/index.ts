@@ -1,5 +1,5 @@
 // pbkview.dll as only Symbian 6 and 7 have it.
 import { Library } from '../../../abi/index.js';
-import { fieldDialogExports } from './field-dialogs.js';
+import { addressSelectExports } from './address-select.js';
 
-export const library = new Library(fieldDialogExports);
+export const library = new Library(addressSelectExports);
