@@ -25,8 +25,6 @@ class SendAs extends Active.extend('CSendAs', {
   registry: ['iClientRegistry', pointerTo(() => GuestObject)],
   types: ['iAvailNameArray', pointerTo(() => TextArray)],
   services: ['iServiceNameArray', pointerTo(() => TextArray)],
-  /** The numbers, in a field that the real class uses for something of its own. */
-  recipients: ['iMainNameArray', pointerTo(() => TextArray)],
   clientOrNull: ['iClientMtm', pointerTo(() => SmsClient)],
   state: ['iState', int32],
   messageId: ['iMessageId', int32],
@@ -48,11 +46,6 @@ class SendAs extends Active.extend('CSendAs', {
     yield* client.switchToL(folder);
     yield* client.callVirtual('CreateMessageL', EntryId.smsService);
     Object.assign(this, { messageId: client.context.state.id, state: State.created });
-  }
-
-  *addRecipientL(number: string, name: string): Task {
-    yield* this.client.header!.addRecipientL({ number, name });
-    yield* this.recipients!.appendL(name ? `${name}<${number}>` : number);
   }
 
   saveL(makesVisible: number): void {
@@ -94,13 +87,12 @@ func('CSendAs::NewL(MSendAsObserver&)', function* (observer, guest) {
   sendAs.session = openSessionL(sendAs.asBase(SessionObserver), false);
   sendAs.registry = newRegistryL(sendAs.session);
   sendAs.types = yield* newTextArrayL(guest, [TYPE_NAME]);
-  sendAs.recipients = yield* newTextArrayL(guest, []);
   return guest.cleanup.popped(sendAs);
 });
 method('CSendAs::~CSendAs()', function* (sendAs, guest) {
   sendAs.abandon();
-  const { clientOrNull, types, services, recipients, registry, session } = sendAs;
-  for (const part of [clientOrNull, types, services, recipients, registry, session]) yield* guest.delete(part);
+  const { clientOrNull, types, services, registry, session } = sendAs;
+  for (const part of [clientOrNull, types, services, registry, session]) yield* guest.delete(part);
 });
 method('CSendAs::HandleSessionEventL(MMsvSessionObserver::TMsvSessionEvent, void*, void*, void*)', () => {});
 
@@ -120,15 +112,14 @@ method('CSendAs::SetService(int)', ({ services }, index) => void checkIndex(serv
 method('CSendAs::CreateMessageL()', (sendAs) => sendAs.createL(EntryId.drafts));
 method('CSendAs::CreateMessageL(long)', (sendAs, folder) => sendAs.createL(folder));
 method('CSendAs::SetBodyL(CRichText const&)', ({ client }, text) => setBody(client.body!, bodyOf(text)));
-method('CSendAs::AddRecipientL(TDesC16 const&)', (sendAs, number) => sendAs.addRecipientL(number.text, ''));
-method('CSendAs::AddRecipientL(TDesC16 const&, TDesC16 const&)', (sendAs, number, name) =>
-  sendAs.addRecipientL(number.text, name.text),
+method('CSendAs::AddRecipientL(TDesC16 const&)', ({ client }, number) =>
+  client.callVirtual('AddAddresseeL(TDesC16 const&)', number),
 );
-method('CSendAs::RecipientList() const', ({ recipients }) => recipients);
-method('CSendAs::RemoveRecipient(int)', function* ({ client, recipients }, index) {
-  yield* client.header!.removeRecipient(index);
-  recipients!.deleteTexts(index, 1);
-});
+method('CSendAs::AddRecipientL(TDesC16 const&, TDesC16 const&)', ({ client }, number, name) =>
+  client.callVirtual('AddAddresseeL(TDesC16 const&, TDesC16 const&)', number, name),
+);
+method('CSendAs::RecipientList() const', ({ client }) => client.addressees);
+method('CSendAs::RemoveRecipient(int)', ({ client }, index) => client.callVirtual('RemoveAddressee', index));
 method('CSendAs::ValidateMessage()', ({ client }) => client.callVirtual('ValidateMessage', EVERY_PART));
 
 method('CSendAs::SaveMessageL(int)', (sendAs, makesVisible) => sendAs.saveL(makesVisible));

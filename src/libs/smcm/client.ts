@@ -11,7 +11,7 @@ import {
   shortMessagesOf,
   type SmsDraft,
 } from '../../services/messages/sms.js';
-import { isTelephoneNumber } from '../../services/telephony/parties.js';
+import { newTextArrayL, TextArray } from '../bafl/descriptor-arrays.js';
 import { createTextL, RichText } from '../etext/formatted-text.js';
 import { PduType } from '../gsmu/message.js';
 import { checkSendL } from '../msgs/access.js';
@@ -44,18 +44,36 @@ export const CAPABILITIES: Readonly<Record<number, number>> = {
 
 const EMPTY_HEADER = { isIncoming: false, sender: '', serviceCentre: '', recipients: [] };
 
+/** Before Symbian 9 inline code reads the addressees from an array. */
+class ListingClient extends BaseMtm.extend('CBaseMtm', { list: ['iAddresseeList', pointerTo(() => TextArray)] }) {}
+
 export class SmsClient extends BaseMtm.extend('CSmsClientMtm', {
   settings: ['iServiceSettings', pointerTo(() => SmsSettings)],
   serviceId: ['iServiceId', int32],
   header: ['iSmsHeader', pointerTo(() => Header)],
 }) {
+  get addressees(): TextArray | null {
+    return this.guest.abi === 'eka1' ? this.as(ListingClient).list : null;
+  }
+
+  /** Changes the header's recipients, and lists them anew. */
+  *addressL(change: Task): Task {
+    yield* change;
+    const { addressees } = this;
+    if (!addressees) return;
+    addressees.clear();
+    for (const { number, name } of this.header!.value.recipients) {
+      yield* addressees.appendL(name ? `${name} <${number}>` : number);
+    }
+  }
+
   *loadL(): Task {
     const { entry, state } = this.context;
     if (entry.type !== EntryType.message) return;
     const { body = '', header } = state.connection.store.contentsOf(entry.id) ?? {};
     if (!header) throw new Leave(KErrNotFound);
     setBody(this.body!, body);
-    yield* this.header!.loadL(header);
+    yield* this.addressL(this.header!.loadL(header));
     const message = this.header!.message!;
     message.time = message.pdu!.state.stamp.time = entry.date;
   }
@@ -85,6 +103,7 @@ export function* newSmsClientL(session: MessageSession): Task<SmsClient> {
   const client = guest.cleanup.push(
     Object.assign(guest.createL(SmsClient), { session, serviceId: EntryId.smsService }),
   );
+  if (guest.abi === 'eka1') client.as(ListingClient).list = yield* newTextArrayL(guest, []);
   client.body = createTextL(guest, RichText);
   client.header = newHeaderL(guest, PduType.submit, client.body);
   client.settings = newSettingsL(guest);
@@ -97,12 +116,11 @@ export function* newSmsClientL(session: MessageSession): Task<SmsClient> {
 const { method, declarations } = declareExports({ CSmsClientMtm: SmsClient, CMsvEntrySelection: Selection });
 export const clientExports = declarations;
 
-method('CSmsClientMtm::~CSmsClientMtm()', function* ({ header, settings }, guest) {
-  yield* guest.delete(header);
-  yield* guest.delete(settings);
+method('CSmsClientMtm::~CSmsClientMtm()', function* ({ header, settings, addressees }, guest) {
+  for (const part of [header, settings, addressees]) yield* guest.delete(part);
 });
 
-method('CSmsClientMtm::ContextEntrySwitched()', ({ header }) => header!.loadL(EMPTY_HEADER));
+method('CSmsClientMtm::ContextEntrySwitched()', (client) => client.addressL(client.header!.loadL(EMPTY_HEADER)));
 method('CSmsClientMtm::RestoreServiceAndSettingsL()', ({ settings }) => settings!.loadL());
 method('CSmsClientMtm::DefaultServiceL() const', ({ serviceId }) => serviceId);
 method('CSmsClientMtm::LoadMessageL()', (client) => client.loadL());
@@ -118,17 +136,17 @@ method('CSmsClientMtm::CreateMessageL(long)', function* (client, _service, guest
   yield* client.loadL();
 });
 
-method('CSmsClientMtm::AddAddresseeL(TDesC16 const&)', ({ header }, { text }) =>
-  header!.addRecipientL({ number: text, name: '' }),
+method('CSmsClientMtm::AddAddresseeL(TDesC16 const&)', (client, { text }) =>
+  client.addressL(client.header!.addRecipientL({ number: text, name: '' })),
 );
-method('CSmsClientMtm::AddAddresseeL(TDesC16 const&, TDesC16 const&)', ({ header }, number, name) =>
-  header!.addRecipientL({ number: number.text, name: name.text }),
+method('CSmsClientMtm::AddAddresseeL(TDesC16 const&, TDesC16 const&)', (client, number, name) =>
+  client.addressL(client.header!.addRecipientL({ number: number.text, name: name.text })),
 );
-method('CSmsClientMtm::RemoveAddressee(int)', ({ header }, index) => header!.removeRecipient(index));
+method('CSmsClientMtm::RemoveAddressee(int)', (client, index) => client.addressL(client.header!.removeRecipient(index)));
 
 method('CSmsClientMtm::ValidateMessage(unsigned long)', ({ header }, parts) => {
   const { isIncoming, recipients } = header!.value;
-  const isAddressed = recipients.length > 0 && recipients.every(({ number }) => isTelephoneNumber(number));
+  const isAddressed = recipients.length > 0 && recipients.every(({ number }) => /\d/.test(number));
   return isIncoming || isAddressed ? 0 : parts & Part.recipient;
 });
 
