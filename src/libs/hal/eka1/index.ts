@@ -9,7 +9,10 @@ import { halAttribute } from '../../../services/hal.js';
 import { frameBufferAddress, OLD_PALETTE_SIZE } from '../../bitgdi/frame-buffer.js';
 
 /** By `HALData::TAttribute`. */
-const DISPLAY_ATTRIBUTES: Readonly<Record<number, (display: Display, kernel: Kernel) => number>> = {
+const OLDER_ATTRIBUTES: Readonly<Record<number, (display: Display, kernel: Kernel) => number>> = {
+  1: /* EManufacturerHardwareRev */ () => 1,
+  2: /* EManufacturerSoftwareRev */ () => 1,
+  3: /* EManufacturerSoftwareBuild */ () => 1,
   35: /* EDisplayColors */ ({ mode }) => 1 << bitsPerPixel(mode),
   74: /* EDisplayIsMono */ () => 0,
   75: /* EDisplayIsPalettized */ () => 0,
@@ -25,7 +28,7 @@ const DISPLAY_ATTRIBUTES: Readonly<Record<number, (display: Display, kernel: Ker
 const { func, declarations } = declareExports();
 
 func('HAL::Get(HALData::TAttribute, int&)', (attribute, target, { kernel }) => {
-  const value = DISPLAY_ATTRIBUTES[attribute]?.(displayOf(kernel), kernel) ?? halAttribute(kernel, attribute);
+  const value = OLDER_ATTRIBUTES[attribute]?.(displayOf(kernel), kernel) ?? halAttribute(kernel, attribute);
   if (value !== undefined) target.value = value;
   return value === undefined ? KErrNotSupported : KErrNone;
 });
