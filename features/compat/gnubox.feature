@@ -45,3 +45,6 @@ Feature: gnubox, which points a dial-up access point at infrared or Bluetooth
     When I choose "2box Direct > Infrared" from the menu
     Then I see "Direct over IR"
     And I see "PortName: IrCOMM::0"
+
+  Scenario: Random input meets nothing that epocuke lacks
+    When I make 500 random inputs
