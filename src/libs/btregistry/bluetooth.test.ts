@@ -1,5 +1,14 @@
 import { expect, it } from 'vitest';
-import { Des16, Des8, GuestObject, RequestStatus, temporaryDescriptor, uint16, uint32, uint8 } from '../../abi/index.js';
+import {
+  Des16,
+  Des8,
+  GuestObject,
+  RequestStatus,
+  temporaryDescriptor,
+  uint16,
+  uint32,
+  uint8,
+} from '../../abi/index.js';
 import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { deviceRegistryOf } from '../../services/bluetooth/registry.js';
@@ -108,6 +117,8 @@ it('reads and writes numbers in either byte order', () =>
   withDevices(function* ({ guest, call }) {
     const place = guest.stackAlloc(4);
     yield* call('BigEndian::Put32(unsigned char*, unsigned long)', place, 0x0102_0304);
-    expect([guest.read(uint16, place), yield* call('BigEndian::Get16(unsigned char const*)', place)]).toEqual([0x201, 0x102]);
+    expect([guest.read(uint16, place), yield* call('BigEndian::Get16(unsigned char const*)', place)]).toEqual([
+      0x201, 0x102,
+    ]);
     expect(yield* call('ByteOrder::Swap16(unsigned short)', 0x1234)).toBe(0x3412);
   }));

@@ -1,6 +1,12 @@
 import { expect, it } from 'vitest';
 import { Des8, RequestStatus, temporaryDescriptor } from '../../abi/index.js';
-import { KErrAccessDenied, KErrCouldNotConnect, KErrDisconnected, KErrNone, KErrTimedOut } from '../../kernel/errors.js';
+import {
+  KErrAccessDenied,
+  KErrCouldNotConnect,
+  KErrDisconnected,
+  KErrNone,
+  KErrTimedOut,
+} from '../../kernel/errors.js';
 import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { addDevices } from '../../services/bluetooth/rows.js';
 import { SERIAL_PORT } from '../../services/bluetooth/service-records.js';
@@ -16,7 +22,8 @@ function withPort(module, body) {
     const [server, port] = [guest.stackAlloc(4), guest.stackAlloc(32)];
     yield* call('RCommServ::Connect()', server);
     yield* call('RCommServ::LoadCommModule(TDesC16 const&)', server, module);
-    const open = (handle) => call('RComm::Open(RCommServ&, TDesC16 const&, TCommAccess)', handle, server, `${module}::0`, 0);
+    const open = (handle) =>
+      call('RComm::Open(RCommServ&, TDesC16 const&, TCommAccess)', handle, server, `${module}::0`, 0);
     expect(yield* open(port)).toBe(KErrNone);
     const [status, buffer] = [guest.temporaryObject(RequestStatus), temporaryDescriptor(guest, Des8, '', 4)];
     yield* body({ guest, call, port, open, status, buffer });

@@ -45,7 +45,11 @@ it('lists access points, all or by bearer, and fills null columns from the hidde
 it('prefers the first access point until told otherwise', () =>
   withDatabase(function* ({ guest, call, database, word }) {
     const VIEW = 'CCommsDbConnectionPrefTableView';
-    const view = yield* call('CCommsDatabase::OpenConnectionPrefTableInRankOrderLC(TCommDbConnectionDirection)', database, 1);
+    const view = yield* call(
+      'CCommsDatabase::OpenConnectionPrefTableInRankOrderLC(TCommDbConnectionDirection)',
+      database,
+      1,
+    );
     const preference = guest.stackAlloc(20);
     yield* call(`${VIEW}::GotoFirstRecord()`, view);
     yield* call(`${VIEW}::ReadConnectionPreferenceL(${VIEW}::TCommDbIapConnectionPref&)`, view, preference);
@@ -91,6 +95,9 @@ it.each([
   withDatabase(function* ({ guest, open, column }) {
     const { records } = commsDatabaseOf(guest.kernel);
     expect(() => addAccessPoints(guest.kernel, tableOf([{ name: 'Good' }, row]))).toThrow(message);
-    expect([commsDatabaseOf(guest.kernel).records, yield* column(yield* open('IAP'), 'Id')]).toEqual([records, ['1', '2']]);
+    expect([commsDatabaseOf(guest.kernel).records, yield* column(yield* open('IAP'), 'Id')]).toEqual([
+      records,
+      ['1', '2'],
+    ]);
   }),
 );

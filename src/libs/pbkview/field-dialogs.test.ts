@@ -13,7 +13,10 @@ async function seed(phone) {
 
 function* readAda(guest, call) {
   const engine = yield* call('CPbkContactEngine::NewL(RFs*)', null);
-  return new PbkItem(guest, yield* call('CPbkContactEngine::ReadContactL(long, CPbkFieldIdArray const*)', engine, 1, null));
+  return new PbkItem(
+    guest,
+    yield* call('CPbkContactEngine::ReadContactL(long, CPbkFieldIdArray const*)', engine, 1, null),
+  );
 }
 
 it.each([
@@ -40,7 +43,9 @@ it('gives the type of field that the user picks', async () => {
       yield* infos.insertWordL(infos.count, yield* call('TPbkContactItemField::FieldInfo() const', field));
     }
     const dialog = yield* call('CPbkMemoryEntryAddItemDlg::CPbkMemoryEntryAddItemDlg()', guest.allocL(24));
-    return infos.words.indexOf(yield* call('CPbkMemoryEntryAddItemDlg::ExecuteLD(CArrayPtr<CPbkFieldInfo>&)', dialog, infos));
+    return infos.words.indexOf(
+      yield* call('CPbkMemoryEntryAddItemDlg::ExecuteLD(CArrayPtr<CPbkFieldInfo>&)', dialog, infos),
+    );
   }, seed);
   await app.phone.select('Mobile');
   expect(app.result).toBe(1);

@@ -142,7 +142,9 @@ method('CSmsClientMtm::AddAddresseeL(TDesC16 const&)', (client, { text }) =>
 method('CSmsClientMtm::AddAddresseeL(TDesC16 const&, TDesC16 const&)', (client, number, name) =>
   client.addressL(client.header!.addRecipientL({ number: number.text, name: name.text })),
 );
-method('CSmsClientMtm::RemoveAddressee(int)', (client, index) => client.addressL(client.header!.removeRecipient(index)));
+method('CSmsClientMtm::RemoveAddressee(int)', (client, index) =>
+  client.addressL(client.header!.removeRecipient(index)),
+);
 
 method('CSmsClientMtm::ValidateMessage(unsigned long)', ({ header }, parts) => {
   const { isIncoming, recipients } = header!.value;

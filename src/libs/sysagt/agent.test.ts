@@ -29,7 +29,8 @@ it('follows the battery, the charger and the inbox', () =>
     radioOf(guest.kernel).change({ battery: 20, charging: true });
     shortMessagesOf(guest.kernel).receive('0123', 'Hello');
     const states = [];
-    for (const uid of [BATTERY, CHARGER, INBOX, 7]) states.push(yield* call('RSystemAgent::GetState(TUid)', handle, uid));
+    for (const uid of [BATTERY, CHARGER, INBOX, 7])
+      states.push(yield* call('RSystemAgent::GetState(TUid)', handle, uid));
     expect(states).toEqual([1, 0, 1, KErrUnknown]);
   }));
 

@@ -15,7 +15,11 @@ it.each([
 ])('fills the menu and its cascade for %s', (_what, flags, items) =>
   runGuest(function* (guest, call) {
     const [ui, pane] = [yield* call(NEW, 100, null), guest.createL(MenuPane)];
-    yield* call('CSendAppUi::DisplaySendMenuItemL(CEikMenuPane&, int, TSendingCapabilities)', ui, pane, 0, [0, 0, flags]);
+    yield* call('CSendAppUi::DisplaySendMenuItemL(CEikMenuPane&, int, TSendingCapabilities)', ui, pane, 0, [
+      0,
+      0,
+      flags,
+    ]);
     yield* call('CSendAppUi::DisplaySendCascadeMenuL(CEikMenuPane&, CArrayFix<TUid>*)', ui, pane, null);
     expect(pane.items.flatMap(({ data }) => [data.text.text, data.command, data.cascade])).toEqual(items);
     expect(yield* call('CSendAppUi::MtmForCommand(int)', ui, 101)).toBe(Mtm.sms);

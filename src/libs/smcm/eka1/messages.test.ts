@@ -33,7 +33,8 @@ it('finds an entry through the session inside the session, and reads its message
   withClient(function* ({ guest, call, session, client, word, name }) {
     const { id } = shortMessagesOf(guest.kernel).file(EntryId.inbox, { sender: '+447700900001', text: 'Hello' });
     const entry = guest.temporaryObject(IndexEntry);
-    const find = (which) => call('RMsvServerSession::GetEntry(long, long&, TMsvEntry&)', session + 32, which, word, entry);
+    const find = (which) =>
+      call('RMsvServerSession::GetEntry(long, long&, TMsvEntry&)', session + 32, which, word, entry);
     expect([yield* find(id), yield* find(id + 1), entry.entry.description]).toEqual([KErrNone, KErrNotFound, 'Hello']);
     yield* call('CBaseMtm::SwitchCurrentEntryL(long)', client, id);
     yield* client.callVirtual('LoadMessageL');
@@ -69,7 +70,10 @@ it('splits a long text into PDUs, puts it together again, and sends a PDU past t
   withTelephone(function* ({ guest, call, phone, handle, status, word }) {
     function* newMessage() {
       const buffer = yield* call('CSmsBuffer::NewL()');
-      return new SmsMessage(guest, yield* call('CSmsMessage::NewL(CSmsPDU::TSmsPDUType, CSmsBufferBase*, int)', 1, buffer, 0));
+      return new SmsMessage(
+        guest,
+        yield* call('CSmsMessage::NewL(CSmsPDU::TSmsPDUType, CSmsBufferBase*, int)', 1, buffer, 0),
+      );
     }
     const [message, copy, pdus] = [yield* newMessage(), yield* newMessage(), createFlatArrayL(guest, 196)];
     const text = `${'a'.repeat(160)}€`;
@@ -92,7 +96,14 @@ it('leaves for a PDU that is cut short', () =>
     withTelephone(function* ({ guest, call }) {
       const sms = guest.temporaryObject(Sms);
       sms.construct('\x01\x00\x04');
-      yield* call('CSmsMessage::NewL(TSms const&, CSmsBufferBase*, int, int, int)', sms, yield* call('CSmsBuffer::NewL()'), 0, 0, 1);
+      yield* call(
+        'CSmsMessage::NewL(TSms const&, CSmsBufferBase*, int, int, int)',
+        sms,
+        yield* call('CSmsBuffer::NewL()'),
+        0,
+        0,
+        1,
+      );
     }),
   ).rejects.toThrow(`Leave ${KErrCorrupt}`));
 
