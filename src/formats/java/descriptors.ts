@@ -43,7 +43,7 @@ export function slashedName(name: string): string {
 }
 
 /** As source code that has imported it spells it: `String[]`. */
-export function simpleTypeName(type: string): string {
+function simpleTypeName(type: string): string {
   if (type.startsWith('[')) return `${simpleTypeName(type.slice(1))}[]`;
   return type.length === 1 ? PRIMITIVE_NAMES[type] : type.slice(1, -1).replace(/^.*[/$]/, '');
 }

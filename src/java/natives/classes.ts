@@ -30,7 +30,7 @@ export function modifiersOf({ file, component }: JavaClass): number {
   return (file.innerClasses.find(({ name }) => name === file.name) ?? file).flags & ~ACC_SUPER;
 }
 
-export function declaredMethods(javaClass: JavaClass): JavaMethod[] {
+function declaredMethods(javaClass: JavaClass): JavaMethod[] {
   return [...javaClass.file.methods.keys()].map((key) => javaClass.declaredMethod(key)!);
 }
 
