@@ -52,6 +52,8 @@ it('talks over Bluetooth to the device that the registry names for the port', ()
     yield* call('CBTRegistry::SetDefaultCommPort(TBTCommPortSettings const&)', registry, settings);
     yield* call(WRITE, port, status, 'AT');
     expect([status.value, gps.received]).toEqual([KErrNone, 'AT']);
+    yield* call('RComm::SetSignalsToMark(unsigned int)', port, 0x20);
+    expect(yield* call('RComm::Signals(unsigned int) const', port, 0x3f)).toBe(0x27);
     const read = () => call('RComm::Read(TRequestStatus&, TDes8&)', port, status, buffer);
     yield* read();
     for (const piece of ['$G', 'PGGA']) bluetooth.linksWith(gps)[0].sendToPhone(piece);

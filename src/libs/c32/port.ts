@@ -23,11 +23,14 @@ import { BLUETOOTH_PORTS, type PortModule, PortSession } from './server.js';
 
 const ECommShared = 1;
 const KCommResetRx = 1;
+/** CTS, DSR and DCD, which a connected device holds up. */
+const INPUT_SIGNALS = 0x7;
+const OUTPUT_SIGNALS = 0x30;
 const CONFIG_SIZE = 52;
 const EBps9600 = 14;
 const EData8 = 3;
 
-type Direction = 'Read' | 'Write';
+type Direction = 'Read' | 'Write' | 'NotifyDataAvailable';
 
 interface Transfer {
   readonly request: Request;
@@ -44,6 +47,7 @@ class Port extends Part {
   /** A `TCommConfigV01`. It is kept, and changes nothing. */
   config: Uint8Array = Uint8Array.from({ length: CONFIG_SIZE }, (_, at) => ({ 0: EBps9600, 4: EData8 })[at] ?? 0);
   bufferLength = 1024;
+  outputSignals = 0;
   private readonly transfers = new Map<Direction, Transfer>();
 
   constructor(
@@ -177,9 +181,26 @@ method(`RComm::Write(${TIMED}, TDesC8 const&, int)`, (handle, status, timeout, {
 );
 
 method('RComm::Cancel()', ({ port }) => port.cancel());
+method(`RComm::NotifyDataAvailable(${STATUS}) const`, ({ port }, status) =>
+  port.start('NotifyDataAvailable', status, undefined, ({ unread }) => (unread === '' ? undefined : KErrNone)),
+);
+method('RComm::NotifyDataAvailableCancel() const', ({ port }) => port.finish('NotifyDataAvailable', KErrCancel));
 for (const direction of ['Read', 'Write'] as const) {
   method(`RComm::${direction}Cancel()`, ({ port }) => port.finish(direction, KErrCancel));
 }
+
+method(
+  'RComm::Signals(unsigned int) const',
+  ({ port }, mask) => (port.outputSignals | (port.link?.isOpen ? INPUT_SIGNALS : 0)) & mask,
+);
+method('RComm::SetSignalsToMark(unsigned int)', ({ port }, mask) => {
+  port.outputSignals |= mask & OUTPUT_SIGNALS;
+  return KErrNone;
+});
+method('RComm::SetSignalsToSpace(unsigned int)', ({ port }, mask) => {
+  port.outputSignals &= ~mask;
+  return KErrNone;
+});
 
 method('RComm::QueryReceiveBuffer() const', ({ port }) => port.link?.unread.length ?? 0);
 method('RComm::ResetBuffers(unsigned int)', ({ port: { link } }, which) => {

@@ -1,12 +1,14 @@
 // RCall. Its parameters are those of a modem, and mean nothing to a voice call.
 import { declareExports, type Descriptor, Handle, int32, valueStruct } from '../../abi/index.js';
-import { KErrNotFound } from '../../kernel/errors.js';
-import { callCapsOf, CallClient, CallHandle } from './call-state.js';
+import { KErrNotFound, KErrNotSupported } from '../../kernel/errors.js';
+import { callCapsOf, CallClient, CallHandle, KErrEtelCallNotActive } from './call-state.js';
 import { ClientHandle, tell, waitFor } from './client.js';
 import { LineHandle } from './line.js';
 import { belowPhone, callNamesOf, hookOf, LINE_CAPS, statusOf } from './names.js';
 import { TName } from './phone.js';
 
+const KErrEtelAlreadyCallOwner = -2002;
+const KErrEtelNoClientInterestedInThisCall = -2005;
 const Ownership = { nobody: 0, thisClient: 2 };
 
 const TCallParams = valueStruct({
@@ -127,7 +129,40 @@ method(`RCall::NotifyCallDurationChange(${STATUS}, TTimeIntervalSeconds&)`, ({ c
   call.watchDuration(status, into),
 );
 
+// Whoever has a call open may control it, so there is nobody to take it from or give it to.
+method(`RCall::AcquireOwnership(${STATUS}) const`, ({ call }, status) =>
+  status.begin().complete(call.live ? KErrEtelAlreadyCallOwner : KErrEtelCallNotActive),
+);
+method('RCall::TransferOwnership() const', ({ call }) =>
+  call.live ? KErrEtelNoClientInterestedInThisCall : KErrEtelCallNotActive,
+);
+
+// These are for data and fax, and every call here is a voice call.
+for (const member of [
+  'Connect() const',
+  `Connect(${PARAMETERS}) const`,
+  'LoanDataPort(RCall::TCommPort&) const',
+  'RecoverDataPort() const',
+  'GetBearerServiceInfo(RCall::TBearerService&) const',
+  'GetFaxSettings(RCall::TFaxSessionSettings&) const',
+  'SetFaxSettings(RCall::TFaxSessionSettings const&) const',
+]) {
+  method(`RCall::${member as 'Connect() const'}`, () => KErrNotSupported);
+}
+for (const member of [
+  `Connect(${STATUS})`,
+  `Connect(${STATUS}, ${PARAMETERS})`,
+  `LoanDataPort(${STATUS}, RCall::TCommPort&)`,
+]) {
+  method(`RCall::${member as 'Connect(TRequestStatus&)'}`, (_handle, status) =>
+    status.begin().complete(KErrNotSupported),
+  );
+}
+
 for (const request of [
+  'AcquireOwnership',
+  'Connect',
+  'LoanDataPort',
   'Dial',
   'AnswerIncomingCall',
   'HangUp',

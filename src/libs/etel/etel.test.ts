@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
 import { Des16, RequestStatus } from '../../abi/index.js';
-import { KErrArgument, KErrCancel, KErrCouldNotConnect, KErrNone, KErrNotFound } from '../../kernel/errors.js';
+import {
+  KErrArgument,
+  KErrCancel,
+  KErrCouldNotConnect,
+  KErrNone,
+  KErrNotFound,
+  KErrNotSupported,
+} from '../../kernel/errors.js';
 import { eventLogOf } from '../../services/log/instance.js';
 import { KErrGsmCCUserBusy } from '../../services/telephony/errors.js';
 import { radioOf } from '../../services/telephony/radio.js';
@@ -92,6 +99,14 @@ it('answers the next call on a call that is idle, and counts its seconds', () =>
     yield* call('RCall::HangUp() const', handle);
     yield* call('RCall::GetCallDuration(TTimeIntervalSeconds&) const', handle, word);
     expect(word.value).toBe(3);
+  }));
+
+it('lends no data port on a voice call, and cannot take over a call that is not up', () =>
+  withTelephone(function* ({ guest, call, line, handle, name, status }) {
+    yield* call(NEW_CALL, handle, line, name);
+    const code = yield* call('RCall::LoanDataPort(RCall::TCommPort&) const', handle, guest.stackAlloc(800));
+    yield* call('RCall::AcquireOwnership(TRequestStatus&) const', handle, status);
+    expect([code, status.value]).toEqual([KErrNotSupported, -2007]);
   }));
 
 it('panics a client that asks twice', () =>
