@@ -23,13 +23,18 @@ import { displayName } from './image-types.js';
 const Flag = { Color: 1, Transparency: 2, CanDither: 0x10, Alpha: 0x20, keep: 0x40, background: 0x80, previous: 0x100 };
 const EFrameInfoProcessingComplete = 3;
 
-export const TFrameInfo = valueStruct({
+/** All that it had in Symbian 6.1. */
+export const FIRST_FRAME_FIELDS = {
   rect: TRect,
   twips: TSize,
   bitsPerPixel: int32,
   delay: int64,
   flags: uint32,
   overallSize: TSize,
+};
+
+export const TFrameInfo = valueStruct({
+  ...FIRST_FRAME_FIELDS,
   mode: int32,
   background: uint32,
   dataOffsets: TSize,
