@@ -2,10 +2,5 @@
 #pragma once
 #include "calls.h"
 
-/** The framework calls these. */
-void OpenViewL(void* appUi);
-void CloseView(void* appUi);
-void RunCommandL(int command);
-
 /** Saves a photo in the album, and returns its path in an HBufC that is on the cleanup stack. */
 const TDesC* TakePhotoLC(void);

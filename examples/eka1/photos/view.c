@@ -2,6 +2,9 @@
 #include "photos.h"
 #include "photos.hrh"
 
+enum { KUid = 0x0e0c0e23 };
+#include "application.h"
+
 enum { EKeyLeftArrow = 0xf807, EKeyRightArrow, EKeyUpArrow, EKeyDownArrow, EEventKey = 1 };
 
 static void *container, *viewer;
