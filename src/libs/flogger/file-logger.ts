@@ -16,6 +16,9 @@ import { hexDump, LogFile, type Stamp } from './log-file.js';
 
 const FULL_STAMP: Stamp = { date: true, time: true };
 
+/** As on a phone, a format is not followed unless the log is on, so a mistake in one does no harm till then. */
+type Lines = Iterable<string>;
+
 class LogSession extends KernelObject {
   readonly kind = 'file logger session';
   log: LogFile | undefined;
@@ -37,9 +40,10 @@ class Logger extends Handle.extend('RFileLogger') {
     return settingsOf.set(this, { stamp: FULL_STAMP, lastError: KErrNone });
   }
 
-  write(lines: readonly string[], isWide: boolean): void {
+  write(lines: Lines, isWide: boolean): void {
     const { log, settings } = this;
-    for (const line of lines) settings.lastError = log?.write(line, isWide, settings.stamp) ?? KErrNone;
+    settings.lastError = KErrNone;
+    if (log?.isValid) for (const line of lines) settings.lastError = log.write(line, isWide, settings.stamp);
   }
 }
 
@@ -50,17 +54,17 @@ function writeOnce(
   folder: Descriptor,
   name: Descriptor,
   mode: number,
-  lines: readonly string[],
+  lines: Lines,
   isWide: boolean,
 ): void {
   const log = new LogFile(folder.guest.kernel, folder.text, name.text, mode);
-  for (const line of lines) log.write(line, isWide, FULL_STAMP);
+  for (const line of log.isValid ? lines : []) log.write(line, isWide, FULL_STAMP);
 }
 
 /** `values` is what follows the format, or a reference to a `VA_LIST`. */
-function formatted({ guest, text, unitSize }: Descriptor, values: VarArgs | GuestObject): string[] {
+function* formatted({ guest, text, unitSize }: Descriptor, values: VarArgs | GuestObject): Lines {
   const list = values instanceof VarArgs ? values : new VarArgs(guest, guest.memory.readU32(values.address));
-  return [formatText(text, list, unitSize)];
+  yield formatText(text, list, unitSize);
 }
 
 function dumped(guest: Guest, header: number, margin: number, pointer: number, length: number): string[] {

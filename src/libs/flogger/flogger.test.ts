@@ -34,3 +34,12 @@ it('dumps sixteen bytes to a line', () => {
   const lines = hexDump('in:', '   ', new TextEncoder().encode('abcdefghijklmnop\0'));
   expect(lines[1]).toBe(`   0010 : 00 ${' '.repeat(47)}.`);
 });
+
+it('does not follow a format while the log is off', () =>
+  withFiles({}, function* ({ call, files }) {
+    const write =
+      'RFileLogger::WriteFormat(TDesC16 const&, TDesC16 const&, TFileLoggingMode, TRefByValue<TDesC16 const>, ...)';
+    const wildPointer = 4;
+    yield* call(write, 'app', 'log.txt', APPEND, '%S', [wildPointer]);
+    expect(files.exists('C:/Logs/app')).toBe(false);
+  }));
