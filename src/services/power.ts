@@ -1,6 +1,7 @@
 // Switching the phone off and on.
 import { KErrNone } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
+import { displayOf } from './display/instance.js';
 import { fileSystemOf } from './files/instance.js';
 import { substitutionsOf } from './files/substitution.js';
 import { callsOf } from './telephony/calls.js';
@@ -10,6 +11,8 @@ export function restartPhone(kernel: Kernel): void {
   for (const process of kernel.processes) process.end({ type: 'kill', reason: KErrNone });
   callsOf.peek(kernel)?.endAll('hung up here');
   substitutionsOf.peek(kernel)?.clear();
+  const display = displayOf.peek(kernel);
+  if (display) display.keyboard.isLocked = false;
   const files = fileSystemOf(kernel);
   for (const { letter } of files.drives.filter(({ spec }) => spec.medium === 'ram')) {
     for (const { path } of files.list(`${letter}:\\`)) files.delete(path);

@@ -23,7 +23,7 @@ const NoteType = { Wait: 6, Permanent: 7, Text: 13 } as const;
 const notesOf = lazyState((): Notice[] => []);
 const settings = new HostState<{ softkeys?: number; tone?: number; icon?: IconName }>('CAknGlobalNote');
 
-class GlobalNote extends CBase.extend('CAknGlobalNote') {
+export class GlobalNote extends CBase.extend('CAknGlobalNote') {
   static createL(guest: Guest): GlobalNote {
     const note = guest.createL(GlobalNote);
     settings.set(note, {});

@@ -1,5 +1,5 @@
 // RApaLsSession: the installed applications, which of them opens a file, and starting them.
-import { declareExports, type Guest, GuestObject, Handle, int32, type Ref } from '../../abi/index.js';
+import { declareExports, type Guest, GuestObject, Handle, int32, type Ref, trap } from '../../abi/index.js';
 import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { KernelObject } from '../../kernel/handles.js';
 import type { Process } from '../../kernel/process.js';
@@ -12,6 +12,7 @@ import { DataType, NOT_RECOGNIZED, RecognitionResult } from '../apmime/data-type
 import { AppInfo, copyCapability, EmbeddabilityFilter } from '../apparc/app-info.js';
 import { CommandLine } from '../apparc/command-line.js';
 import { Command, startApplicationL, startExecutableL } from '../apparc/launch.js';
+import { TextArray } from '../bafl/descriptor-arrays.js';
 import { reservedSlots } from '../cone/defaults.js';
 import { errorOf } from '../efsrv/failures.js';
 import { File } from '../efsrv/file.js';
@@ -114,6 +115,7 @@ function report(result: RecognitionResult, name: string, data: Uint8Array): numb
 const { method, inert, declarations } = declareExports({
   CApaCommandLine: CommandLine,
   'CArrayFixFlat<TDataType>': FixedArray,
+  CDesC16Array: TextArray,
   RApaLsSession: ListSession,
   RFile: File,
   TApaAppInfo: AppInfo,
@@ -169,6 +171,14 @@ method('RApaLsSession::GetDefaultScreenNumber(int&, TUid) const', (session, scre
 method('RApaLsSession::NumberOfOwnDefinedIcons(TUid, int&) const', (session, uid, count) =>
   session.withApplication(uid, ({ localised }) => void answer(count, localised?.iconCount ?? 0)),
 );
+method('RApaLsSession::GetAppOwnedFiles(CDesC16Array&, TUid) const', function* (_session, names, uid, guest) {
+  const application = applicationsOf(guest.kernel).byUid(uid);
+  if (!application) return KErrNotFound;
+  return yield* trap(guest, function* () {
+    names.clear();
+    for (const name of application.registration.ownedFiles) yield* names.appendL(name);
+  });
+});
 method('RApaLsSession::ApplicationLanguage(TUid, TLanguage&) const', (session, uid, language, { kernel }) =>
   session.withApplication(uid, () => void answer(language, settingsOf(kernel).language)),
 );

@@ -8,6 +8,7 @@ import {
   HostState,
   newHeapDescriptorL,
   type Ref,
+  type Task,
   uint32,
   type ValueOf,
   valueStruct,
@@ -17,8 +18,8 @@ import {
 import { KErrNotFound } from '../../kernel/errors.js';
 
 const TStringTable = valueStruct({ count: uint32, entries: uint32, isCaseSensitive: bool32 });
-const PooledString = valueStruct({ pool: uint32, value: uint32 });
-type Pooled = ValueOf<typeof PooledString>;
+export const PooledString = valueStruct({ pool: uint32, value: uint32 });
+export type Pooled = ValueOf<typeof PooledString>;
 
 class CloseObserver extends GuestObject.extend('MStringPoolCloseCallBack') {}
 
@@ -83,9 +84,36 @@ const { method, declarations } = declareExports({
 });
 export const stringPoolExports = declarations;
 
+/** Returns what an `RStringPool` holds. */
+export function createPoolL(guest: Guest, table?: number): number {
+  const cell = guest.allocL(4);
+  const pool = pools.set(new GuestObject(guest, cell), new Pool());
+  if (table) pool.addTable(guest, table);
+  return cell;
+}
+
+export function* closePool(guest: Guest, cell: number): Task {
+  const { observers, entries } = poolAt(guest, cell);
+  for (const observer of observers.toReversed()) yield* observer.callVirtual('StringPoolClosing');
+  for (const [value, { table }] of entries) if (table === undefined) guest.heap.free(value);
+  pools.delete(new GuestObject(guest, cell));
+  guest.heap.free(cell);
+}
+
+export function tableString(guest: Guest, pool: number, table: number, index: number): Pooled {
+  return { pool, value: poolAt(guest, pool).tables.get(table)?.[index] ?? 0 };
+}
+
+/** Counts one more user of it. */
+export function keepString(guest: Guest, string: Pooled): Pooled {
+  const entry = entryOf(string, guest);
+  if (entry) entry.users++;
+  return string;
+}
+
 function openL(handle: Ref<number>, table?: GuestObject): Pool {
   const { guest } = handle;
-  if (!table || handle.value === 0) pools.set(new GuestObject(guest, (handle.value = guest.allocL(4))), new Pool());
+  if (!table || handle.value === 0) handle.value = createPoolL(guest);
   const pool = poolAt(guest, handle.value);
   if (table && !pool.tables.has(table.address)) pool.addTable(guest, table.address);
   return pool;
@@ -104,11 +132,7 @@ method(
 
 method('RStringPool::Close()', function* (handle: Ref<number>, guest: Guest) {
   if (handle.value === 0) return;
-  const { observers, entries } = poolAt(guest, handle.value);
-  for (const observer of observers.toReversed()) yield* observer.callVirtual('StringPoolClosing');
-  for (const [value, { table }] of entries) if (table === undefined) guest.heap.free(value);
-  pools.delete(new GuestObject(guest, handle.value));
-  guest.heap.free(handle.value);
+  yield* closePool(guest, handle.value);
   handle.value = 0;
 });
 
@@ -126,10 +150,7 @@ for (const folded of ['', 'F'] as const) {
   }));
   method(
     `RStringPool::String${folded}(int, TStringTable const&) const -> RStringBase`,
-    (pool: number, index: number, table: GuestObject, guest: Guest) => ({
-      pool,
-      value: poolAt(guest, pool).tables.get(table.address)?.[index] ?? 0,
-    }),
+    (pool: number, index: number, table: GuestObject, guest: Guest) => tableString(guest, pool, table.address, index),
   );
 }
 
@@ -146,11 +167,7 @@ method('RStringBase::Index(TStringTable const&) const', ({ pool, value }: Pooled
   value === 0 ? KErrNotFound : (poolAt(guest, pool).tables.get(table.address)?.indexOf(value) ?? KErrNotFound),
 );
 
-method('RStringBase::Copy() -> RStringBase', ({ value: string }: Ref<Pooled>, guest: Guest) => {
-  const entry = entryOf(string, guest);
-  if (entry) entry.users++;
-  return string;
-});
+method('RStringBase::Copy() -> RStringBase', ({ value }: Ref<Pooled>, guest: Guest) => keepString(guest, value));
 
 method('RStringBase::Close()', (string: Ref<Pooled>, guest: Guest) => {
   const { pool, value } = string.value;

@@ -24,7 +24,7 @@ const [EStartAlreadyInTransaction, ECommitNotInTransaction] = [3, 4];
 
 const handles = new HostState<number>('CRepository');
 
-class RepositoryObject extends CBase.extend('CRepository') {
+export class RepositoryObject extends CBase.extend('CRepository') {
   get session(): RepositorySession {
     return this.guest.thread.objectAt(handles.of(this), RepositorySession);
   }

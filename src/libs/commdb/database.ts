@@ -1,5 +1,5 @@
 // CCommsDatabase: opening views, transactions and the global settings.
-import { declareExports, type Guest, int32 } from '../../abi/index.js';
+import { declareExports, type Guest, int32, type Ref } from '../../abi/index.js';
 import { KErrCancel, KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Leave } from '../../kernel/failures.js';
 import { type Columns, type CommsRecord, GLOBAL_SETTINGS, TEMPLATE_ID } from '../../services/comms/comms-database.js';
@@ -24,6 +24,11 @@ function openL(guest: Guest): Database {
   const database = Object.assign(guest.createL(TypedDatabase), { type: EDatabaseTypeIAP });
   connections.set(database, new Connection(guest));
   return database;
+}
+
+function openAndTellL(how: Ref<number>): Database {
+  how.value = ECommDbOpened;
+  return openL(how.guest);
 }
 
 function settingsOf({ connection }: Database): CommsRecord {
@@ -55,11 +60,11 @@ export const databaseExports = declarations;
 const BASE = 'CCommsDatabaseBase';
 const NAME = 'TDesC16 const&';
 
+func('CCommsDatabase::NewL()', openL);
+func('CCommsDatabase::NewL(int)', (_usesDefault, guest) => openL(guest));
 func('CCommsDatabase::NewL(TCommDbDatabaseType)', (_type, guest) => openL(guest));
-func('CCommsDatabase::NewL(TCommDbDatabaseType, TCommDbOpeningMethod&)', (_type, how, guest) => {
-  how.value = ECommDbOpened;
-  return openL(guest);
-});
+func('CCommsDatabase::NewL(TCommDbOpeningMethod&)', openAndTellL);
+func('CCommsDatabase::NewL(TCommDbDatabaseType, TCommDbOpeningMethod&)', (_type, how) => openAndTellL(how));
 method('CCommsDatabase::~CCommsDatabase()', (database) => connections.find(database)?.close());
 
 method(`${BASE}::ShowHiddenRecords()`, ({ connection }) => void (connection.showsHidden = true));

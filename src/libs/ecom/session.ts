@@ -19,6 +19,9 @@ import {
   ResolverParameters,
 } from './resolvers.js';
 
+/** The HTTP client's plug-in that asks for passwords. It belongs to its session, and no server ever wants one. */
+const KUidAuthenticationFilter = 0x101f447c;
+
 /** A plug-in's files are written one by one, so the folders are looked at only once they have been still this long. */
 const SETTLING_MICROSECONDS = 1_000_000;
 
@@ -166,6 +169,7 @@ for (const place of ['key', 'offset']) {
   );
   for (const order of [...plain, `extensions ${place} match argument`, `extensions ${place} match resolver argument`]) {
     declareOverload('CreateImplementationL', order, function* (query, { key, offset, argument, match }, guest) {
+      if (!match && query.interfaceUid === KUidAuthenticationFilter) return 0;
       // With nothing to match, the UID is the implementation's own.
       const implementation = match ? yield* resolvedL(guest, query) : implementationL(guest, query.interfaceUid);
       return yield* createL(guest, implementation, key ?? offset, argument);

@@ -26,6 +26,7 @@ import {
 } from '../eikcoctl/shown-widget.js';
 import { LAYOUT_ALIGNMENTS } from '../eikcoctl/label.js';
 import { RESOURCE_CHANGE, USUAL_OVERRIDES, widgetOf } from '../eikcoctl/shown-widget.js';
+import { guestFontFor } from '../fbscli/font.js';
 import { ALIGNMENTS } from '../gdi/context-text.js';
 import { GuestFont } from '../gdi/font.js';
 import { DurationValue, NumberValue, OffsetValue, type TimeParts, TimeValue } from './field-values.js';
@@ -100,6 +101,7 @@ method('CEikMfne::Draw(TRect const&) const', drawWidget);
 method('CEikMfne::FocusChanged(TDrawNow)', redraw);
 method('CEikMfne::PrepareForFocusLossL()', validateL);
 method('CEikMfne::SetFont(CFont const*)', ({ editor }, font) => void (editor.font = font?.font ?? editor.font));
+method('CEikMfne::Font() const', ({ editor }, guest) => guestFontFor(guest, editor.font));
 method('CEikMfne::MinimumSize() -> TSize', ({ editor }) => {
   const widest = editor.fields.map(({ maxLength, suffix }) => '0'.repeat(maxLength) + suffix).join('');
   return { width: editor.font.width(widest), height: editor.heightFor() };

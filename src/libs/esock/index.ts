@@ -2,8 +2,16 @@
 import { Library } from '../../abi/index.js';
 import { addressExports } from './address.js';
 import { byteOrderExports } from './byte-order.js';
+import { connectionExports } from './connection.js';
 import { resolverExports } from './resolver.js';
 import { serverExports } from './server.js';
 import { socketExports } from './socket.js';
 
-export const library = new Library(addressExports, byteOrderExports, resolverExports, serverExports, socketExports);
+export const library = new Library(
+  addressExports,
+  byteOrderExports,
+  connectionExports,
+  resolverExports,
+  serverExports,
+  socketExports,
+);

@@ -1,4 +1,4 @@
-// RSocketServ, its protocols, and RConnection. No socket has anything to do with the host's network.
+// RSocketServ and its protocols. No socket has anything to do with the host's network.
 import {
   declareExports,
   Handle,
@@ -10,9 +10,9 @@ import {
   valueStruct,
 } from '../../abi/index.js';
 import { foldCase } from '../../formats/unicode.js';
-import { KErrCouldNotConnect, KErrNone, KErrNotFound, KErrNotReady } from '../../kernel/errors.js';
+import { KErrNone, KErrNotFound } from '../../kernel/errors.js';
 import { Family } from './address.js';
-import { Part, Session, VirtualSubSession } from './sub-session.js';
+import { Session } from './sub-session.js';
 
 const STREAM = 1;
 const DATAGRAM = 2;
@@ -63,11 +63,7 @@ export function protocolNamed(name: string): Protocol | undefined {
   return PROTOCOLS.find((protocol) => foldCase(protocol.name) === foldCase(name));
 }
 
-class NoConnection extends Part {
-  readonly kind = 'network connection';
-}
-
-const { method, declarations } = declareExports({ RSocketServ: Handle, RConnection: VirtualSubSession, TProtocolDesc });
+const { method, declarations } = declareExports({ RSocketServ: Handle, TProtocolDesc });
 export const serverExports = declarations;
 
 method('RSocketServ::RSocketServ()', (server) => void (server.handle = 0));
@@ -91,22 +87,3 @@ method('RSocketServ::FindProtocol(TBuf<32> const&, TProtocolDesc&)', (_server, n
 method('RSocketServ::GetProtocolInfo(unsigned int, TProtocolDesc&)', (_server, number, into) =>
   describe(PROTOCOLS[number - 1], into),
 );
-
-method('RConnection::RConnection()', ({ subSession }) => subSession.construct());
-method('RConnection::~RConnection()', () => {});
-method('RConnection::Close()', ({ subSession }) => subSession.close());
-method('RConnection::Open(RSocketServ&, unsigned int)', ({ subSession }, server) =>
-  subSession.open(server, new NoConnection()),
-);
-method('RConnection::Start()', () => KErrCouldNotConnect);
-method('RConnection::Start(TConnPref&)', () => KErrCouldNotConnect);
-method('RConnection::Start(TRequestStatus&)', (_connection, status) => status.begin().complete(KErrCouldNotConnect));
-method('RConnection::Start(TConnPref&, TRequestStatus&)', (_connection, _preferences, status) =>
-  status.begin().complete(KErrCouldNotConnect),
-);
-method('RConnection::Stop()', () => KErrNotReady);
-method('RConnection::Stop(RConnection::TConnStopType)', () => KErrNotReady);
-method('RConnection::EnumerateConnections(unsigned int&)', (_connection, count) => {
-  count.value = 0;
-  return KErrNone;
-});

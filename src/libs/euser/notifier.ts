@@ -62,10 +62,12 @@ method('RNotifier::CancelNotifier(TUid)', (notifier: Handle, uid: number) =>
 );
 method('RNotifier::NotifyCancel()', (notifier: Handle) => notifier.object(NotifierSession).cancel(PLAIN_DIALOG));
 
-method('RNotifier::Connect()', (notifier: Handle) => {
+export function connectNotifier(notifier: Handle): number {
   notifier.open(new NotifierSession(), EOwnerProcess);
   return KErrNone;
-});
+}
+
+method('RNotifier::Connect()', connectNotifier);
 
 method(
   'RNotifier::StartNotifierAndGetResponse(TRequestStatus&, TUid, TDesC8 const&, TDes8&)',

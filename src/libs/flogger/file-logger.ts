@@ -50,13 +50,7 @@ class Logger extends Handle.extend('RFileLogger') {
 const { method, func, declarations } = declareExports({ RFileLogger: Logger });
 export const fileLoggerExports = declarations;
 
-function writeOnce(
-  folder: Descriptor,
-  name: Descriptor,
-  mode: number,
-  lines: Lines,
-  isWide: boolean,
-): void {
+function writeOnce(folder: Descriptor, name: Descriptor, mode: number, lines: Lines, isWide: boolean): void {
   const log = new LogFile(folder.guest.kernel, folder.text, name.text, mode);
   for (const line of log.isValid ? lines : []) log.write(line, isWide, FULL_STAMP);
 }

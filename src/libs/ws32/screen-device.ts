@@ -1,5 +1,5 @@
 // CWsScreenDevice: the screen's size and modes, its fonts, and screenshots.
-import { declareExports, type Guest, int32, TSize, valueStruct } from '../../abi/index.js';
+import { declareExports, type Guest, int32, TPoint, TRect, TSize, valueStruct } from '../../abi/index.js';
 import { ORIGIN, rectOf, sameSize } from '../../graphics/geometry.js';
 import type { Rect, Size } from '../../graphics/geometry.js';
 import { Painter } from '../../graphics/painter.js';
@@ -23,6 +23,16 @@ import { WindowGc } from './window-gc.js';
 const SCREEN_MODES = [0, 1];
 
 const TPixelsAndRotation = valueStruct({ pixels: TSize, rotation: int32 });
+const TSizeMode = valueStruct({
+  rotation: int32,
+  origin: TPoint,
+  pixels: TSize,
+  twips: TSize,
+  otherRotations: int32,
+  pointerArea: TRect,
+  scale: TSize,
+  displayMode: int32,
+});
 const TPixelsTwipsAndRotation = valueStruct({ pixels: TSize, twips: TSize, rotation: int32 });
 
 export class ScreenDevice extends Device.extend('CWsScreenDevice') {
@@ -67,6 +77,7 @@ const { method, inert, declarations } = declareExports({
   CFbsBitmap: FbsBitmap,
   TPixelsAndRotation,
   TPixelsTwipsAndRotation,
+  TSizeMode,
 });
 
 method('CWsScreenDevice::CWsScreenDevice()', (device) => device.construct());
@@ -113,6 +124,12 @@ method('CWsScreenDevice::GetRotationsList(int, CArrayFixFlat<int>*) const', (dev
   fillArray(list, [device.describeMode(mode).rotation], guest),
 );
 method('CWsScreenDevice::CurrentScreenMode() const', (device) => device.currentMode);
+method('CWsScreenDevice::GetCurrentScreenModeAttributes() const -> TSizeMode', (device) => {
+  const mode = device.describeMode(device.currentMode);
+  const pointerArea = { left: 0, top: 0, right: mode.pixels.width, bottom: mode.pixels.height };
+  const fixed = { origin: ORIGIN, scale: { width: 1, height: 1 }, displayMode: device.display.mode };
+  return { ...mode, ...fixed, pointerArea, otherRotations: 1 << mode.rotation };
+});
 method('CWsScreenDevice::SetScreenMode(int)', (device, mode) => device.setMode(mode));
 method('CWsScreenDevice::GetScreenModeDisplayMode(int const&) const', ({ display }) => display.mode);
 for (const type of ['TPixelsAndRotation', 'TPixelsTwipsAndRotation'] as const) {

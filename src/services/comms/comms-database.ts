@@ -1,4 +1,4 @@
-// The tables in which Symbian 6 and 7 keep their modems and access points. Nothing ever connects through one.
+// The tables in which the phone keeps its modems and access points. Nothing ever connects through one.
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 

@@ -3,6 +3,7 @@ import type { Timer } from '../../kernel/clock.js';
 import type { Display } from './display.js';
 import { EventType } from './events.js';
 import type { KeyEvent } from './events.js';
+import { EStdKeyDevice0, EStdKeyNkpAsterisk } from './keys.js';
 import type { WindowGroup } from './window-group.js';
 
 const EModifierAutorepeatable = 1;
@@ -38,6 +39,9 @@ export class Keyboard {
   repeatRate = REPEAT_RATE;
   /** Shift, lock and the like, as TEventModifier bits. They are added to those of each stroke. */
   modifiers = 0;
+  /** While it is, only keys that a program has captured go anywhere. The left softkey and then * undo it. */
+  isLocked = false;
+  private lastScanCode = 0;
   private held: { readonly scanCode: number; timer: Timer; shortPress?: KeyEvent } | undefined;
 
   constructor(private readonly display: Display) {}
@@ -81,7 +85,10 @@ export class Keyboard {
       type === EventType.Key
         ? this.captureOf('press', key.code, key.modifiers)
         : this.captureOf('upAndDown', key.scanCode, key.modifiers);
-    (capture?.group ?? this.display.focusedGroup)?.post({ type, key });
+    (capture?.group ?? (this.isLocked ? undefined : this.display.focusedGroup))?.post({ type, key });
+    if (type !== EventType.KeyUp) return;
+    if (this.lastScanCode === EStdKeyDevice0 && key.scanCode === EStdKeyNkpAsterisk) this.isLocked = false;
+    this.lastScanCode = key.scanCode;
   }
 
   stopRepeating(): void {

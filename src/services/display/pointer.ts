@@ -105,6 +105,7 @@ export class Pointer {
   }
 
   private send(window: Window, action: number): void {
+    if (this.display.keyboard.isLocked) return;
     if (window.isClosed) return;
     const pointer = {
       action,

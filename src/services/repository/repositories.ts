@@ -14,6 +14,10 @@ const OPEN_TO_ALL: Keyspace = {
   rules: [{ covers: () => true, read: ALWAYS_PASS, write: ALWAYS_PASS }],
 };
 
+export function settingOf(value: string | number): Setting {
+  return typeof value === 'number' ? { type: 'int', value } : { type: 'bytes', value: Buffer.from(value, 'utf16le') };
+}
+
 export function isSame(one: Setting | undefined, other: Setting | undefined): boolean {
   if (one?.type === 'bytes' && other?.type === 'bytes') return Buffer.compare(one.value, other.value) === 0;
   return one?.type === other?.type && one?.value === other?.value;
@@ -61,7 +65,7 @@ function installedKeyspace(kernel: Kernel, uid: number): Keyspace | undefined {
 function systemKeyspace(uid: number): Keyspace | undefined {
   if (!(uid in SYSTEM_SETTINGS)) return undefined;
   const entries = Object.entries(SYSTEM_SETTINGS[uid]);
-  return { ...OPEN_TO_ALL, settings: new Map(entries.map(([key, value]) => [Number(key), { type: 'int', value }])) };
+  return { ...OPEN_TO_ALL, settings: new Map(entries.map(([key, value]) => [Number(key), settingOf(value)])) };
 }
 
 /** Undefined unless the phone comes with it, a package has installed it, or a step or a service has made it. Throws an `InputError` if it is damaged. */

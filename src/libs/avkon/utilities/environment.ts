@@ -1,5 +1,14 @@
 // CAknEnv, the event monitor and the other small services of an Avkon application.
-import { CBase, declareExports, type Guest, GuestObject, HostState, int32, type Task } from '../../../abi/index.js';
+import {
+  CBase,
+  declareExports,
+  type Guest,
+  GuestObject,
+  HostState,
+  int32,
+  type Task,
+  type ViewClass,
+} from '../../../abi/index.js';
 import { KErrNone, KErrNotSupported } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { EKeyEscape } from '../../../services/display/keys.js';
@@ -45,11 +54,11 @@ function eventMonitor({ guest, coeEnv, avkon }: AknAppUi): EventMonitor {
 }
 
 /** It belongs to the system, so it is not on the heap. */
-function editMenuObserver(guest: Guest): EditMenuObserver {
-  const { name, size } = guest.layoutOf(EditMenuObserver);
-  const { address } = guest.temporaryObject(EditMenuObserver);
+export function systemObject<View extends GuestObject>(guest: Guest, view: ViewClass<View>): View {
+  const { name, size } = guest.layoutOf(view);
+  const { address } = guest.temporaryObject(view);
   guest.runtime.classes.installVtables(name, address);
-  return new EditMenuObserver(guest, guest.runtime.area.addConstant(guest.memory.readable(address, size)));
+  return new view(guest, guest.runtime.area.addConstant(guest.memory.readable(address, size)));
 }
 
 function* shutDialogsL(env: EikonEnv): Task {
@@ -93,7 +102,10 @@ for (const member of ['LoadAknLayoutL()', 'SplitViewActive() const', 'Transparen
   method(`CAknEnv::${member}`, () => 0);
 }
 
-method('CAknEnv::FepMenuObserver()', (_env, guest) => (servicesOf(guest).editMenu ??= editMenuObserver(guest)));
+method(
+  'CAknEnv::FepMenuObserver()',
+  (_env, guest) => (servicesOf(guest).editMenu ??= systemObject(guest, EditMenuObserver)),
+);
 method('TAknFepMenuObserver::ProcessCommandL(int)', () => {});
 method('TAknFepMenuObserver::SetEmphasis(CCoeControl*, int)', () => {});
 

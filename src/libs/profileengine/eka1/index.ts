@@ -1,20 +1,15 @@
 // profileengine.dll: the five profiles of Symbian 6, as they leave the factory, and which of them is active.
-import { CBase, declareExports, type Guest, Library } from '../../abi/index.js';
-import { KUidProfile, systemVariablesOf } from '../../services/telephony/system-variables.js';
-import { FixedArray } from '../euser/collections/array-views.js';
+import { CBase, declareExports, type Guest, Library } from '../../../abi/index.js';
+import { FACTORY_PROFILES, Ringing } from '../../../services/profiles.js';
+import { KUidProfile, systemVariablesOf } from '../../../services/telephony/system-variables.js';
+import { FixedArray } from '../../euser/collections/array-views.js';
 
 const Result = { success: 0, failure: 1 };
-const Ringing = { normal: 0, once: 2, beep: 3, silent: 4 };
 const THE_ACTIVE_ONE = -1;
 const SOUNDS = 'Z:\\System\\Sounds\\Digital\\';
 
-const PROFILES = [
-  { name: 'General', ringing: Ringing.normal, volume: 7, vibrates: false, keypadVolume: 2 },
-  { name: 'Silent', ringing: Ringing.silent, volume: 1, vibrates: false, keypadVolume: 0 },
-  { name: 'Meeting', ringing: Ringing.beep, volume: 1, vibrates: false, keypadVolume: 0 },
-  { name: 'Outdoor', ringing: Ringing.normal, volume: 10, vibrates: true, keypadVolume: 3 },
-  { name: 'Pager', ringing: Ringing.once, volume: 7, vibrates: true, keypadVolume: 2 },
-];
+/** All but Offline. */
+const PROFILES = FACTORY_PROFILES.slice(0, -1);
 
 class Profiles extends CBase.extend('CProfileAPI') {}
 
@@ -41,7 +36,7 @@ method('CProfileAPI::GetProfileActiveName(TPtr16, int*)', (_profiles, name, id, 
   return Result.success;
 });
 method('CProfileAPI::SilentIndicator(int&)', (_profiles, isSilent, guest) => {
-  isSilent.value = Number(PROFILES[activeId(guest)].ringing === Ringing.silent);
+  isSilent.value = Number(PROFILES[activeId(guest)].ringingType === Ringing.silent);
   return Result.success;
 });
 method(
@@ -51,8 +46,12 @@ method(
     if (!profile) return Result.failure;
     callTone.setText(`${SOUNDS}Ring.mid`);
     messageTone.setText(`${SOUNDS}Message.mid`);
-    [ringing.value, volume.value, keypadVolume.value] = [profile.ringing, profile.volume, profile.keypadVolume];
-    [vibrates.value, groupCount.value] = [Number(profile.vibrates), 0];
+    [ringing.value, volume.value, keypadVolume.value] = [
+      profile.ringingType,
+      profile.ringingVolume,
+      profile.keypadVolume,
+    ];
+    [vibrates.value, groupCount.value] = [profile.vibrates, 0];
     groups?.reset();
     return Result.success;
   },
