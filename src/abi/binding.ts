@@ -4,7 +4,8 @@ import { destructorOf, isConstructor, isDestructor, parseSignature } from '../fo
 import { Panic, Unimplemented } from '../kernel/failures.js';
 import type { Declaration } from './declarations.js';
 import { dropAnnexes } from './eka1/absent-fields.js';
-import { type Construction, isPartOf, newerVirtual, slotLike } from './eka1/newer-virtuals.js';
+import { withNewerOverrides } from './eka1/newer-overrides.js';
+import { slotLike } from './eka1/newer-virtuals.js';
 import { GuestObject } from './guest-object.js';
 import type { Guest } from './guest.js';
 import { dropHostStates } from './host-state.js';
@@ -130,32 +131,6 @@ function bindResolved({ target: found, declaration }: Resolution, layouts: Layou
     : bindDeclaration(declaration, layouts, found.thunkOffset);
 }
 
-/** Where Symbian 9 overrides this virtual function in the object's class and the older ABI does not, ours runs. */
-function withNewerOverrides(target: SystemFunction, run: HostFunction, layouts: Layouts): HostFunction {
-  const { owner } = parseSignature(target.name);
-  const byClass = new Map<string, HostFunction>();
-  const { thunkOffset = 0 } = target;
-  function* bindOverride(guest: Guest, made: Construction): Task {
-    const isOverridden = parseSignature(slotLike(layouts.find(made.className), target)!.name).owner !== owner;
-    const newer = isOverridden
-      ? undefined
-      : newerVirtual(layouts, { ...made, offset: made.offset + thunkOffset }, target);
-    const resolution =
-      newer && newer.tag !== 'pure' ? yield* resolveFunction(newer, guest.runtime.libraries, layouts) : undefined;
-    const isOwn =
-      resolution?.declaration &&
-      layouts.newer!.baseOffset(owner, parseSignature(resolution.target.name).owner) === undefined;
-    const chosen = isOwn ? bindResolved(resolution, layouts) : run;
-    byClass.set(made.className, chosen);
-    yield* chosen(guest) ?? [];
-  }
-  return (guest) => {
-    const made = guest.runtime.classes.constructions.get((guest.registers[run.selfRegister ?? 0] >>> 0) - thunkOffset);
-    if (!isPartOf(layouts, made, owner) || made.className === owner) return run(guest);
-    return byClass.has(made.className) ? byClass.get(made.className)!(guest) : bindOverride(guest, made);
-  };
-}
-
 export function* bindFunction(target: SystemFunction, libraries: Libraries, layouts: Layouts): Task<HostFunction> {
   if (target.tag === 'pure') return failing(() => pureVirtualPanic(target.name));
   const signature = parseSignature(target.name);
@@ -163,5 +138,5 @@ export function* bindFunction(target: SystemFunction, libraries: Libraries, layo
   if (destroys && target.ordinal === undefined) return bindDestructor(target, signature.owner);
   const run = bindResolved(yield* resolveFunction(target, libraries, layouts), layouts);
   const isOldVirtual = layouts.newer && !destroys && slotLike(layouts.find(signature.owner), target);
-  return isOldVirtual ? withNewerOverrides(target, run, layouts) : run;
+  return isOldVirtual ? withNewerOverrides(target, run, (override) => bindResolved(override, layouts)) : run;
 }
