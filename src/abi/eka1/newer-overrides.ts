@@ -33,7 +33,9 @@ export function withNewerOverrides(
   const byClass = new Map<string, HostFunction>();
   return function* (guest) {
     const { runtime, layouts, registers } = guest;
-    const made = runtime.classes.constructions.get((registers[run.selfRegister ?? 0] >>> 0) - (target.thunkOffset ?? 0));
+    const made = runtime.classes.constructions.get(
+      (registers[run.selfRegister ?? 0] >>> 0) - (target.thunkOffset ?? 0),
+    );
     const isDerived = isPartOf(layouts, made, owner) && made.className !== owner;
     if (isDerived && !byClass.has(made.className)) {
       const override = yield* findOverride(target, made, runtime.libraries, layouts);
