@@ -47,6 +47,20 @@ Feature: The look of the first Series 60 editions
       | Nokia 7650 | #ff0000 |
       | Nokia 6600 | #08e300 |
 
+  Scenario: An editor, an animation that bounces and scroll arrows, on a page of the app's own
+    When I launch the app
+    And I choose "Page" from the menu
+    Then I see "On white"
+    And the screen matches "widgets-page"
+    When 1200 milliseconds pass
+    Then the colour at 16, 102 is "#000000"
+    When 4 seconds pass
+    Then the colour at 16, 102 is "#000000"
+    And the colour at 56, 102 is "#000000"
+    When 1 second passes
+    Then the screen matches "widgets-page"
+    And the app leaks no memory
+
   Scenario: The recorder plays a clip
     When I launch the app
     And I choose "Play" from the menu

@@ -8,6 +8,7 @@ export const OLDER_LOADERS: LibraryLoaders = {
   apparc: () => import('./apparc/eka1/index.js'),
   avkon: () => import('./avkon/eka1/index.js'),
   bitgdi: () => import('./bitgdi/eka1/index.js'),
+  bmpanim: () => import('./bmpanim/index.js'),
   btdevice: () => import('./btdevice/eka1/index.js'),
   btmanclient: () => import('./btmanclient/eka1/index.js'),
   btregistry: () => import('./btregistry/index.js'),

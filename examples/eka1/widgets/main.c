@@ -33,18 +33,22 @@ static void SetIconsL(void* env)
     CALL("CColumnListBoxData::SetIconArray(CArrayPtr<CGulIcon>*)", data, icons);
 }
 
+void ConstructFromResourceL(void* control, int id)
+{
+    int reader[3];
+    CALL("CCoeEnv::CreateResourceReaderLC(TResourceReader&, int) const", GET("CCoeEnv::Static()"), reader, id);
+    CALL_VIRTUAL(control, EConstructFromResourceL, reader);
+    CALL("CleanupStack::PopAndDestroy()");
+}
+
 static void CreateListL(void)
 {
     enum { KListSize = 204 };
-    void* env = GET("CCoeEnv::Static()");
-    int reader[3];
     list = NewL(KListSize);
     CALL("CAknSingleGraphicStyleListBox::CAknSingleGraphicStyleListBox()", list);
     CALL_VIRTUAL(list, ESetContainerWindowL, container);
-    CALL("CCoeEnv::CreateResourceReaderLC(TResourceReader&, int) const", env, reader, KListResource);
-    CALL_VIRTUAL(list, EConstructFromResourceL, reader);
-    CALL("CleanupStack::PopAndDestroy()");
-    SetIconsL(env);
+    ConstructFromResourceL(list, KListResource);
+    SetIconsL(GET("CCoeEnv::Static()"));
 }
 
 void OpenViewL(void* appUi)
@@ -72,6 +76,7 @@ void CloseView(void* appUi)
     Delete(container);
     ClearNavigation();
     CloseClip();
+    ClosePage();
 }
 
 static void ShowNoteL(const TDesC* text)
@@ -110,4 +115,5 @@ void RunCommandL(int command)
     if (command == EOwnControl) PushOwnControlL(ui);
     if (command == EPaint) Paint();
     if (command == EPlay) PlayClipL();
+    if (command == EPage) OpenPageL(ui);
 }

@@ -12,3 +12,6 @@ void PushOwnControlL(void* appUi);
 void ClearNavigation(void);
 void PlayClipL(void);
 void CloseClip(void);
+void OpenPageL(void* appUi);
+void ClosePage(void);
+void ConstructFromResourceL(void* control, int id);

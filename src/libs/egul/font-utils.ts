@@ -62,7 +62,10 @@ func(
   },
 );
 func('FontUtils::IndexOfNearestHeight(CArrayFix<int>&, int)', ({ words }, twips) =>
-  Math.max(0, words.findLastIndex((height) => height <= twips)),
+  Math.max(
+    0,
+    words.findLastIndex((height) => height <= twips),
+  ),
 );
 func('FontUtils::PointsFromTwips(int)', pointsOf);
 func('FontUtils::TwipsFromPoints(int)', (points) => points * TWIPS_PER_POINT);

@@ -7,4 +7,11 @@ import { fontUtilsExports } from './font-utils.js';
 import { iconExports } from './icon.js';
 import { utilsExports } from './utils.js';
 
-export const library = new Library(alignmentExports, borderExports, colorListExports, fontUtilsExports, iconExports, utilsExports);
+export const library = new Library(
+  alignmentExports,
+  borderExports,
+  colorListExports,
+  fontUtilsExports,
+  iconExports,
+  utilsExports,
+);

@@ -10,7 +10,9 @@ import {
   valueStruct,
 } from '../../abi/index.js';
 import { heightOf, type Rect, sizeOf, topLeftOf } from '../../graphics/geometry.js';
+import type { WidgetDescription } from '../../services/display/widget-description.js';
 import { paintScrollBar, scrollBarWidth } from '../../ui/scroll-bar.js';
+import { describeWindowOf } from '../cone/control-tree.js';
 import { Control } from '../cone/control.js';
 import { doNothing } from '../cone/defaults.js';
 import { required } from '../cone/panics.js';
@@ -50,6 +52,8 @@ interface FrameState {
   readonly owner: Control;
   visibility: { readonly horizontal: number; readonly vertical: number };
   bar?: ScrollBar;
+  /** Takes its arrows away. */
+  withdraw?: () => void;
 }
 
 const states = new HostState<FrameState>('CEikScrollBarFrame');
@@ -82,6 +86,10 @@ export class ScrollBarFrame extends CBase.extend('CEikScrollBarFrame') {
   *tileL(model: Model, area: Rect = states.of(this).owner.rect): Task<Rect> {
     const { owner } = states.of(this);
     const bar = this.barL();
+    if (currentLook(this.guest).isClassic) {
+      this.showArrows(bar, model);
+      return area;
+    }
     const place = { ...area, left: area.right - scrollBarWidth(currentLook(this.guest)) };
     if (!bar.win && owner.win) {
       bar.createWindowL(owner.win);
@@ -94,6 +102,22 @@ export class ScrollBarFrame extends CBase.extend('CEikScrollBarFrame') {
     yield* bar.activateL();
     bar.setModel(model);
     return this.showsVertical && model.total > model.shown ? { ...area, right: place.left } : area;
+  }
+
+  /** The arrows between the softkeys follow what the owner's window says of its scrolling. */
+  private showArrows(bar: ScrollBar, model: Model): void {
+    const state = states.of(this);
+    const { owner } = state;
+    bar.model = model;
+    if (state.withdraw || !owner.win) return;
+    bar.state.describe = () => {
+      const scroll = { ...bar.model, shown: Math.max(1, bar.model.shown) };
+      const isShown = owner.isAlive && owner.isVisible && this.showsVertical && scroll.total > scroll.shown;
+      return isShown ? [{ kind: 'scrollbar', rect: owner.rect, scroll }] : [];
+    };
+    const [{ describers }, describe] = [owner.window, (): WidgetDescription[] => describeWindowOf(bar)];
+    describers.add(describe);
+    state.withdraw = () => describers.delete(describe);
   }
 }
 
@@ -170,7 +194,11 @@ method('CDrawnScrollBar::Draw(TRect const&) const', (bar) =>
 method('CEikScrollBarFrame::CEikScrollBarFrame(CCoeControl*, MEikScrollBarObserver*, int)', (frame, owner) =>
   frame.construct(required(owner, 'a scroll bar frame needs a control')),
 );
-method('CEikScrollBarFrame::~CEikScrollBarFrame()', (frame, guest) => guest.delete(states.of(frame).bar));
+method('CEikScrollBarFrame::~CEikScrollBarFrame()', (frame, guest) => {
+  const { bar, withdraw } = states.of(frame);
+  withdraw?.();
+  return guest.delete(bar);
+});
 
 method(
   'CEikScrollBarFrame::SetScrollBarVisibilityL(CEikScrollBarFrame::TScrollBarVisibility, CEikScrollBarFrame::TScrollBarVisibility)',

@@ -3,6 +3,7 @@ import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { declareExports, Library } from '../../../abi/index.js';
 import { doNothing } from '../../cone/defaults.js';
 import { library as shared } from '../index.js';
+import { bitmapAnimationExports } from './bitmap-animation.js';
 import { layoutExports } from './layout.js';
 
 const EBlueScheme = 0;
@@ -34,4 +35,4 @@ const plainDestructors = QUERY_VALUES.flatMap((kind) => [
   `CAknQueryValue${kind}Array`,
 ]).flatMap((name) => doNothing(name, `~${name}()`));
 
-export const library = new Library(borrowed, declarations, layoutExports, plainDestructors);
+export const library = new Library(borrowed, declarations, bitmapAnimationExports, layoutExports, plainDestructors);

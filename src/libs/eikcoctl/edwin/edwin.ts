@@ -1,6 +1,6 @@
 // CEikEdwin: the control that edits text.
 import { GuestObject, HostState, int32, pointerTo, type Task, type ViewClass } from '../../../abi/index.js';
-import type { Color } from '../../../graphics/color.js';
+import { type Color, WHITE } from '../../../graphics/color.js';
 import { widthOf } from '../../../graphics/geometry.js';
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
 import { EventType, type KeyEvent } from '../../../services/display/events.js';
@@ -10,6 +10,7 @@ import { Control, ControlEvent } from '../../cone/control.js';
 import { Observers } from '../../cone/observers.js';
 import { required } from '../../cone/panics.js';
 import { currentLook, paintControl } from '../../cone/widget-control.js';
+import { logicalColorNamed } from '../../egul/color-list.js';
 import { createTextL, formatOf, GlobalText } from '../../etext/formatted-text.js';
 import type { LayerFormat } from '../../etext/layers.js';
 import { PlainText } from '../../etext/plain-text.js';
@@ -17,7 +18,7 @@ import { edwinsOfViews, TextLayout, TextView } from '../../form/views.js';
 import { ALIGNMENTS } from '../../gdi/context-text.js';
 import { type ValueEditor, valueEditors } from '../editor-value.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
-import { attachWidget, keyPressOf, redraw, widgetOf } from '../shown-widget.js';
+import { attachWidget, findWidget, keyPressOf, redraw, widgetOf } from '../shown-widget.js';
 
 export const EdwinFlag = {
   KeepDocument: 0x1,
@@ -267,9 +268,16 @@ export class Edwin extends Control.extend('CEikEdwin', {
     return widthOf(this.rect);
   }
 
+  /** Before themes, an editor hid whatever the application had drawn under it. */
+  private get plainBackground(): Color | undefined {
+    const { parent, colors } = this.state;
+    if (this.guest.abi !== 'eka1' || this.editor.framed || (parent && findWidget(parent))) return undefined;
+    return colors?.get(logicalColorNamed('ControlBackground')) ?? WHITE;
+  }
+
   draw(): void {
     const { rect, text } = this;
-    const { background } = this.edwinState;
+    const background = this.edwinState.background ?? this.plainBackground;
     if (text) this.applyFormat(formatOf(text));
     paintControl(this, (canvas) => {
       if (background === 'skin') canvas.wallpaper(rect);
