@@ -101,6 +101,7 @@ export const systemLibraries = new Libraries({
   touchfeedback: () => import('./touchfeedback/index.js'),
   tzclient: () => import('./tzclient/index.js'),
   ws32: () => import('./ws32/index.js'),
+  xmlframework: () => import('./xmlframework/index.js'),
 });
 
 const olderLibraries = new Libraries(OLDER_LOADERS, systemLibraries);

@@ -104,6 +104,15 @@ export function tableString(guest: Guest, pool: number, table: number, index: nu
   return { pool, value: poolAt(guest, pool).tables.get(table)?.[index] ?? 0 };
 }
 
+export function openStringL(guest: Guest, pool: number, text: string, isCaseSensitive = true): Pooled {
+  const place = (): number => newHeapDescriptorL(guest, Des8, text).address;
+  return { pool, value: poolAt(guest, pool).intern(text, isCaseSensitive, place) };
+}
+
+export function releaseString(guest: Guest, { pool, value }: Pooled): void {
+  if (value !== 0) poolAt(guest, pool).release(guest, value);
+}
+
 /** Counts one more user of it. */
 export function keepString(guest: Guest, string: Pooled): Pooled {
   const entry = entryOf(string, guest);
@@ -139,10 +148,7 @@ method('RStringPool::Close()', function* (handle: Ref<number>, guest: Guest) {
 for (const folded of ['', 'F'] as const) {
   method(
     `RStringPool::Open${folded}StringL(TDesC8 const&) const -> RStringBase`,
-    (pool: number, { text }: Descriptor, guest: Guest) => ({
-      pool,
-      value: poolAt(guest, pool).intern(text, folded === '', () => newHeapDescriptorL(guest, Des8, text).address),
-    }),
+    (pool: number, { text }: Descriptor, guest: Guest) => openStringL(guest, pool, text, folded === ''),
   );
   method(`RStringPool::String${folded}(RStringToken${folded}) const -> RStringBase`, (pool: number, value: number) => ({
     pool,
@@ -170,7 +176,6 @@ method('RStringBase::Index(TStringTable const&) const', ({ pool, value }: Pooled
 method('RStringBase::Copy() -> RStringBase', ({ value }: Ref<Pooled>, guest: Guest) => keepString(guest, value));
 
 method('RStringBase::Close()', (string: Ref<Pooled>, guest: Guest) => {
-  const { pool, value } = string.value;
-  if (value !== 0) poolAt(guest, pool).release(guest, value);
-  string.value = { pool, value: 0 };
+  releaseString(guest, string.value);
+  string.value = { ...string.value, value: 0 };
 });
