@@ -2,8 +2,8 @@
 import { foldCase } from '../formats/unicode.js';
 import { findGlobals } from '../kernel/global-objects.js';
 import { ipcOf, Server } from '../kernel/ipc.js';
-import { propertyAt } from '../kernel/properties.js';
 import { findRepository } from '../services/repository/repositories.js';
+import { phoneProperty } from '../services/system-properties.js';
 import { processesNamed, serverNamed } from './actions/system.js';
 import type { Session } from './session.js';
 
@@ -63,7 +63,7 @@ export class PhoneSystem {
 
   /** Undefined if it is not defined. */
   property(category: number, key: number): number | Uint8Array | undefined {
-    return propertyAt(this.session.kernel, category, key).value;
+    return phoneProperty(this.session.kernel, category, key).value;
   }
 
   /** Defines it if need be. Text is stored as UTF-16. */

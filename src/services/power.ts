@@ -11,8 +11,7 @@ export function restartPhone(kernel: Kernel): void {
   for (const process of kernel.processes) process.end({ type: 'kill', reason: KErrNone });
   callsOf.peek(kernel)?.endAll('hung up here');
   substitutionsOf.peek(kernel)?.clear();
-  const display = displayOf.peek(kernel);
-  if (display) display.keyboard.isLocked = false;
+  displayOf.peek(kernel)?.keyboard.lock(false);
   const files = fileSystemOf(kernel);
   for (const { letter } of files.drives.filter(({ spec }) => spec.medium === 'ram')) {
     for (const { path } of files.list(`${letter}:\\`)) files.delete(path);

@@ -7,6 +7,7 @@ export const Ringing = { normal: 0, ascending: 1, once: 2, beep: 3, silent: 4 };
 
 const KCRUidProfileEngine = 0x101f8798;
 const KProEngActiveProfile = 0x7e000001;
+const [KCRUidCoreApplicationUIs, KCoreAppUIsNetworkConnectionAllowed] = [0x101f876c, 1];
 const OFFLINE = 5;
 /** The top byte of a key is the id of the profile that it belongs to. */
 const ID_SHIFT = 24;
@@ -90,6 +91,8 @@ export class Profiles {
   activate(id: number): void {
     if ((id === OFFLINE) !== (this.activeId === OFFLINE))
       radioOf(this.kernel).change({ network: id === OFFLINE ? 'offline' : 'home' });
+    const isAllowed = settingOf(Number(id !== OFFLINE));
+    ensureRepository(this.kernel, KCRUidCoreApplicationUIs).put(KCoreAppUIsNetworkConnectionAllowed, isAllowed);
     this.publish(id);
     this.repository.put(KProEngActiveProfile, settingOf(id));
   }

@@ -33,12 +33,15 @@ export const LINK_MANAGER: Protocol = {
   type: SEQUENCED_PACKETS,
   id: 0x99,
 };
+/** No device has a service on it, and none connects through it. */
+export const L2CAP: Protocol = { name: 'L2CAP', family: Family.bluetooth, type: SEQUENCED_PACKETS, id: 0x100 };
 export const UDP: Protocol = { name: 'udp', family: Family.internet, type: DATAGRAM, id: 17 };
 export const PROTOCOLS: readonly Protocol[] = [
   { name: 'tcp', family: Family.internet, type: STREAM, id: 6 },
   UDP,
   LINK_MANAGER,
   RFCOMM,
+  L2CAP,
 ];
 
 export const TProtocolDesc = valueStruct({

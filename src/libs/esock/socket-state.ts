@@ -13,7 +13,7 @@ import {
 import { Panic } from '../../kernel/failures.js';
 import type { Request } from '../../kernel/request.js';
 import { type Bluetooth, LAST_CHANNEL, type Link } from '../../services/bluetooth/bluetooth.js';
-import { type Protocol, RFCOMM, UDP } from './server.js';
+import { L2CAP, type Protocol, RFCOMM, UDP } from './server.js';
 import { Part } from './sub-session.js';
 
 export const KErrNetUnreach = -190;
@@ -106,6 +106,7 @@ export class Socket extends Part {
   }
 
   connect(address: string, channel: number): number {
+    if (this.protocol === L2CAP) return this.bluetooth.reachable(address) ? KErrCouldNotConnect : KErrPageTimedOut;
     if (this.protocol !== RFCOMM) return KErrNetUnreach;
     if (this.link?.isOpen) return KErrAlreadyExists;
     if (!isChannel(channel)) return KErrRfcommBadAddress;

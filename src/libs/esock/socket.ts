@@ -18,7 +18,7 @@ const KSolBtRFCOMM = 0x1013;
 const KRFCOMMGetAvailableServerChannel = 1;
 const EStopInput = 1;
 
-class SocketHandle extends SubSession {
+export class SocketHandle extends SubSession {
   get socket(): Socket {
     return this.part(Socket);
   }
@@ -27,8 +27,23 @@ class SocketHandle extends SubSession {
     if (!protocol) return KErrBadName;
     if (protocol === LINK_MANAGER) throw new Unimplemented('a socket of the Bluetooth link manager');
     const { process, kernel } = this.guest;
-    if (protocol === RFCOMM && !permits(process, 'LocalServices', 'use Bluetooth')) return KErrPermissionDenied;
+    if (protocol.family === Family.bluetooth && !permits(process, 'LocalServices', 'use Bluetooth'))
+      return KErrPermissionDenied;
     return this.open(server, new Socket(bluetoothOf(kernel), protocol));
+  }
+
+  openBlank(server: Handle): number {
+    return this.open(server, new Socket(bluetoothOf(this.guest.kernel)));
+  }
+
+  shutDown(how: number, status: RequestStatus): void {
+    if (how === EStopInput) this.socket.cancelRead();
+    else this.socket.shutDown();
+    status.begin().complete(KErrNone);
+  }
+
+  remoteName(into: BluetoothAddress): void {
+    this.name(into, this.socket.link?.device.address ?? NO_ADDRESS);
   }
 
   read(into: Descriptor, status: RequestStatus, fewestBytes: number, length?: Descriptor): void {
@@ -59,7 +74,7 @@ const { method, declarations } = declareExports({
 });
 export const socketExports = declarations;
 
-function open(handle: SocketHandle, server: Handle, family: number, type: number, id: number): number {
+export function openByKind(handle: SocketHandle, server: Handle, family: number, type: number, id: number): number {
   const ofKind = PROTOCOLS.filter((protocol) => protocol.family === family && protocol.type === type);
   const protocol = ofKind.find((each) => each.id === id || id === KUndefinedProtocol);
   if (!protocol && (family === Family.sms || family === Family.bluetooth)) {
@@ -74,14 +89,12 @@ const LENGTH = 'TPckgBuf<int>&';
 
 method('RSocket::RSocket()', (handle) => handle.construct());
 method('RSocket::Close()', (handle) => handle.close());
-method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`, open);
-method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT}, RConnection&)`, open);
+method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT})`, openByKind);
+method(`RSocket::Open(RSocketServ&, ${UINT}, ${UINT}, ${UINT}, RConnection&)`, openByKind);
 method('RSocket::Open(RSocketServ&, TDesC16 const&)', (handle, server, name) =>
   handle.openFor(server, protocolNamed(name.text)),
 );
-method('RSocket::Open(RSocketServ&)', (handle, server, { kernel }) =>
-  handle.open(server, new Socket(bluetoothOf(kernel))),
-);
+method('RSocket::Open(RSocketServ&)', (handle, server) => handle.openBlank(server));
 method('RSocket::Info(TProtocolDesc&)', ({ socket: { protocol } }, into) => {
   if (protocol) into.value = described(protocol);
   return protocol ? KErrNone : KErrBadName;
@@ -91,9 +104,7 @@ method('RSocket::Bind(TSockAddr&)', ({ socket }, { port }) => socket.bind(port))
 method('RSocket::SetLocalPort(int)', ({ socket }, port) => socket.bind(port));
 method('RSocket::LocalPort()', ({ socket }) => socket.port);
 method('RSocket::LocalName(TSockAddr&)', (handle, into) => handle.name(into, NO_ADDRESS));
-method('RSocket::RemoteName(TSockAddr&)', (handle, into) =>
-  handle.name(into, handle.socket.link?.device.address ?? NO_ADDRESS),
-);
+method('RSocket::RemoteName(TSockAddr&)', (handle, into) => handle.remoteName(into));
 method(`RSocket::Listen(${UINT})`, ({ socket }, queueLength) => socket.listen(queueLength));
 method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) =>
   socket.accept(blank.socket, status.begin()),
@@ -101,11 +112,7 @@ method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) =>
 method(`RSocket::Connect(TSockAddr&, ${STATUS})`, ({ socket }, { device, port }, status) =>
   status.begin().complete(socket.connect(device, port)),
 );
-method(`RSocket::Shutdown(RSocket::TShutdown, ${STATUS})`, ({ socket }, how, status) => {
-  if (how === EStopInput) socket.cancelRead();
-  else socket.shutDown();
-  status.begin().complete(KErrNone);
-});
+method(`RSocket::Shutdown(RSocket::TShutdown, ${STATUS})`, (handle, how, status) => handle.shutDown(how, status));
 
 method(`RSocket::Write(TDesC8 const&, ${STATUS})`, (handle, data, status) => handle.write(data, status));
 method(`RSocket::Send(TDesC8 const&, ${UINT}, ${STATUS})`, (handle, data, _flags, status) =>
@@ -149,8 +156,10 @@ function option({ bluetooth, link }: Socket, name: number, level: number): numbe
   throw new Unimplemented(`the socket option ${name} at level ${level}`);
 }
 
-method(`RSocket::GetOpt(${UINT}, ${UINT}, int&)`, ({ socket }, name, level, into) => {
+export function getOption({ socket }: SocketHandle, name: number, level: number, into: Ref<number>): number {
   const value = option(socket, name, level);
   if (value >= 0) into.value = value;
   return Math.min(value, KErrNone);
-});
+}
+
+method(`RSocket::GetOpt(${UINT}, ${UINT}, int&)`, getOption);

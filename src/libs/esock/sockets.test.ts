@@ -5,6 +5,7 @@ import {
   KErrCouldNotConnect,
   KErrDisconnected,
   KErrEof,
+  KErrInUse,
   KErrNone,
   KErrNotReady,
 } from '../../kernel/errors.js';
@@ -12,6 +13,7 @@ import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { addDevices } from '../../services/bluetooth/rows.js';
 import { tableOf } from '../../services/tables/table.js';
 import { BluetoothAddress } from '../bluetooth/socket-addresses.js';
+import { observe } from '../observer.test-support.js';
 import { runGuest } from '../test-guest.js';
 import { Family } from './address.js';
 import { KErrNetUnreach, KErrPageTimedOut, KErrRfcommBadAddress } from './socket-state.js';
@@ -66,6 +68,14 @@ it('reads until the buffer is full, and then what is left when the device has go
     link.close();
     yield* read();
     expect([status.value, buffer.text]).toEqual([KErrDisconnected, 'ef']);
+  }));
+
+it('opens an L2CAP socket, which finds no service', () =>
+  withServer(function* ({ call, server, socket, status, address }) {
+    expect(yield* call('RSocket::Open(RSocketServ&, TDesC16 const&)', socket, server, 'L2CAP')).toBe(KErrNone);
+    Object.assign(address, { device: '020000000001', port: 4 });
+    yield* call('RSocket::Connect(TSockAddr&, TRequestStatus&)', socket, address, status);
+    expect(status.value).toBe(KErrCouldNotConnect);
   }));
 
 it('closes its sockets with the session', () =>
@@ -148,3 +158,24 @@ it.each([
     }),
   ).rejects.toThrow(`ESock_client ${reason}:`),
 );
+
+it('tells the notifier of a CBluetoothSocket when a request ends, unless it was cancelled', () =>
+  withServer(function* ({ guest, call, server, address, bluetooth }) {
+    const { observer, until, calls } = yield* observe(guest, call, 'MBluetoothSocketNotifier');
+    const create = `CBluetoothSocket::NewL(MBluetoothSocketNotifier&, RSocketServ&, ${UINT}, ${UINT})`;
+    const socket = yield* call(create, observer, server, 1, 3);
+    Object.assign(address, { device: '020000000001', port: 4 });
+    yield* call('CBluetoothSocket::Connect(TBTSockAddr&)', socket, address);
+    expect((yield* until('HandleConnectCompleteL'))[0]).toBe(KErrNone);
+
+    const buffer = temporaryDescriptor(guest, Des8, '', 2);
+    const read = () => call('CBluetoothSocket::Read(TDes8&)', socket, buffer);
+    expect([yield* read(), yield* read()]).toEqual([KErrNone, KErrInUse]);
+    yield* call('CBluetoothSocket::CancelAll()', socket);
+    yield* read();
+    bluetooth.linksWith(bluetooth.devices[0])[0].sendToPhone('ab');
+    yield* until('HandleReceiveCompleteL');
+    expect([buffer.text, calls.length]).toEqual(['ab', 2]);
+    yield* call('CBluetoothSocket::~CBluetoothSocket()', socket);
+    expect(bluetooth.linksWith(bluetooth.devices[0])).toEqual([]);
+  }));

@@ -1,9 +1,12 @@
 import { expect, it } from 'vitest';
-import { CBase, Des16, Handle, temporaryDescriptor } from '../../abi/index.js';
+import { CBase, Des16, Des8, Handle, temporaryDescriptor } from '../../abi/index.js';
+import { orientationOf } from '../../services/display/orientation.js';
 import { FixedArray } from '../euser/collections/array-views.js';
+import { observe } from '../observer.test-support.js';
 import { runGuest } from '../test-guest.js';
 
 const KFeatureIdPenSupport = 410;
+const ORIENTATION_CHANNEL = 0x10205088;
 
 it.each([true, false])('has the pen feature only with a touch screen: %s', (touch) =>
   runGuest(
@@ -15,7 +18,7 @@ it.each([true, false])('has the pen feature only with a touch screen: %s', (touc
   ),
 );
 
-it('opens no sensor channel', () =>
+it('opens no sensor channel on the 3rd Edition', () =>
   expect(
     runGuest(function* (guest, call) {
       const info = guest.stackAlloc(84);
@@ -25,6 +28,37 @@ it('opens no sensor channel', () =>
       yield* new (CBase.extend('CSensrvChannel'))(guest, channel).callVirtual('OpenChannelL');
     }),
   ).rejects.toThrow('Leave -1'));
+
+it('reports how a 5th Edition phone is held, and then each change', () =>
+  runGuest(
+    function* (guest, call) {
+      const { observer, until } = yield* observe(guest, call, 'MSensrvDataListener');
+      const [wanted, list] = [guest.stackAlloc(84), guest.stackAlloc(24)];
+      yield* call('TSensrvChannelInfo::TSensrvChannelInfo()', wanted);
+      guest.memory.write32(wanted + 12, ORIENTATION_CHANNEL);
+      yield* call('RArrayBase::RArrayBase(int)', list, 84);
+      const finder = new (CBase.extend('CSensrvChannelFinder'))(guest, yield* call('CSensrvChannelFinder::NewL()'));
+      yield* finder.callVirtual('FindChannelsL', list, wanted);
+      const found = yield* call('RArrayBase::At(int) const', list, 0);
+      const channel = new (CBase.extend('CSensrvChannel'))(
+        guest,
+        yield* call('CSensrvChannel::NewL(TSensrvChannelInfo const&)', found),
+      );
+      yield* channel.callVirtual('OpenChannelL');
+      yield* channel.callVirtual('StartDataListeningL', observer, 1, 1, 0);
+      const item = temporaryDescriptor(guest, Des8, '', 16);
+      for (const expected of [1, 4]) {
+        yield* until('DataReceived');
+        expect(yield* channel.callVirtual('GetData', item)).toBe(0);
+        expect(item.bytes[8]).toBe(expected);
+        orientationOf(guest.kernel).hold('landscape');
+      }
+      yield* guest.delete(channel);
+    },
+    {
+      hardware: { platform: { name: '', symbian: { major: 9, minor: 4 }, series60: { major: 5, minor: 0 }, uids: [] } },
+    },
+  ));
 
 it('deletes a target of media keys with its selector', () =>
   runGuest(function* (guest, call) {

@@ -46,13 +46,17 @@ export function newSmsMessageL(buffer: SmsBuffer, type: number): SmsMessage {
   return message;
 }
 
-const { method, declarations } = declareExports({
+const { method, func, declarations } = declareExports({
+  CSmsBufferBase: SmsBuffer,
   CSmsMessage: SmsMessage,
   CSmsPDU: Pdu,
   CSmsDeliver: Pdu,
 });
 export const messageExports = declarations;
 
+func('CSmsMessage::NewL(RFs&, CSmsPDU::TSmsPDUType, CSmsBufferBase*, int)', (_files, type, buffer) =>
+  newSmsMessageL(buffer!, type),
+);
 method('CSmsMessage::~CSmsMessage()', function* ({ pdu, buffer }, guest) {
   yield* guest.delete(pdu);
   yield* guest.delete(buffer);

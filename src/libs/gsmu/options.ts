@@ -7,6 +7,7 @@ const { method, declarations } = declareExports({
   CSmsMessage: SmsMessage,
   CSmsPDU: Pdu,
   CSmsSubmit: Pdu,
+  CSmsDeliver: Pdu,
   'TSmsDataCodingScheme::TSmsClass': int32,
 });
 export const optionExports = declarations;
@@ -23,16 +24,21 @@ method('CSmsPDU::Class(TSmsDataCodingScheme::TSmsClass&) const', ({ state: { mes
   return messageClass !== undefined;
 });
 
-for (const [name, type] of [
-  ['MessageReference', 'int'],
-  ['RejectDuplicates', 'int'],
-  ['ReplyPath', 'int'],
-  ['StatusReportRequest', 'int'],
-  ['ValidityPeriodFormat', 'TSmsFirstOctet::TSmsValidityPeriodFormat'],
-  ['ValidityPeriod', 'TTimeIntervalMinutes const&'],
+for (const [owner, name, type] of [
+  ['CSmsPDU', 'PIDType', 'TSmsProtocolIdentifier::TSmsPIDType'],
+  ['CSmsPDU', 'TextCompressed', 'int'],
+  ['CSmsDeliver', 'MoreMessagesToSend', 'int'],
+  ['CSmsDeliver', 'ReplyPath', 'int'],
+  ['CSmsDeliver', 'StatusReportIndication', 'int'],
+  ['CSmsSubmit', 'MessageReference', 'int'],
+  ['CSmsSubmit', 'RejectDuplicates', 'int'],
+  ['CSmsSubmit', 'ReplyPath', 'int'],
+  ['CSmsSubmit', 'StatusReportRequest', 'int'],
+  ['CSmsSubmit', 'ValidityPeriodFormat', 'TSmsFirstOctet::TSmsValidityPeriodFormat'],
+  ['CSmsSubmit', 'ValidityPeriod', 'TTimeIntervalMinutes const&'],
 ] as const) {
-  method(`CSmsSubmit::${name}() const`, ({ state }) => state.requests[name] ?? 0);
-  method(`CSmsSubmit::Set${name}(${type as 'int'})`, ({ state }, value) => void (state.requests[name] = value));
+  method(`${owner}::${name}() const`, ({ state }) => state.requests[name] ?? 0);
+  method(`${owner}::Set${name}(${type as 'int'})`, ({ state }, value) => void (state.requests[name] = value));
 }
 
 function* partsIn({ buffer, pdu }: SmsMessage): Task<number[][]> {

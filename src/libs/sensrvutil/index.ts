@@ -16,7 +16,9 @@ export const TSensrvChannelInfo = valueStruct({
   moreReserved: valueStruct({ first: int32, second: int32 }),
 });
 
-const BLANK: ValueOf<typeof TSensrvChannelInfo> = {
+export type ChannelInfo = ValueOf<typeof TSensrvChannelInfo>;
+
+export const BLANK_CHANNEL: ChannelInfo = {
   id: 0,
   context: 0,
   quantity: 0,
@@ -30,24 +32,26 @@ const BLANK: ValueOf<typeof TSensrvChannelInfo> = {
 };
 const SEARCHED = ['context', 'quantity', 'type', 'location', 'vendor', 'dataType'] as const;
 
+export function isMatch(info: ChannelInfo, wanted: ChannelInfo): boolean {
+  return SEARCHED.every((member) => !wanted[member] || wanted[member] === info[member]);
+}
+
 const { method, declarations } = declareExports({ TSensrvChannelInfo });
 const INFO = 'TSensrvChannelInfo';
 const KIND = 'int, int, unsigned long, TDesC8 const&, TDesC8 const&';
 
-method(`${INFO}::${INFO}()`, (self) => void (self.value = BLANK));
+method(`${INFO}::${INFO}()`, (self) => void (self.value = BLANK_CHANNEL));
 method(`${INFO}::${INFO}(${INFO} const&)`, (self, other) => void (self.value = other));
 method(`${INFO}::${INFO}(${KIND}, unsigned long)`, (self, context, quantity, type, location, vendor, dataType) => {
-  self.value = { ...BLANK, context, quantity, type, location: location.text, vendor: vendor.text, dataType };
+  self.value = { ...BLANK_CHANNEL, context, quantity, type, location: location.text, vendor: vendor.text, dataType };
 });
 method(
   `${INFO}::${INFO}(unsigned long, ${KIND}, int, unsigned long)`,
   (self, ...[id, context, quantity, type, { text: location }, { text: vendor }, itemSize, dataType]) => {
-    self.value = { ...BLANK, id, context, quantity, type, location, vendor, itemSize, dataType };
+    self.value = { ...BLANK_CHANNEL, id, context, quantity, type, location, vendor, itemSize, dataType };
   },
 );
 method(`${INFO}::IsComplete() const`, (info) => SEARCHED.every((member) => info[member]));
-method(`${INFO}::IsMatch(${INFO} const&) const`, (info, wanted) =>
-  SEARCHED.every((member) => !wanted[member] || wanted[member] === info[member]),
-);
+method(`${INFO}::IsMatch(${INFO} const&) const`, isMatch);
 
 export const library = new Library(declarations);

@@ -60,6 +60,7 @@ export function newHeaderL(guest: Guest, type: number, text: PlainText): Header 
 
 const { method, func, declarations } = declareExports({
   CSmsHeader: Header,
+  CSmsMessage: SmsMessage,
   CEditableText: PlainText,
   CMsvStore: EntryStore,
   CSmsMessageSettings: MessageSettings,
@@ -70,6 +71,11 @@ func('CSmsHeader::NewL(CSmsPDU::TSmsPDUType, CEditableText&)', (type, text, gues
 func('CSmsHeader::NewL(CSmsPDU::TSmsPDUType, CEditableText&, RFs&)', (type, text, _files, guest) =>
   newHeaderL(guest, type, text),
 );
+func('CSmsHeader::NewL(CSmsMessage*)', (message, guest) => {
+  const header = Object.assign(guest.createL(Header), { message });
+  header.recipients.constructFlat(int32.size);
+  return header;
+});
 
 method('CSmsHeader::~CSmsHeader()', function* (header, guest) {
   yield* header.removeRecipients();

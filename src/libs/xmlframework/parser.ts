@@ -64,7 +64,7 @@ class Parser extends CBase.extend('Xml::CParser', { pool: ['iStringPool', uint32
   }
 
   *parseFileL(file: File): Task {
-    for (let chunk; (chunk = file.readL(CHUNK_SIZE)).length > 0; ) yield* this.parseL(chunk);
+    for (let chunk; (chunk = file.readL(CHUNK_SIZE)).length > 0;) yield* this.parseL(chunk);
     yield* this.parseL();
   }
 
@@ -91,7 +91,10 @@ class Parser extends CBase.extend('Xml::CParser', { pool: ['iStringPool', uint32
 
   private attributesL(attributes: readonly (Name & { value: string })[]): GuestObject {
     const { guest } = this;
-    const [fields, entries] = [guest.temporaryObject(RecordFields), guest.stackAlloc(attributes.length * RAttribute.size)];
+    const [fields, entries] = [
+      guest.temporaryObject(RecordFields),
+      guest.stackAlloc(attributes.length * RAttribute.size),
+    ];
     attributes.forEach((each, at) => {
       const attribute = { ...this.nameL(each), value: this.stringL(each.value), type: EAttributeTypeNone };
       guest.write(RAttribute, entries + at * RAttribute.size, attribute);
@@ -109,7 +112,8 @@ class Parser extends CBase.extend('Xml::CParser', { pool: ['iStringPool', uint32
     const string = (text: string): GuestObject => guest.temporary(PooledString, this.stringL(text));
     const tag = (name: Name): GuestObject => guest.temporary(RTagInfo, this.nameL(name));
     if (event.kind === 'declaration') yield* tell('OnStartDocumentL', string(event.encoding));
-    else if (event.kind === 'start') yield* tell('OnStartElementL', tag(event.name), this.attributesL(event.attributes));
+    else if (event.kind === 'start')
+      yield* tell('OnStartElementL', tag(event.name), this.attributesL(event.attributes));
     else if (event.kind === 'end') yield* tell('OnEndElementL', tag(event.name));
     else if (event.kind === 'content') yield* tell('OnContentL', this.bytesL(event.text));
     else if (event.kind === 'instruction')
@@ -145,7 +149,10 @@ func(`${PARSER}::NewL(TDesC8 const&, Xml::MContentHandler&)`, (type, handler, gu
   guest.cleanup.popped(createLC(type, handler, guest)),
 );
 method(`${PARSER}::~CParser()`, ({ pool }: Parser, guest: Guest) => (pool === 0 ? undefined : closePool(guest, pool)));
-method(`${PARSER}::StringPool()`, ({ address }: Parser, { layouts }: Guest) => address + layouts.offsetOf(PARSER, 'iStringPool'));
+method(
+  `${PARSER}::StringPool()`,
+  ({ address }: Parser, { layouts }: Guest) => address + layouts.offsetOf(PARSER, 'iStringPool'),
+);
 
 method(`${PARSER}::ParseBeginL()`, (parser: Parser) => parser.begin());
 method(`${PARSER}::ParseBeginL(TDesC8 const&)`, (parser: Parser, type: Descriptor) => {
@@ -169,7 +176,10 @@ func(`Xml::ParseL(${PARSER}&, RFs&, TDesC16 const&)`, function* (parser, fs, { t
   yield* guest.cleanup.popAndDestroy();
 });
 
-method(`${PARSER}::IsFeatureEnabled(int) const`, (parser: Parser, features: number) => states.of(parser).features & features);
+method(
+  `${PARSER}::IsFeatureEnabled(int) const`,
+  (parser: Parser, features: number) => states.of(parser).features & features,
+);
 method(`${PARSER}::EnableFeature(int)`, (parser: Parser, features: number) => {
   if (features & ~SUPPORTED) return KErrNotSupported;
   states.of(parser).features |= features;

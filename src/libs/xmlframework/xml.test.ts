@@ -34,7 +34,8 @@ it('tells a handler of elements, attributes and text, and frees what it made for
   runGuest(function* (guest, call) {
     const seen = [];
     function* textOf(getter, object) {
-      return new Des8(guest, yield* call('RStringBase::DesC() const', yield* call(`Xml::${getter}() const`, object))).text;
+      return new Des8(guest, yield* call('RStringBase::DesC() const', yield* call(`Xml::${getter}() const`, object)))
+        .text;
     }
     const handler = hostObserver(guest, 'Xml::MContentHandler', function* (member, [first, second]) {
       if (member === 'OnContentL') seen.push(new Des8(guest, first).text);

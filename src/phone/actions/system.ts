@@ -6,8 +6,8 @@ import { findGlobals } from '../../kernel/global-objects.js';
 import { Server } from '../../kernel/ipc.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import type { Process } from '../../kernel/process.js';
-import { propertyAt } from '../../kernel/properties.js';
 import { ensureRepository } from '../../services/repository/repositories.js';
+import { phoneProperty } from '../../services/system-properties.js';
 import type { Driver } from '../driver.js';
 
 const comparable = (name: string): string => foldCase(name).replace(/\.exe$/, '');
@@ -47,7 +47,7 @@ export const systemActions = {
   },
 
   setProperty(driver: Driver, category: number, key: number, value: number | string): Promise<void> {
-    const property = propertyAt(driver.kernel, category, key);
+    const property = phoneProperty(driver.kernel, category, key);
     if (property.value !== undefined && (typeof property.value === 'number') !== (typeof value === 'number')) {
       throw new InputError(
         `That property holds ${typeof value === 'number' ? 'text, not a number' : 'a number, not text'}.`,

@@ -41,10 +41,16 @@ export class Keyboard {
   modifiers = 0;
   /** While it is, only keys that a program has captured go anywhere. The left softkey and then * undo it. */
   isLocked = false;
+  readonly lockListeners = new Set<() => void>();
   private lastScanCode = 0;
   private held: { readonly scanCode: number; timer: Timer; shortPress?: KeyEvent } | undefined;
 
   constructor(private readonly display: Display) {}
+
+  lock(isLocked: boolean): void {
+    this.isLocked = isLocked;
+    for (const listener of this.lockListeners) listener();
+  }
 
   /** The key repeats, as virtual time passes, until it or another key goes up or down. */
   down({ scanCode, code, modifiers: strokeModifiers = 0 }: KeyStroke): void {
@@ -87,7 +93,7 @@ export class Keyboard {
         : this.captureOf('upAndDown', key.scanCode, key.modifiers);
     (capture?.group ?? (this.isLocked ? undefined : this.display.focusedGroup))?.post({ type, key });
     if (type !== EventType.KeyUp) return;
-    if (this.lastScanCode === EStdKeyDevice0 && key.scanCode === EStdKeyNkpAsterisk) this.isLocked = false;
+    if (this.lastScanCode === EStdKeyDevice0 && key.scanCode === EStdKeyNkpAsterisk) this.lock(false);
     this.lastScanCode = key.scanCode;
   }
 

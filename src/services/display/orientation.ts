@@ -9,7 +9,9 @@ export type Orientation = 'portrait' | 'landscape';
 
 export class ScreenOrientation {
   private readonly wishes = new WeakMap<WindowGroup, Orientation>();
-  private held: Orientation;
+  readonly holdListeners = new Set<() => void>();
+  /** How the user holds the phone. */
+  held: Orientation;
   /** A program may also turn the screen itself, which lasts until this changes. */
   private applied: Orientation;
 
@@ -26,6 +28,7 @@ export class ScreenOrientation {
   hold(orientation: Orientation): void {
     this.held = orientation;
     this.apply();
+    for (const listener of this.holdListeners) listener();
   }
 
   wishOf(group: WindowGroup): Orientation | undefined {

@@ -1,5 +1,5 @@
 // RAknKeyLock.
-import { declareExports, type Guest, Handle } from '../../../abi/index.js';
+import { declareExports, Handle } from '../../../abi/index.js';
 import { displayOf } from '../../../services/display/instance.js';
 import { GlobalNote } from '../../aknnotify/note.js';
 import { connectNotifier } from '../../euser/notifier.js';
@@ -9,18 +9,14 @@ const EAknGlobalConfirmationNote = 3;
 const { method, inert, declarations } = declareExports({ RAknKeylock2: Handle });
 export const keyLockExports = declarations;
 
-function lock({ kernel }: Guest, isLocked: boolean): void {
-  displayOf(kernel).keyboard.isLocked = isLocked;
-}
-
 for (const [verb, isLocked, news] of [
   ['Enable', true, 'Keypad locked'],
   ['Disable', false, 'Keypad active'],
 ] as const) {
-  method(`RAknKeyLock::${verb}WithoutNote()`, (_lock, guest) => lock(guest, isLocked));
+  method(`RAknKeyLock::${verb}WithoutNote()`, (_lock, guest) => displayOf(guest.kernel).keyboard.lock(isLocked));
   method(`RAknKeyLock::${verb}KeyLock()`, function* (_lock, guest) {
     if (displayOf(guest.kernel).keyboard.isLocked === isLocked) return;
-    lock(guest, isLocked);
+    displayOf(guest.kernel).keyboard.lock(isLocked);
     const note = GlobalNote.createL(guest);
     note.show(EAknGlobalConfirmationNote, news);
     yield* guest.delete(note);

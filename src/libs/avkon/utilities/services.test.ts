@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CBase } from '../../../abi/index.js';
+import { CBase, GuestObject } from '../../../abi/index.js';
 import { runWithKit } from '../../../phone/app-kit.test-support.js';
 import { coeEnvOf } from '../../cone/env.js';
 import { GuestFont } from '../../gdi/font.js';
@@ -43,4 +43,26 @@ it("passes an event to the monitor's observers", async () => {
     yield* monitor.as(CBase.extend('CAknWsEventMonitor')).callVirtual('HandleWsEventL', kit.buffer(''), null);
   });
   expect(calls).toHaveLength(1);
+});
+
+it('locks the keys, and says so', async () => {
+  const { result, phone } = await runWithKit(function* ({ guest }, call) {
+    const lock = guest.stackAlloc(16);
+    yield* call('RAknKeylock2::Connect()', lock);
+    yield* call('RAknKeyLock::EnableKeyLock()', lock);
+    return yield* call('RAknKeyLock::IsKeyLockEnabled()', lock);
+  });
+  expect([result, phone.shows('Keypad locked')]).toEqual([1, true]);
+});
+
+it('remembers the state of an editing indicator', async () => {
+  const { result } = await runWithKit(function* ({ guest }, call) {
+    const indicator = GuestObject.extend('MAknEditingStateIndicator');
+    const address = yield* call('CAknEnv::EditingStateIndicator()', yield* call('CAknEnv::Static()'));
+    const container = yield* new indicator(guest, address).callVirtual('IndicatorContainer');
+    yield* call('CAknIndicatorContainer::SetIndicatorState(TUid, int, int)', container, 7, 1, 0);
+    const stateOf = (uid) => call('CAknIndicatorContainer::IndicatorState(TUid)', container, uid);
+    return [yield* stateOf(7), yield* stateOf(8)];
+  });
+  expect(result).toEqual([1, 0]);
 });

@@ -23,12 +23,12 @@ import {
   KMaxLargePropertySize,
   KMaxPropertySize,
   type Property,
-  propertyAt,
   type PropertyValue,
 } from '../../../kernel/properties.js';
 import type { Request } from '../../../kernel/request.js';
 import { ALWAYS_PASS, passes, type SecurityPolicy } from '../../../kernel/security-policy.js';
 import { permits } from '../../../kernel/security.js';
+import { phoneProperty } from '../../../services/system-properties.js';
 import { kernelPanic } from './failures.js';
 import { openOn } from './opening.js';
 import { TSecurityPolicy } from './security.js';
@@ -126,14 +126,14 @@ function define(
   ) {
     return KErrPermissionDenied;
   }
-  const property = propertyAt(kernel, category, key);
+  const property = phoneProperty(kernel, category, key);
   if (property.definition) return KErrAlreadyExists;
   property.define({ maxSize, readPolicy, writePolicy, owner }, type === EInt ? 0 : new Uint8Array());
   return KErrNone;
 }
 
 function remove(category: number, key: number, { kernel, process }: Guest): number {
-  const property = propertyAt(kernel, category, key);
+  const property = phoneProperty(kernel, category, key);
   if (!property.definition) return KErrNotFound;
   if (property.definition.owner !== process.identity.secureId >>> 0) return KErrPermissionDenied;
   property.delete();
@@ -176,7 +176,7 @@ func('RProperty::Delete(unsigned int)', (key: number, guest: Guest) => remove(ow
 method(
   `RProperty::Attach(${NAME}, TOwnerType)`,
   (handle: Handle, category: number, key: number, owner: number, { kernel }: Guest) =>
-    openOn(handle, new Attachment(propertyAt(kernel, category, key)), owner),
+    openOn(handle, new Attachment(phoneProperty(kernel, category, key)), owner),
 );
 method('RProperty::Subscribe(TRequestStatus&)', (handle: Handle, status: RequestStatus) =>
   handle.object(Attachment).subscribe(status),
@@ -184,10 +184,10 @@ method('RProperty::Subscribe(TRequestStatus&)', (handle: Handle, status: Request
 method('RProperty::Cancel()', (handle: Handle) => handle.object(Attachment).cancel());
 
 func(`RProperty::Get(${NAME}, int&)`, (category: number, key: number, target: Ref<number>, { kernel }: Guest) =>
-  getNumber(propertyAt(kernel, category, key), target),
+  getNumber(phoneProperty(kernel, category, key), target),
 );
 func(`RProperty::Set(${NAME}, int)`, (category: number, key: number, value: number, guest: Guest) =>
-  set(guest, propertyAt(guest.kernel, category, key), value),
+  set(guest, phoneProperty(guest.kernel, category, key), value),
 );
 method('RProperty::Get(int&)', (handle: Handle, target: Ref<number>) => getNumber(attached(handle), target));
 method('RProperty::Set(int)', (handle: Handle, value: number, guest: Guest) => set(guest, attached(handle), value));
@@ -196,12 +196,12 @@ for (const bits of [8, 16] as const) {
   func(
     `RProperty::Get(${NAME}, TDes${bits}&)`,
     (category: number, key: number, target: Descriptor, { kernel }: Guest) =>
-      getBytes(propertyAt(kernel, category, key), target),
+      getBytes(phoneProperty(kernel, category, key), target),
   );
   func(
     `RProperty::Set(${NAME}, TDesC${bits} const&)`,
     (category: number, key: number, { bytes }: Descriptor, guest: Guest) =>
-      set(guest, propertyAt(guest.kernel, category, key), bytes),
+      set(guest, phoneProperty(guest.kernel, category, key), bytes),
   );
   method(`RProperty::Get(TDes${bits}&)`, (handle: Handle, target: Descriptor) => getBytes(attached(handle), target));
   method(`RProperty::Set(TDesC${bits} const&)`, (handle: Handle, { bytes }: Descriptor, guest: Guest) =>
