@@ -29,7 +29,7 @@ void** Derive(void* object, void** vtable, int slots)
     return vtable + 2;
 }
 
-static void WithSchedulerL(void (*body)(void), void** scheduler)
+static void WithSchedulerL(void (*body)(void), void* volatile* scheduler)
 {
     *scheduler = NewL(KSchedulerSize);
     ConstructScheduler(*scheduler);
@@ -40,7 +40,8 @@ static void WithSchedulerL(void (*body)(void), void** scheduler)
 int RunL(void (*body)(void))
 {
     void* cleanup = NewCleanup();
-    void* scheduler = 0;
+    // A leave comes back without the compiler knowing what was stored meanwhile.
+    void* volatile scheduler = 0;
     int code;
     TRAP(code, WithSchedulerL(body, &scheduler));
     Delete(scheduler);
