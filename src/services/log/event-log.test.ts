@@ -85,7 +85,7 @@ describe('the event log', () => {
   });
 
   it('has the phrases at their resource ids', () => {
-    expect([6, 11, 17, 20, 30, 5].map(phraseWithId)).toEqual([
+    expect([6, 11, 17, 20, 30, 5].map((id) => phraseWithId(id))).toEqual([
       'Incoming',
       'Missed call',
       'Delivered',
