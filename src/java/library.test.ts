@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ACC_NATIVE, ACC_PRIVATE } from '../formats/java/class-file.js';
+import { ACC_NATIVE, ACC_PRIVATE, ACC_PUBLIC } from '../formats/java/class-file.js';
 import { signatureOf } from '../formats/java/descriptors.js';
 import { readClass } from '../formats/java/read-class.js';
 import { libraryJars } from './class-path.js';
@@ -45,5 +45,19 @@ test('the stubs have the API and nothing else', () => {
     ['java/awt/Frame', 'javax/comm/SerialPort', 'java/lang/TextBuffer', 'epocuke/Vm'].map((name) =>
       stubs.has(`${name}.class`),
     ),
-  ).toEqual([true, true, true, false]);
+  ).toEqual([true, true, false, false]);
+});
+
+test('the stubs name no class that they lack', () => {
+  const stubs = apiStubs();
+  const named = classesOf(stubs).flatMap(({ superName, interfaces, generics, fields, methods }) => {
+    const members = [...fields, ...methods.values()];
+    const types = [generics, ...members.flatMap((member) => [member.descriptor, member.generics])].join(' ');
+    const thrown = members.flatMap(({ exceptions = [] }) => exceptions);
+    return [superName ?? [], interfaces, thrown, types.match(/(?<=L)[a-z]+\/[\w/$]+/g) ?? []].flat();
+  });
+  expect([...new Set(named)].filter((name) => !stubs.has(`${name}.class`))).toEqual([]);
+  const buffer = readClass(stubs.get('java/lang/StringBuffer.class'));
+  expect(buffer.interfaces).toContain('java/lang/CharSequence');
+  expect(buffer.methods.get('length()I').flags).toBe(ACC_PUBLIC | ACC_NATIVE);
 });
