@@ -75,3 +75,10 @@ Feature: A phone book in Java, on the Nokia 9210
     And I type "Babbage"
     And I press the "Find Information" command button
     Then I see "Nobody is called Babbage"
+
+  Scenario: The telephone comes in front of it for a call
+    When I launch "JavaPhoneBook"
+    And I receive a call from "+442079460001"
+    Then the title is "Telephone"
+    When I press the "Reject" command button
+    Then the title is "JavaPhoneBook"

@@ -34,10 +34,11 @@ class CallView extends Widget {
   party = '';
   status = '';
   readonly softkeys = new SoftkeyBar(this.look);
+  private readonly statusPane = Object.assign(new StatusPane(this.look), { title: TITLE });
 
   paint(canvas: Canvas): void {
     const { mainPane, lineHeight } = this.look;
-    Object.assign(new StatusPane(this.look), { title: TITLE }).paint(canvas);
+    this.statusPane.paint(canvas);
     canvas.wallpaper(mainPane);
     const middle = mainPane.top + Math.round(heightOf(mainPane) * 0.45);
     const above = { ...mainPane, top: middle - 2 * lineHeight, bottom: middle };
@@ -48,7 +49,10 @@ class CallView extends Widget {
   }
 
   describe(): WidgetDescription[] {
-    return [{ kind: 'call', rect: this.rect, heading: this.party, text: this.status }, ...this.softkeys.describe()];
+    const call = { kind: 'call', rect: this.rect, heading: this.party, text: this.status } as const;
+    // Elsewhere a title would change the state hashes in stored traces.
+    const title = this.look.commandButtonsWidth ? this.statusPane.describe() : [];
+    return [call, ...title, ...this.softkeys.describe()];
   }
 }
 
