@@ -17,6 +17,10 @@ Feature: Java at the command line
     Then it exits with 1
     And it prints "did not catch java.lang.IllegalStateException: outer…run(Cases.java:"
 
+  Scenario: A deadlock is shown when the time is up
+    When I run `epocuke run tests.jar --args "phone.Cases deadlock"`
+    Then it prints "Every thread is blocked…waits for the lock of a"
+
   Scenario: What a JAR can start, and what it lacks
     When I run `epocuke inspect tests.jar`
     Then it exits with 0

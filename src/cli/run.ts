@@ -54,6 +54,10 @@ export async function run(file: string, options: RunOptions): Promise<ExitStatus
   console.log(options.json ? JSON.stringify(outcomeOf(phone), undefined, 2) : describe(phone));
   const { kernel, symbols, refusals } = phone.session.driver;
   for (const failure of kernel.failures) console.error(printable(describeFailure(failure, symbols)));
+  // A Java program that loops or is deadlocked has nothing on the screen to show for it.
+  if (phone.device.hasJava && endingOf(phone).outcome === 'running') {
+    for (const text of phone.session.driver.describeThreads()) console.error(printable(text));
+  }
   for (const refusal of refusals) console.error(printable(refusal));
   return kernel.failures.length > 0 ? FAILURE : SUCCESS;
 }

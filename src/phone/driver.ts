@@ -113,9 +113,12 @@ export class Driver {
 
   /** A failure for something that did not happen, with what may explain why. */
   failure(message: string): CheckFailure {
-    return new CheckFailure(
-      [message, ...this.describeBusyThreads(), ...this.describeStandstill(), ...this.refusals].join('\n'),
-    );
+    return new CheckFailure([message, ...this.describeThreads(), ...this.refusals].join('\n'));
+  }
+
+  /** Where threads are busy, or what they wait for if none can go on. */
+  describeThreads(): string[] {
+    return [...this.describeBusyThreads(), ...this.describeStandstill()];
   }
 
   /** What platform security has denied to programs. */

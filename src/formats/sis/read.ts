@@ -15,6 +15,7 @@ const SHORTEST_HEADER = 24;
 const LOOKALIKES: readonly [RegExp, string][] = [
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer (run "git lfs pull")'],
   [/^PK/, 'a ZIP or JAR archive'],
+  [/^\xca\xfe\xba\xbe/, 'a Java class file, which must be put in a JAR (jar cf app.jar *.class)'],
   [/^Rar!/, 'a RAR archive'],
   [/^\W*(!doctype|html)/i, 'a web page'],
 ];

@@ -200,9 +200,10 @@ describe('Symbian 9 packages', () => {
 test.each([
   ['the file is empty', ''],
   ['it is a ZIP or JAR archive', 'PK\x03\x04 and so on'],
+  ['it is a Java class file', '\xca\xfe\xba\xbe'],
   ['it is a web page', '<!DOCTYPE html><title>Not found</title>'],
   ['it is a Git LFS pointer', 'version https://git-lfs.github.com/spec/v1\n'],
   ['this is not a SIS package', 'a shopping list'],
 ])('a foreign file is refused: %s', (cause, text) => {
-  expect(() => readSis(bytesOf(text))).toThrow(cause);
+  expect(() => readSis(Buffer.from(text, 'latin1'))).toThrow(cause);
 });
