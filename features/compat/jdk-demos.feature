@@ -157,6 +157,16 @@ Feature: Sun's demos of JDK 1.1, as they were compiled in 1997
     And I tap at 1, 1
     Then I see "You hit nothing"
 
+  Scenario Outline: <demo> shows what java.text gives
+    Given the JDK demo "i18n/code" is run as "<demo>"
+    Then I see "<text>"
+
+    Examples:
+      | demo             | text                    |
+      | CollateDemo      | ='\\u200B'              |
+      | DateTimeDemo     | Monday, January 1, 2007 |
+      | NumberFormatDemo | -$1,234.56              |
+
   Scenario Outline: <page> starts, draws and closes
     Given the JDK demo page "<page>" is open
     When 1 second passes

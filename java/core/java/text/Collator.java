@@ -10,25 +10,20 @@ public abstract class Collator implements Comparator<Object>, Cloneable {
   public static final int PRIMARY = 0, SECONDARY = 1, TERTIARY = 2, IDENTICAL = 3;
   public static final int NO_DECOMPOSITION = 0, CANONICAL_DECOMPOSITION = 1, FULL_DECOMPOSITION = 2;
 
+  private static Collator standard;
+
   private int strength = TERTIARY;
   private int decomposition = CANONICAL_DECOMPOSITION;
 
   protected Collator() {}
 
   public static Collator getInstance() {
-    return new Collator() {
-      public int compare(String one, String other) {
-        return getCollationKey(one).compareTo(getCollationKey(other));
-      }
-
-      public CollationKey getCollationKey(String text) {
-        return new CollationKey(text, keyOf(text, getStrength()));
-      }
-
-      public int hashCode() {
-        return getStrength();
-      }
-    };
+    try {
+      if (standard == null) standard = new RuleBasedCollator(CollationRules.DEFAULT);
+    } catch (ParseException impossible) {
+      throw new InternalError(impossible.getMessage());
+    }
+    return (Collator) standard.clone();
   }
 
   public static Collator getInstance(Locale locale) {
@@ -86,5 +81,5 @@ public abstract class Collator implements Comparator<Object>, Cloneable {
     );
   }
 
-  static native String keyOf(String text, int strength);
+  static native String decompose(String text, boolean isFull);
 }
