@@ -1,6 +1,7 @@
 // What a Java thread is in the middle of. Translated code keeps this up to date, for stack traces and handlers.
 import type { Backtrace } from '../kernel/backtrace.js';
 import type { JavaMethod } from './java-method.js';
+import type { JavaObject } from './objects.js';
 
 export interface JavaFrame {
   readonly method: JavaMethod;
@@ -21,6 +22,8 @@ export class CallStack {
   readonly methods: JavaMethod[] = [];
   /** For each frame, the last instruction that could throw. */
   readonly pcs = new Uint16Array(MAX_DEPTH + RESERVE_DEPTH + 2 * SEGMENT_DEPTH);
+  /** For each frame, the last array that it made, which `Heap` takes to be in use. */
+  readonly newestArrays: JavaObject[] = [];
 
   /** Innermost first. */
   trace(): JavaFrame[] {

@@ -31,6 +31,10 @@ export class ClassLoader {
 
   constructor(private sources: readonly ClassSource[]) {}
 
+  get all(): JavaClass[] {
+    return [...this.classes.values()];
+  }
+
   /** Those of the program, and not of the class library. */
   get ownSources(): ClassSource[] {
     return this.sources.filter(({ isLibrary }) => !isLibrary);

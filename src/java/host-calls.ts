@@ -16,7 +16,7 @@ const methodsBySignature = lazyState(
     new Map<string, MethodInfo>([...file.methods.values()].map((info) => [plainSignature(signatureOf(info)), info])),
 );
 
-function findMethod(candidates: readonly JavaClass[], signature: string): JavaMethod {
+function methodWithSignature(candidates: readonly JavaClass[], signature: string): JavaMethod {
   for (const candidate of candidates) {
     const info = methodsBySignature(candidate.file).get(plainSignature(signature));
     if (info) return candidate.declaredMethod(info.name + info.descriptor)!;
@@ -40,7 +40,7 @@ export function* callFromHost(
   values: unknown[],
 ): JavaTask<unknown> {
   // The topmost declaration is the one that is meant: a subclass may have an unrelated method of the same name.
-  const method = findMethod([...javaClass.ancestors].reverse(), signature);
+  const method = methodWithSignature([...javaClass.ancestors].reverse(), signature);
   if (object) return yield* invoke(thread, javaClass.select(method), [object], values);
   yield* initialise(thread, method.owner);
   return yield* invoke(thread, method, [], values);
@@ -52,7 +52,7 @@ export function* constructFromHost(
   parameters: string,
   values: unknown[],
 ): JavaTask<JavaObject> {
-  const constructor = findMethod([javaClass], `<init>${parameters}`);
+  const constructor = methodWithSignature([javaClass], `<init>${parameters}`);
   yield* initialise(thread, javaClass);
   const object = javaClass.allocate();
   yield* invoke(thread, constructor, [object], values);

@@ -24,6 +24,8 @@ export interface ClassOrigin {
 }
 
 const RESERVED_KEYS = ['javaClass', 'monitor', 'host'];
+const HEADER_BYTES = 16;
+const FIELD_BYTES = 8;
 
 type Allocator = (javaClass: JavaClass) => JavaObject;
 
@@ -45,6 +47,8 @@ export class JavaClass {
   readonly fields: JavaField[] = [];
   /** The inherited ones too. */
   readonly instanceFields: JavaField[];
+  /** What an instance takes of the heap. */
+  readonly instanceBytes: number;
   /** Itself, its superclasses from the nearest on, then all their interfaces. */
   readonly ancestors: ReadonlySet<JavaClass>;
   state: 'loaded' | 'ready' | 'failed' = 'loaded';
@@ -81,6 +85,7 @@ export class JavaClass {
       this.fields.push(field);
       if (!isStatic) this.instanceFields.push(field);
     }
+    this.instanceBytes = HEADER_BYTES + this.instanceFields.length * FIELD_BYTES;
   }
 
   get javaName(): string {

@@ -14,16 +14,11 @@ const translations = new WeakMap<MethodInfo, Translation>();
 
 function* translateAndRun(this: JavaMethod, thread: JavaThread, ...values: JavaValue[]): JavaTask<JavaValue> {
   const { owner, info } = this;
-  let translation = translations.get(info);
-  if (!translation) {
+  if (!translations.has(info)) {
     if (!info.code && !(info.flags & ACC_NATIVE)) throw new JavaError('java/lang/AbstractMethodError', this.fullName);
-    translation = info.code ? translate(owner.file, info, info.code) : yield* bindNative(this);
-    translations.set(info, translation);
+    translations.set(info, info.code ? translate(owner.file, info, info.code) : yield* bindNative(this));
   }
-  this.run = translation.run;
-  this.isPlain = translation.isPlain;
-  this.sites = translation.sites;
-  this.links = translation.sites.map(() => undefined);
+  this.adopt(translations.get(info)!);
   return yield* this.invoke(thread, values);
 }
 
@@ -43,6 +38,15 @@ export class JavaMethod {
   ) {
     this.key = info.name + info.descriptor;
     this.isStatic = (info.flags & ACC_STATIC) !== 0;
+    const translation = translations.get(info);
+    if (translation) this.adopt(translation);
+  }
+
+  adopt({ run, isPlain, sites }: Translation): void {
+    this.run = run;
+    this.isPlain = isPlain;
+    this.sites = sites;
+    this.links = sites.map(() => undefined);
   }
 
   /** As in `java.lang.String.charAt(int)`. */

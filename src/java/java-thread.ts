@@ -5,6 +5,7 @@ import { Unimplemented } from '../kernel/failures.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Thread, ThreadProgram } from '../kernel/thread.js';
 import { backtraceOf, CallStack, MAX_DEPTH, RESERVE_DEPTH, SEGMENT_DEPTH } from './call-stack.js';
+import { type Heap, HeapExhausted } from './heap.js';
 import { callFromHost, constructFromHost } from './host-calls.js';
 import type { JavaMethod } from './java-method.js';
 import type { Jvm } from './jvm.js';
@@ -17,6 +18,7 @@ const MAX_FUEL = 2 ** 30;
 
 export class JavaThread extends CallStack implements ThreadProgram {
   readonly kernel: Kernel;
+  readonly heap: Heap;
   /** The cycles until it must let the scheduler decide. Translated code counts them down. */
   fuel = 0;
   /** The depth at which a call must go on with a host stack of its own. */
@@ -45,6 +47,7 @@ export class JavaThread extends CallStack implements ThreadProgram {
   ) {
     super();
     this.kernel = vm.kernel;
+    this.heap = vm.heap;
     this.segments = [main(this)];
   }
 
@@ -200,6 +203,10 @@ export class JavaThread extends CallStack implements ThreadProgram {
   private fail(thrown: unknown): void {
     if (thrown instanceof Unimplemented) {
       return this.kernelThread.end({ type: 'unimplemented', reason: 0, detail: thrown.what });
+    }
+    if (thrown instanceof HeapExhausted) {
+      this.kernelThread.endsProcess = 'on-panic';
+      return this.kernelThread.end(thrown.exit);
     }
     const [innermost] = this.trace();
     const place = innermost?.method.placeAt(innermost.pc) ?? 'the JVM';

@@ -3,6 +3,7 @@ import type { Exit } from '../kernel/exit.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Process } from '../kernel/process.js';
 import type { ClassLoader } from './class-loader.js';
+import { Heap } from './heap.js';
 import type { JavaClass } from './java-class.js';
 import { JavaThread } from './java-thread.js';
 import { type Elements, type JavaArray, type JavaObject, newArray, outOfMemory } from './objects.js';
@@ -18,8 +19,9 @@ export class Jvm {
   readonly kernel: Kernel;
   /** The live ones, oldest first. */
   readonly threads = new Set<JavaThread>();
+  readonly heap = new Heap(this);
+  readonly interned = new Map<string, JavaObject>();
   private readonly stringClass: JavaClass;
-  private readonly interned = new Map<string, JavaObject>();
   private readonly identityHashes = new WeakMap<JavaObject, number>();
   private lastHash = 0;
 
@@ -66,7 +68,7 @@ export class Jvm {
     const created =
       this.threads.size < MAX_THREADS &&
       this.process.createThread(name, UNUSED_STACK_BYTES, (kernelThread) => new JavaThread(this, kernelThread, main));
-    if (!created) throw outOfMemory();
+    if (!created) throw outOfMemory(`a program can have ${MAX_THREADS} threads at most`);
     const thread = created.program as JavaThread;
     created.endsProcess = 'never';
     this.threads.add(thread);

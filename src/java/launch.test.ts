@@ -176,6 +176,17 @@ describe('on the phone', () => {
     expect((await runCase('allocate', { limit: '20s' })).output).toBe('0\n1\n2\n');
   });
 
+  test('the heap is limited by what can be reached, and not by what has been allocated', async () => {
+    expect((await runCase('leak', { limit: '20s' })).output).toBe('0\n1\n2\n3\n4\n');
+    expect((await runCase('litter', { limit: '20s' })).output).toBe('done\n');
+  });
+
+  test('a program that ignores a full heap is ended', async () => {
+    const { phone, failure } = await runCase('hoard', { limit: '20s' });
+    expect(failure).toMatch(/OutOfMemoryError, which is final[^]*phone.Cases.hoard/);
+    expect(phone.appExit).toEqual({ panic: 'java.lang.OutOfMemoryError' });
+  });
+
   test("time, place and language are the phone's", async () => {
     const prepare = async (phone) => {
       await phone.setTimeZone('Europe/Helsinki');

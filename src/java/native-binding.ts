@@ -18,11 +18,13 @@ function wrap({ owner, info, isStatic }: JavaMethod, { run, allowsNull }: Native
   const names = converters.map((_, index) => `a${index}`);
   const blocks = types.isGeneratorFunction(run);
   const call = `${blocks ? 'yield*' : ''}native(${[...names.map((name) => `to_${name}(${name})`), 't']})`;
+  // A method that gives its own object back, as `append` does, claims for itself what it has added to it.
+  const claim = result.length === 1 ? '' : `${isStatic ? '' : 'if(y!==a0)'}r.claimResult(t,y);`;
   return assemble(info, {
     parameters: names,
     body:
       `t.fuel-=${NATIVE_CALL_CYCLES};t.countCycles();const x=${call};t.countCycles();` +
-      (result === 'V' ? 't.depth=d;' : 'const y=result(x,t.vm);t.depth=d;return y;'),
+      (result === 'V' ? 't.depth=d;' : `const y=result(x,t.vm);${claim}t.depth=d;return y;`),
     yields: blocks,
     hasFrame: true,
     scope: {

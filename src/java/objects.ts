@@ -68,16 +68,16 @@ const ELEMENT_TYPES = {
   D: Float64Array,
 };
 
-/** No array or string can be larger. The heap as a whole has no limit. */
-export const MAX_OBJECT_BYTES = 64 * 1024 * 1024;
+/** For all of a program's objects, and so also for any one. A real 9210 has 8 MiB of RAM for everything. */
+export const HEAP_BYTES = 32 * 1024 * 1024;
 const REFERENCE_BYTES = 4;
 
-export function outOfMemory(): JavaError {
-  return new JavaError('java/lang/OutOfMemoryError', 'Java heap space');
+export function outOfMemory(message = 'Java heap space'): JavaError {
+  return new JavaError('java/lang/OutOfMemoryError', message);
 }
 
 export function checkTextLength(length: number): void {
-  if (length * 2 > MAX_OBJECT_BYTES) throw outOfMemory();
+  if (length * 2 > HEAP_BYTES) throw outOfMemory();
 }
 
 function elementTypeOf(arrayClass: JavaClass): (typeof ELEMENT_TYPES)[keyof typeof ELEMENT_TYPES] | undefined {
@@ -94,7 +94,7 @@ export function arrayOf<Data extends Elements>(javaClass: JavaClass, data: Data)
 
 export function newArray(arrayClass: JavaClass, length: number): JavaArray {
   if (length < 0) throw new JavaError('java/lang/NegativeArraySizeException', String(length));
-  if (arrayBytes(arrayClass, length) > MAX_OBJECT_BYTES) throw outOfMemory();
+  if (arrayBytes(arrayClass, length) > HEAP_BYTES) throw outOfMemory();
   const Type = elementTypeOf(arrayClass);
   return arrayOf(arrayClass, Type ? new Type(length) : Array<JavaObject | null>(length).fill(null));
 }

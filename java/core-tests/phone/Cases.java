@@ -67,6 +67,39 @@ public class Cases {
     }
   }
 
+  /** Each kind of leak fills the heap, and there is room again after each. */
+  static void leak(String[] arguments) {
+    for (int kind = 0; kind < 5; kind++) try {
+      fill(kind);
+    } catch (OutOfMemoryError expected) {
+      System.out.println(kind);
+    }
+  }
+
+  static void fill(int kind) {
+    Object[] kept = new Object[kind == 0 ? 250000 : 10000];
+    if (kind == 0) fill(kind);
+    String text = new String(new char[50000]);
+    for (int count = 0;; count++) {
+      if (kind == 1) kept[count] = new long[10000];
+      if (kind == 2) kept = new Object[] { kept, new int[100][100] };
+      if (kind == 3) kept[count] = text.replace('\0', 'x');
+      if (kind == 4) kept[count] = new StringBuffer().append(text);
+    }
+  }
+
+  static void litter(String[] arguments) {
+    Object[] kept = new Object[100];
+    for (int count = 0; count < 1000; count++) kept[count % kept.length] = new byte[200000];
+    System.out.println("done");
+  }
+
+  static void hoard(String[] arguments) {
+    for (Object[] kept = null;;) try {
+      kept = new Object[] { kept, new byte[100000] };
+    } catch (Throwable ignored) {}
+  }
+
   static void clock(String[] arguments) throws Exception {
     Thread.sleep(3600000);
     System.out.println(new Date() + " " + Locale.getDefault() + " " + new Object());

@@ -35,6 +35,10 @@ function stretched(part: Rect, from: Rect, to: Rect): Rect {
 export class Picture implements Surface {
   constructor(readonly bitmap: Bitmap) {}
 
+  get heapBytes(): number {
+    return this.bitmap.bytes.length;
+  }
+
   draw(draw: (painter: Painter) => void): void {
     draw(new Painter(this.bitmap));
   }
@@ -58,7 +62,8 @@ export class Picture implements Surface {
   }
 }
 
-function give(self: Image, bitmap: Bitmap): void {
+function give(self: Image, bitmap: Bitmap, thread: JavaThread): void {
+  thread.heap.claim(thread, bitmap.bytes.length);
   Object.assign(self, { host: new Picture(bitmap), width: bitmap.width, height: bitmap.height });
 }
 
@@ -89,11 +94,11 @@ function put(
 }
 
 export const image = natives('epocuke/awt/PhoneImage', {
-  'allocate(int, int, boolean)'(self: Image, width: number, height: number, isOpaque: boolean) {
+  'allocate(int, int, boolean)'(self: Image, width: number, height: number, isOpaque: boolean, thread: JavaThread) {
     if (width * height * 4 > LIMITS.bitmapBytes)
       throw new JavaError('java/lang/OutOfMemoryError', 'The image is too large');
     const size = { width: Math.max(0, width), height: Math.max(0, height) };
-    give(self, new Bitmap(size, isOpaque ? DisplayMode.Color16MU : DisplayMode.Color16MA));
+    give(self, new Bitmap(size, isOpaque ? DisplayMode.Color16MU : DisplayMode.Color16MA), thread);
   },
 
   /** An animation gives its first frame. */
@@ -104,7 +109,7 @@ export const image = natives('epocuke/awt/PhoneImage', {
       const painter = new Painter(new Bitmap(overallSize));
       painter.raster.mode = DrawMode.WriteAlpha;
       painter.blit(bitmap, topLeftOf(rect));
-      give(self, painter.raster.target);
+      give(self, painter.raster.target, thread);
       thread.charge(painter.raster.work * CYCLES_PER_DECODED_PIXEL);
       return true;
     } catch (error) {

@@ -5,8 +5,8 @@ import { FILE_TIME } from '../../formats/java/jar.js';
 import { checkSize } from '../../formats/limits.js';
 import { type JavaArray, JavaError, type JavaThread, natives, textOf } from '../api.js';
 import { unsignedBytes } from '../conversions.js';
-import { arrayOf, MAX_OBJECT_BYTES, type ObjectArray } from '../objects.js';
-import { checkRange } from './ranges.js';
+import { arrayOf, HEAP_BYTES, type ObjectArray } from '../objects.js';
+import { checkRange } from './checks.js';
 
 const CYCLES_PER_BYTE = 30;
 
@@ -20,13 +20,19 @@ function unpacking<T>(unpack: () => T): T {
 
 export default [
   natives('java/util/zip/Archives', {
-    'crc(int, byte[], int, int)': (crc: number, bytes: Int8Array, offset: number, count: number, thread: JavaThread) => {
+    'crc(int, byte[], int, int)': (
+      crc: number,
+      bytes: Int8Array,
+      offset: number,
+      count: number,
+      thread: JavaThread,
+    ) => {
       checkRange(bytes.length, offset, count);
       thread.charge(count);
       return count === 0 ? crc : crc32(bytes.subarray(offset, offset + count), crc >>> 0);
     },
     'inflate(byte[], boolean)': (bytes: Int8Array, isGzip: boolean, thread: JavaThread) => {
-      const plain = unpacking(() => (isGzip ? gunzipSync : inflateSync)(bytes, { maxOutputLength: MAX_OBJECT_BYTES }));
+      const plain = unpacking(() => (isGzip ? gunzipSync : inflateSync)(bytes, { maxOutputLength: HEAP_BYTES }));
       thread.charge(plain.length * CYCLES_PER_BYTE);
       return new Int8Array(plain);
     },
@@ -41,13 +47,16 @@ export default [
       const files = unpacking(() =>
         unzipSync(unsignedBytes(archive), {
           filter: ({ name, size, originalSize }) => {
-            checkSize('the unpacked archive', (total += Math.max(size, originalSize)), MAX_OBJECT_BYTES);
+            checkSize('the unpacked archive', (total += Math.max(size, originalSize)), HEAP_BYTES);
             return names.push(name) > 0;
           },
         }),
       );
       thread.charge(total * CYCLES_PER_BYTE);
-      const parts = names.flatMap((name) => [vm.newString(name), arrayOf(vm.classes.load('[B'), new Int8Array(files[name]))]);
+      const parts = names.flatMap((name) => [
+        vm.newString(name),
+        arrayOf(vm.classes.load('[B'), new Int8Array(files[name])),
+      ]);
       return arrayOf(vm.classes.load('[Ljava/lang/Object;'), parts);
     },
     'zip(Object[])': ({ data }: ObjectArray, thread: JavaThread) => {

@@ -3,7 +3,7 @@ import type { JavaObject, Jvm } from '../api.js';
 import type { JavaClass } from '../java-class.js';
 import { fieldsOf, type JavaValue } from '../objects.js';
 import { longToFloat } from '../translator/runtime.js';
-import { illegalArgument } from './ranges.js';
+import { illegalArgument } from './checks.js';
 
 /** For each primitive type, its wrapper and the types that it converts to. */
 const PRIMITIVES: Readonly<Record<string, { wrapper: string; widensTo: string }>> = {

@@ -9,7 +9,7 @@ import { initialise } from '../initialisation.js';
 import type { JavaClass, JavaField } from '../java-class.js';
 import type { JavaMethod } from '../java-method.js';
 import { arrayOf } from '../objects.js';
-import { checkRange } from './ranges.js';
+import { checkRange } from './checks.js';
 
 export interface Mirror extends JavaObject {
   host: JavaClass;

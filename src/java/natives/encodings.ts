@@ -2,7 +2,7 @@
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from '../../formats/java/modified-utf8.js';
 import { awaitHost, JavaError, type JavaObject, type JavaTask, type JavaThread, natives } from '../api.js';
 import { unsignedBytes } from '../conversions.js';
-import { checkRange } from './ranges.js';
+import { checkRange } from './checks.js';
 
 interface Codec {
   encode(text: string): Uint8Array;

@@ -9,7 +9,7 @@ import { EFileShareReadersOrWriters, EFileWrite, type OpenFile } from '../../ser
 import { JavaError, type JavaObject, type JavaThread, type Jvm, natives } from '../api.js';
 import { resolvePath } from '../command-line.js';
 import { unsignedBytes } from '../conversions.js';
-import { checkRange } from './ranges.js';
+import { checkRange } from './checks.js';
 import { toJavaTime } from './system.js';
 
 interface Descriptor extends JavaObject {

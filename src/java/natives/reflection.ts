@@ -9,7 +9,7 @@ import { fieldsOf, isArray, type JavaValue, nonNull, type ObjectArray } from '..
 import { allocateArrays, outOfBounds } from '../translator/runtime.js';
 import { box, unbox } from './boxing.js';
 import { type Mirror, mirrorsOf } from './classes.js';
-import { illegalArgument } from './ranges.js';
+import { illegalArgument } from './checks.js';
 
 interface Reflected<Member> extends JavaObject {
   host: Member;

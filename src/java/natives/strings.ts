@@ -1,25 +1,12 @@
-// java.lang.String and the string builders. Work on a whole text costs a cycle for each character.
+// java.lang.String. Work on a whole text costs a cycle for each character.
 import { lowerCase, upperCase } from '../../formats/unicode.js';
-import { JavaError, type JavaObject, type JavaThread, natives } from '../api.js';
+import { type JavaObject, type JavaThread, natives } from '../api.js';
 import { checkTextLength } from '../objects.js';
-import { checkRange } from './ranges.js';
-
-interface TextBuffer extends JavaObject {
-  host: string;
-}
+import { checkRange, checkSpan, outOfRange } from './checks.js';
 
 const MAX_CODE_POINT = 0x10_ffff;
 /** Above this many characters, making a string in one go is quicker than adding them one by one. */
 const SHORT_TEXT = 16;
-
-function outOfRange(message: string): JavaError {
-  return new JavaError('java/lang/StringIndexOutOfBoundsException', message);
-}
-
-function checkSpan(text: string, start: number, end: number): void {
-  if (start < 0 || start > end || end > text.length)
-    throw outOfRange(`begin ${start}, end ${end}, length ${text.length}`);
-}
 
 function unitAt(text: string, index: number): number {
   if (index >>> 0 >= text.length) throw outOfRange(`String index out of range: ${index}`);
@@ -118,56 +105,3 @@ export const stringNatives = natives('java/lang/String', {
     return upper ? text.toUpperCase() : text.toLowerCase();
   },
 });
-
-function checkBufferIndex(text: string, index: number): number {
-  if (index >>> 0 >= text.length) throw outOfRange(`index ${index}, length ${text.length}`);
-  return index;
-}
-
-function append(buffer: TextBuffer, text: string): TextBuffer {
-  checkTextLength(buffer.host.length + text.length);
-  buffer.host += text;
-  return buffer;
-}
-
-function replace(buffer: TextBuffer, start: number, end: number, text: string, thread: JavaThread): TextBuffer {
-  const old = buffer.host;
-  checkSpan(old, start, Math.min(end, old.length));
-  checkTextLength(old.length + text.length);
-  thread.charge(old.length - start + text.length);
-  buffer.host = old.slice(0, start) + text + old.slice(end);
-  return buffer;
-}
-
-const BUILDER_METHODS = {
-  'append(String?)': (buffer: TextBuffer, text: string | null, thread: JavaThread) => {
-    thread.charge(text?.length ?? 0);
-    return append(buffer, text ?? 'null');
-  },
-  'append(char)': (buffer: TextBuffer, unit: number) => append(buffer, String.fromCharCode(unit)),
-  'append(int)': (buffer: TextBuffer, value: number) => append(buffer, String(value)),
-  'replace(int, int, String)': replace,
-  'toString()': ({ host }: TextBuffer) => host,
-  'reverse()': (buffer: TextBuffer, thread: JavaThread) =>
-    replace(buffer, 0, buffer.host.length, Array.from(buffer.host).reverse().join(''), thread),
-};
-
-export const textBufferNatives = [
-  natives('java/lang/StringBuffer', BUILDER_METHODS),
-  natives('java/lang/StringBuilder', BUILDER_METHODS),
-  natives('java/lang/TextBuffer', {
-    'start(String)': (buffer: TextBuffer, text: string) => void (buffer.host = text),
-    'length()': ({ host }: TextBuffer) => host.length,
-    'charAt(int)': ({ host }: TextBuffer, index: number) => host.charCodeAt(checkBufferIndex(host, index)),
-    'setCharAt(int, char)': (buffer: TextBuffer, index: number, unit: number) => {
-      const { host } = buffer;
-      checkBufferIndex(host, index);
-      buffer.host = host.slice(0, index) + String.fromCharCode(unit) + host.slice(index + 1);
-    },
-    'setLength(int)': (buffer: TextBuffer, length: number) => {
-      if (length < 0) throw outOfRange(`String index out of range: ${length}`);
-      checkTextLength(length);
-      buffer.host = buffer.host.slice(0, length).padEnd(length, '\0');
-    },
-  }),
-];

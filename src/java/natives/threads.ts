@@ -7,7 +7,7 @@ import { visibleFrames } from '../call-stack.js';
 import { initialise } from '../initialisation.js';
 import { monitorOf } from '../monitor.js';
 import { spawn, tellKernel, type ThreadObject } from '../thread-life.js';
-import { illegalArgument } from './ranges.js';
+import { illegalArgument } from './checks.js';
 
 /** The kernel counts suspensions, and Java does not. */
 const suspensionOf = lazyState((_thread: JavaThread) => ({ isSuspended: false }));

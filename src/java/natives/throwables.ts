@@ -2,6 +2,7 @@
 import type { Exit } from '../../kernel/exit.js';
 import { type JavaObject, type JavaThread, natives, textOf } from '../api.js';
 import { backtraceOf, type JavaFrame, visibleFrames } from '../call-stack.js';
+import { bytesOf } from '../heap.js';
 import { arrayOf } from '../objects.js';
 
 interface Throwable extends JavaObject {
@@ -37,6 +38,7 @@ export const throwableNatives = natives('java/lang/Throwable', {
       info.name === 'fillInStackTrace' || (info.name === '<init>' && throwable.javaClass.isA(owner));
     const trace = thread.trace();
     throwable.host = trace.slice(trace.findIndex((frame) => !isMakingIt(frame)));
+    thread.heap.claim(thread, bytesOf(throwable));
     return throwable;
   },
   'getStackTrace()': ({ host = [] }: Throwable, { vm }: JavaThread) => {

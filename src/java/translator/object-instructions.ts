@@ -90,7 +90,8 @@ export const objectInstructions: Emitters = {
   },
   new: (writer, { operands: [index] }) => {
     const target = writer.constant(index, 'class').value;
-    writer.push('a', `${writer.linkAndInitialise({ kind: 'new', target })}.allocate()`);
+    writer.markPlace();
+    writer.push('a', `r.allocate(t,${writer.linkAndInitialise({ kind: 'new', target })})`);
   },
   newarray: (writer, { operands: [code] }) => {
     const type = NEW_ARRAY_TYPES[code];

@@ -1,8 +1,9 @@
 // What translated code calls for the instructions that are more than an expression.
+import { ARRAY_BYTES, bytesOf } from '../heap.js';
 import type { JavaClass } from '../java-class.js';
 import type { JavaMethod } from '../java-method.js';
 import type { JavaThread } from '../java-thread.js';
-import { arrayBytes, type JavaArray, JavaError, type JavaObject, MAX_OBJECT_BYTES } from '../objects.js';
+import { arrayBytes, type JavaArray, JavaError, type JavaObject, HEAP_BYTES } from '../objects.js';
 import { newArray, type ObjectArray, outOfMemory } from '../objects.js';
 
 export { link, linkAndInitialise } from '../linking.js';
@@ -42,23 +43,40 @@ export function checkStore(array: JavaObject, value: JavaObject | null): void {
   throw new JavaError('java/lang/ArrayStoreException', value.javaClass.javaName);
 }
 
+export function allocate(thread: JavaThread, javaClass: JavaClass): JavaObject {
+  thread.heap.claim(thread, javaClass.instanceBytes);
+  return javaClass.allocate();
+}
+
+/** For the result of a native method. It may not be new, but claiming too much only has the heap measured sooner. */
+export function claimResult(thread: JavaThread, result: JavaObject | null): void {
+  if (result !== null) thread.heap.claim(thread, bytesOf(result));
+}
+
 export function allocateArray(thread: JavaThread, arrayClass: JavaClass, length: number): JavaArray {
   const array = newArray(arrayClass, length);
+  thread.heap.claim(thread, bytesOf(array));
+  thread.newestArrays[thread.depth - 1] = array;
   thread.fuel -= Math.ceil(arrayBytes(arrayClass, length) / CLEARED_BYTES_PER_CYCLE);
   return array;
+}
+
+function nestedBytes(arrayClass: JavaClass, [length, ...rest]: readonly number[]): number {
+  const inner = rest.length > 0 && length > 0 ? length * nestedBytes(arrayClass.component!, rest) : 0;
+  return ARRAY_BYTES + arrayBytes(arrayClass, length) + inner;
 }
 
 export function allocateArrays(thread: JavaThread, arrayClass: JavaClass, lengths: readonly number[]): JavaArray {
   const negative = lengths.find((length) => length < 0);
   if (negative !== undefined) return newArray(arrayClass, negative);
-  // They are made in one go, with no chance for the cycle budget to step in, so the limit of one array holds for all.
-  const filled = lengths.includes(0) ? lengths.slice(0, lengths.indexOf(0)) : lengths;
-  if (filled.reduce((product, length) => product * length, 1) > MAX_OBJECT_BYTES / 4) throw outOfMemory();
+  // They are made in one go, out of the sight of the heap and of the cycle budget.
+  if (nestedBytes(arrayClass, lengths) > HEAP_BYTES) throw outOfMemory();
   const array = allocateArray(thread, arrayClass, lengths[0]);
   if (lengths.length > 1) {
     const { data } = array as ObjectArray;
     const rest = lengths.slice(1);
     for (let index = 0; index < data.length; index++) data[index] = allocateArrays(thread, arrayClass.component!, rest);
+    thread.newestArrays[thread.depth - 1] = array;
   }
   return array;
 }

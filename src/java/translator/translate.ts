@@ -12,6 +12,8 @@ import { valueInstructions } from './value-instructions.js';
 import { type Kind, kindOf, wordsOf, Writer } from './writer.js';
 
 const EMITTERS = { ...valueInstructions, ...objectInstructions, ...controlInstructions };
+/** As `Writer` names the local variables that hold objects. */
+const OBJECT_VARIABLE = /^v\d+a$/;
 
 interface Block {
   readonly index: number;
@@ -66,12 +68,23 @@ class MethodWriter extends Writer {
     for (let block = this.unwritten.pop(); block; block = this.unwritten.pop()) this.writeBlock(block);
     const reached = this.blocks.filter(({ source }) => source !== undefined);
     this.yields ||= reached.some(({ mayRepeat }) => mayRepeat);
-    const cases = reached.map((block) => `case ${block.index}:${this.costOf(block)}${block.source}`);
+    const showing = reached.some(({ mayRepeat }) => mayRepeat) ? this.showingVariables() : '';
+    const cases = reached.map(
+      (block) => `case ${block.index}:${block.mayRepeat ? showing : ''}${this.costOf(block)}${block.source}`,
+    );
     const dispatch = `switch(block){${cases.join('')}default:throw r.badReturnAddress()}`;
     if (handlers.length === 0) return `for(let block=0;;)${dispatch}`;
     const exception = this.variable('a', 's0');
     const handle = `${exception}=t.caught(e,d+1);block=[${handlers}][r.findHandler(this,p[d],${exception})]`;
     return `for(let block=0;;)try{${dispatch}}catch(e){${handle}}`;
+  }
+
+  /** What a loop does for `Heap`. */
+  private showingVariables(): string {
+    const objects = [...this.variables.keys()].filter((name) => OBJECT_VARIABLE.test(name));
+    if (objects.length === 0) return '';
+    this.variables.set('period', 't.heap.period');
+    return `if(period!==t.heap.period){period=t.heap.period;t.heap.loopVariables.push(${objects})}`;
   }
 
   private costOf({ index, instructions, mayRepeat }: Block): string {

@@ -1,4 +1,4 @@
-// The checks that native methods make of offsets and counts.
+// The checks that native methods make of their arguments.
 import { JavaError } from '../api.js';
 
 export function checkRange(length: number, offset: number, count: number, kind = 'Array'): void {
@@ -7,6 +7,15 @@ export function checkRange(length: number, offset: number, count: number, kind =
     `java/lang/${kind}IndexOutOfBoundsException`,
     `offset ${offset}, count ${count}, length ${length}`,
   );
+}
+
+export function outOfRange(message: string): JavaError {
+  return new JavaError('java/lang/StringIndexOutOfBoundsException', message);
+}
+
+export function checkSpan(text: string, start: number, end: number): void {
+  if (start < 0 || start > end || end > text.length)
+    throw outOfRange(`begin ${start}, end ${end}, length ${text.length}`);
 }
 
 export function illegalArgument(message: string): JavaError {
