@@ -9,7 +9,8 @@ import type { Application } from '../../services/installer/application-registry.
 import { applicationsOf } from '../../services/installer/instance.js';
 import { avkonPicture, type IconFiles, loadPictureL, type Picture } from './icon-source.js';
 
-const ANY_APPLICATION = -1;
+/** No icon of Avkon's has this id, so it is the picture of an application. */
+export const ANY_APPLICATION = -1;
 /** A file whose SVG cannot be drawn is found out at this size, while there is still a picture to fall back on. */
 const TRIAL_SIZE = { width: 1, height: 1 };
 

@@ -6,7 +6,7 @@ import { Leave } from '../../kernel/failures.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { applicationsOf } from '../../services/installer/instance.js';
 import { COLORS } from '../../ui/skin/colors.js';
-import { applicationPicture } from '../aknicon/application-icon.js';
+import { ANY_APPLICATION, applicationPicture } from '../aknicon/application-icon.js';
 import { namedIconFiles } from '../aknicon/icon-source.js';
 import { createIconFromL, createIconL, type Icon, setIconColor, setIconSize } from '../aknicon/icon.js';
 import { errorOf } from '../efsrv/failures.js';
@@ -25,7 +25,6 @@ const COLOR_TABLES = new Map<number, number>([
   [0x3500, COLORS.accent],
   [0x3600, COLORS.selection],
 ]);
-/** No icon of Avkon's has this id, so it is the picture of an application. */
 
 class Skin extends GuestObject.extend('MAknsSkinInstance').extendPrivately('aknskins', 'CAknsAppSkinInstance') {}
 
@@ -124,8 +123,8 @@ func(
   },
 );
 
-/** The major ids of the items that every phone's skin has. */
-const SYSTEM_ITEMS = [0x10005a26, 0x101f86e3];
+/** The major ids of the items that every phone's skin has: its own, Avkon's and those of built-in applications. */
+const SYSTEM_ITEMS = [0x10005a26, 0x100056c6, 0x100056cf, 0x10005901, 0x101f84b7, 0x101f84b8, 0x101f8553, 0x101f86e3];
 
 /** The file is only a fallback, and may be one of the ROM's. Without it, a system item comes from our own skin. */
 function iconFileFor(guest: Guest, major: number, file: string): string {
@@ -134,12 +133,18 @@ function iconFileFor(guest: Guest, major: number, file: string): string {
   return SYSTEM_ITEMS.includes(major) && isMissing() ? '' : file;
 }
 
-func(`AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`, (_skin, id, { text }, index, maskIndex, guest) => {
+function gulIconL(guest: Guest, file: string, index: number, maskIndex: number): GulIcon {
   const icon = guest.cleanup.push(GulIcon.createL(guest));
-  return guest.cleanup.popped(
-    Object.assign(icon, createIconL(guest, iconFileFor(guest, id.major, text), index, maskIndex)),
-  );
-});
+  return guest.cleanup.popped(Object.assign(icon, createIconL(guest, file, index, maskIndex)));
+}
+
+func(`AknsUtils::CreateGulIconL(${ITEM}, TDesC16 const&, int, int)`, (_skin, id, { text }, index, maskIndex, guest) =>
+  gulIconL(guest, iconFileFor(guest, id.major, text), index, maskIndex),
+);
+// With no file to fall back on, programs count on the phone's own items being there.
+func(`AknsUtils::CreateGulIconL(${ITEM}, int)`, (_skin, { major }, _needsMask, guest) =>
+  SYSTEM_ITEMS.includes(major) ? gulIconL(guest, '', ANY_APPLICATION, 0) : notFound(),
+);
 
 func(`AknsUtils::GetCachedBitmap(${ITEM})`, () => null);
 func(
@@ -148,7 +153,6 @@ func(
 );
 func(`AknsUtils::CreateBitmapL(${ITEM})`, notFound);
 func(`AknsUtils::CreateMaskedBitmapL(${ITEM})`, notFound);
-func(`AknsUtils::CreateGulIconL(${ITEM}, int)`, notFound);
 func(`AknsUtils::BooleanPropertyL(${ITEM})`, notFound);
 
 // A control's place on the screen is always known, so there is no list of them to keep.
