@@ -43,6 +43,7 @@ export class Application {
   readonly look: Look;
   /** The peer of each window that the program paints. */
   readonly peers = new WeakMap<Window, JavaObject>();
+  openWindows = 0;
   /** Called when there may be something for `takeInput`. */
   onInput?: () => void;
   private readonly inputs: Input[] = [];

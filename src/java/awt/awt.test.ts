@@ -34,6 +34,10 @@ it.each([
   expect(output.trim().split('\n')).toEqual(rows.split(' '));
 });
 
+it('limits the windows that are open at once', async () => {
+  expect((await runJava({ tests: 'awt', main: 'Crowding', limit: '20s' })).output).toBe('1023\nroom again\n');
+});
+
 describe('the 1.1 event model', () => {
   const brief = (line: string) => line.replace(/^[\w.]+\[(\w+).* on /, '$1 ');
 

@@ -6,6 +6,7 @@ import { PointerAction, type PointerEvent } from '../../services/display/events.
 import { Window } from '../../services/display/window.js';
 import { Canvas } from '../../ui/canvas.js';
 import { type JavaObject, type JavaThread, natives } from '../api.js';
+import { outOfMemory } from '../objects.js';
 import { type Application, applicationOf } from './application.js';
 import type { Control } from './controls/control.js';
 import { fontOf, type JavaFont } from './fonts.js';
@@ -18,6 +19,9 @@ export interface Peer<Host extends HostPeer = HostPeer> extends JavaObject {
 
 /** What a window has, in front of its siblings, when it is to stay there. */
 export const KEPT_IN_FRONT = 1;
+
+/** Each change to a window lays them all out, so a program that opens them without end would stall the host. */
+const MAX_WINDOWS = 1024;
 
 const POINTER_INPUTS: Readonly<Record<number, Input['kind']>> = {
   [PointerAction.Down]: 'pointerDown',
@@ -39,6 +43,10 @@ export class HostPeer<Shown extends Control | undefined = Control | undefined> i
 
   open(peer: Peer, parent: HostPeer | undefined, isInFront: boolean): Window {
     const { application, control } = this;
+    if (application.openWindows === MAX_WINDOWS) {
+      throw outOfMemory(`a program can have ${MAX_WINDOWS} windows and heavyweight components at most`);
+    }
+    application.openWindows++;
     const paint = control && ((painter: Painter): void => control.paint(new Canvas(painter, application.look)));
     const window = new Window(parent?.window ?? application.group, { rect: EMPTY_RECT, paint });
     window.grabsPointer = true;
@@ -81,7 +89,9 @@ export const heavyPeer = natives('epocuke/awt/HeavyPeer', {
   },
 
   'closeWindow()'({ host }: Peer) {
-    host.window?.close();
+    if (!host.window) return;
+    host.application.openWindows--;
+    host.window.close();
     host.window = undefined;
   },
 
