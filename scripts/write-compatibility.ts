@@ -1,8 +1,9 @@
 // Writes docs/compatibility.md, by running each third-party program on the built package.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { corpusPath, corpusPrograms } from '../features/support/corpus-files.js';
 import { DEVICES, type Finding, SETTLING_SECONDS, survey } from './compatibility/survey.js';
-import { runSuite, suitePrograms } from './compatibility/uifw-suite.js';
 
 const PAGE = 'docs/compatibility.md';
 const FEATURES = 'features/compat';
@@ -11,20 +12,31 @@ const SUITE = 'uifw-tests';
 const row = (...cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 const cellsOf = ({ reached, obstacles }: Finding): string[] => [reached, obstacles.join('<br>')];
 
+/** The program's own feature, or else one that it shares with other builds of it. */
 function featureLink(id: string): string {
-  return readdirSync(FEATURES).includes(`${id}.feature`) ? `[feature](../${FEATURES}/${id}.feature)` : '';
+  const sharing = readdirSync(FEATURES).filter(
+    (file) => file.startsWith(`${id.split('-')[0]}-`) && file.endsWith('.feature'),
+  );
+  const file = [`${id}.feature`, ...sharing].find((each) => {
+    const path = `${FEATURES}/${each}`;
+    return existsSync(path) && readFileSync(path, 'utf8').includes(id);
+  });
+  return file ? `[feature](../${FEATURES}/${file})` : '';
 }
 
+const suite = promisify(execFile)(process.execPath, [
+  ...process.execArgv,
+  'scripts/compatibility/suite-findings.ts',
+  corpusPath(SUITE),
+]);
 const programRows = [];
 for (const [id, repository] of corpusPrograms()) {
   const cells = id === SUITE ? [`[See below](#${SUITE})`, ''] : cellsOf(await survey(corpusPath(id)));
   programRows.push(row(`[${id}](https://github.com/${repository})`, ...cells, featureLink(id)));
 }
 
-const suiteRows = [];
-for (const program of await suitePrograms(corpusPath(SUITE))) {
-  suiteRows.push(row(program, ...cellsOf(await runSuite(corpusPath(SUITE), program))));
-}
+const findings = JSON.parse((await suite).stdout) as Record<string, Finding>;
+const suiteRows = Object.entries(findings).map(([program, finding]) => row(program, ...cellsOf(finding)));
 
 const page = `# Compatibility
 
@@ -34,7 +46,8 @@ How far real programs get. They belong to their authors: [programs.tsv](../${FEA
 comes from. For a package of your own, \`epocuke inspect\` lists the imports that are missing.
 
 Each package is installed on an empty ${DEVICES.eka2}, or a ${DEVICES.eka1} if it is for Symbian 6 or 7. Its application,
-or else its first program, is launched and left for ${SETTLING_SECONDS} seconds. If the left softkey then opens a menu, each command of that menu and its submenus is chosen, on a new phone.
+or else its first program, is launched and left for ${SETTLING_SECONDS} seconds. If the left softkey then opens a menu,
+each command of that menu and its submenus is chosen, on a new phone.
 A command **runs** if the next ${SETTLING_SECONDS} seconds bring no panic, hang or missing function. Nothing answers the dialogs that it
 opens, so this says little about what lies behind them: a program's feature checks that it does its job.
 A panic may be the program's own fault, and its feature then says so.
