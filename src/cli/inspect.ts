@@ -12,7 +12,7 @@ import { readHostFile } from '../formats/host-files.js';
 import { systemImportStatus } from '../phone/machine.js';
 import { fileNameOf } from '../services/files/paths.js';
 import { formatUid, formatVersion } from '../services/installer/installed-package.js';
-import { isZip } from '../services/installer/java-applications.js';
+import { isJar } from '../services/installer/java-applications.js';
 import { SUCCESS, type ExitStatus } from './exit-status.js';
 import type { JavaSurvey } from './inspect-java.js';
 import { checkSignatures, describeSignature, type SignatureReport } from './toolchain/signatures.js';
@@ -46,12 +46,12 @@ const IMPORT_STATUSES = ['implemented', 'inert', 'bundled', 'missing'];
 
 export async function inspect(file: string, { json }: { json?: boolean }): Promise<ExitStatus> {
   const bytes = readHostFile(file);
-  const sis = isE32(bytes) || isZip(bytes) ? undefined : readingFile(file, () => readSis(bytes));
+  const sis = isE32(bytes) || isJar(file, bytes) ? undefined : readingFile(file, () => readSis(bytes));
   const packed = sis ? allFiles(sis.items).filter(isInstalled) : [{ target: basename(file), data: bytes }];
   const images = packed
     .filter(({ data }) => isE32(data))
     .map(({ target, data }) => readingFile(sis ? `${file}: ${target}` : file, () => readE32(data)));
-  const javaFiles = packed.filter(({ target, data }) => (sis ? /\.(jar|class)$/i.test(target) : isZip(data)));
+  const javaFiles = packed.filter(({ target, data }) => (sis ? /\.(jar|class)$/i.test(target) : isJar(target, data)));
   const java = javaFiles.length > 0 ? await import('./inspect-java.js') : undefined;
   const inspection: Inspection = {
     package: sis && headOf(sis),

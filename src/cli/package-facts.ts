@@ -16,7 +16,7 @@ export interface ProgramChoice {
 
 export function suitableDevice(path: string): DeviceProfile {
   const bytes = readHostFile(path);
-  return readingFile(path, () => deviceFor(bytes));
+  return readingFile(path, () => deviceFor(bytes, path));
 }
 
 /** The name by which to launch what was installed: its first visible application, or else its only program. */

@@ -81,6 +81,7 @@ describe('a bare JAR', () => {
 
   test.each([
     ['app.jar: the JAR is damaged or cut short', jarOf(two).slice(0, 200)],
+    ['app.jar: the JAR is damaged or cut short', Buffer.from('no archive at all')],
     ['app.jar: this is a zip archive with no Java classes', jarOf({ 'app.sis': 'x' })],
     ['app.jar: this is a MIDlet', jarOf({ ...two, [MANIFEST]: 'MIDlet-1: One,,One\n' })],
     ['app.jar: One.class: this is not a class file', jarOf({ 'One.class': 'text' })],

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { EngineName } from '../cpu/cpu.js';
 import { parseSpelledTime } from '../formats/date-spelling.js';
+import { isE32 } from '../formats/e32/header.js';
 import { InputError } from '../formats/input-error.js';
 import { hexOf } from '../graphics/color.js';
 import { contains, type Point } from '../graphics/geometry.js';
@@ -12,7 +13,7 @@ import { foldName } from '../services/files/paths.js';
 import type { InstallOptions } from '../services/installer/installation.js';
 import { formatVersion } from '../services/installer/installed-package.js';
 import { installerOf } from '../services/installer/instance.js';
-import { commandFileOf, isZip } from '../services/installer/java-applications.js';
+import { commandFileOf, isJar } from '../services/installer/java-applications.js';
 import { type Signal, signalsOf } from '../services/signals.js';
 import type { Installed } from './actions/programs.js';
 import { PhoneAlarms } from './alarms.js';
@@ -21,6 +22,7 @@ import { PhoneApps } from './apps.js';
 import { PhoneBluetooth } from './bluetooth.js';
 import { PhoneCalendar } from './calendar.js';
 import { PhoneCamera } from './camera.js';
+import { companionsOf } from './companion-files.js';
 import { PhoneContacts } from './contacts.js';
 import { PhoneDatagrams } from './datagrams.js';
 import { DEFAULT_DEVICE, deviceNamed, type DeviceProfile } from './devices.js';
@@ -86,13 +88,24 @@ export class Phone {
     this.log = new PhoneLog(this, (path) => readHostFile(path, root));
   }
 
-  /** Installs a .sis or .sisx package or a JAR, or copies a bare .exe or .dll to `C:\sys\bin`. */
+  /** Installs a package or a JAR, or copies a bare .exe, .dll or .app to where the phone looks for one. */
   async install(hostPath: string, options: InstallOptions = {}): Promise<Installed> {
     const bytes = readHostFile(hostPath, this.root);
-    if (!isZip(bytes)) return this.session.perform('install', hostPath, bytes, options);
+    if (/\.app$/i.test(hostPath) && isE32(bytes)) return this.installApp(hostPath, bytes);
+    if (!isJar(hostPath, bytes)) return this.session.perform('install', hostPath, bytes, options);
     const companion = commandFileOf(hostPath);
     const command = existsSync(resolve(this.root ?? '.', companion)) ? readHostFile(companion, this.root) : null;
     return this.session.perform('installJar', hostPath, bytes, command, options);
+  }
+
+  private async installApp(hostPath: string, bytes: Uint8Array): Promise<Installed> {
+    const installed = await this.session.perform('install', hostPath, bytes, {});
+    const files = [...installed.files];
+    for (const [name, contents] of companionsOf(hostPath, this.root)) {
+      files.push(installed.files[0].replace(/[^\\]*$/, () => name));
+      await this.session.perform('writeFile', files.at(-1)!, contents);
+    }
+    return { ...installed, files };
   }
 
   /** By package name or UID. Its programs are ended, and their private folders go too. */

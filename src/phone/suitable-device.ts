@@ -4,7 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import { abiOf, type AbiName, dllBaseName, exportListsOf, isNewerExport } from '../formats/ordinal-table.js';
 import { allFiles, type SisPackage } from '../formats/sis/package.js';
 import { foldName } from '../services/files/paths.js';
-import { commandFileOf, isAppStub, isZip } from '../services/installer/java-applications.js';
+import { commandFileOf, isAppStub, isJar } from '../services/installer/java-applications.js';
 import { cachedPackage } from '../services/installer/package-cache.js';
 import { DEFAULT_DEVICE, type DeviceProfile, DEVICES } from './devices.js';
 
@@ -34,9 +34,9 @@ export function requireJava({ name, hasJava }: DeviceProfile): void {
 }
 
 /** The first device of its generation that it names as a target and that has what it imports. */
-export function deviceFor(bytes: Uint8Array): DeviceProfile {
+export function deviceFor(bytes: Uint8Array, hostPath = ''): DeviceProfile {
   if (isEmulatorBuild(bytes)) return DEFAULT_DEVICE;
-  if (isZip(bytes)) return javaDevice();
+  if (isJar(hostPath, bytes)) return javaDevice();
   const sis = isE32(bytes) ? undefined : cachedPackage(bytes);
   const generation = sis?.generation ?? readE32(bytes).abi;
   if (sis && generation === 'eka1' && holdsJavaApplication(sis)) return javaDevice();

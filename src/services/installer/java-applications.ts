@@ -1,5 +1,6 @@
 // Tells Java programs from native ones, without loading any of the JVM.
 import { isE32, readE32 } from '../../formats/e32/read.js';
+import { isSis } from '../../formats/sis/read.js';
 import { decodeNarrowText, decodeAs, wideEncodingOf } from '../../formats/user-text.js';
 import type { FileSystem } from '../files/file-system.js';
 import { withoutExtension } from '../files/paths.js';
@@ -8,7 +9,7 @@ import { unlessDamaged } from './unless-damaged.js';
 /** The JARs in this folder, on any drive, are on every program's class path. */
 export const EXTENSIONS_FOLDER = '\\system\\java\\ext';
 
-export function isZip(bytes: Uint8Array): boolean {
+function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b;
 }
 
@@ -30,4 +31,9 @@ export function isAppStub(bytes: Uint8Array): boolean {
 
 export function isJavaApplication(files: FileSystem, path: string): boolean {
   return /\.app$/i.test(path) && files.exists(commandFileOf(path)) && isAppStub(files.readFile(path));
+}
+
+/** A file that is only named as one counts too, so that the complaint about it is the JAR reader's. */
+export function isJar(hostPath: string, bytes: Uint8Array): boolean {
+  return isZip(bytes) || (/\.jar$/i.test(hostPath) && !isSis(bytes));
 }
