@@ -43,6 +43,9 @@ export const layoutExports = declarations;
 
 method('CTextLayout::~CTextLayout()', () => {});
 method('CTextLayout::IsFormattingBand() const', () => false);
+// The whole text is always laid out.
+inert('CTextLayout::SetAmountToFormat(CTextLayout::TAmountFormatted)');
+method('CTextLayout::FirstLineInBand() const', ({ edwin }) => edwin.editor.topLine);
 method('CTextLayout::DocumentLength() const', ({ edwin }) => edwin.plainText.text.length);
 method('CTextLayout::FormattedLength() const', ({ edwin }) => edwin.plainText.text.length + 1);
 method('CTextLayout::NumFormattedLines() const', ({ edwin }) => edwin.editor.lines.length);

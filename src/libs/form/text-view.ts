@@ -45,6 +45,13 @@ method('CTextView::DocPosToXyPosL(int, TPoint&)', ({ edwin: { editor, rect } }, 
   point.value = { x: rect.left + x, y: rect.top + y };
   return y >= 0 && rect.top + y <= rect.bottom;
 });
+method('CTextView::XyPosToDocPosL(TPoint&)', ({ edwin: { editor, rect } }, point) => {
+  const { x, y } = point.value;
+  const position = editor.positionAt({ x: x - rect.left + editor.rect.left, y: y - rect.top + editor.rect.top });
+  const edge = edgeOf(editor, position);
+  point.value = { x: rect.left + edge.x, y: rect.top + edge.y };
+  return position;
+});
 // A text here holds no pictures.
 method('CTextView::IsPictureFrameSelected(TRect&, int&) const', () => false);
 
