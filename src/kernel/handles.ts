@@ -36,6 +36,11 @@ export const CURRENT_THREAD_HANDLE = 0xffff8001 | 0;
 export const THREAD_OWNED = 0x4000_0000;
 export const NO_CLOSE = 0x8000;
 
+/** Before Symbian 9, the inline constructor of `RProcess` leaves `NO_CLOSE` out. */
+export function isCurrentProcess(handle: number): boolean {
+  return (handle | NO_CLOSE) === CURRENT_PROCESS_HANDLE;
+}
+
 const INDEX_BITS = 15;
 const INSTANCE_SHIFT = 16;
 const INSTANCE_MASK = 0x3fff;

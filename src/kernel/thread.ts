@@ -3,7 +3,7 @@ import { type Backtrace, hex } from './backtrace.js';
 import { type Exit, isFailure } from './exit.js';
 import { Panic } from './failures.js';
 import {
-  CURRENT_PROCESS_HANDLE,
+  isCurrentProcess,
   CURRENT_THREAD_HANDLE,
   HandleTable,
   KernelObject,
@@ -160,7 +160,7 @@ export class Thread extends KernelObject {
 
   findObject(handle: number): KernelObject | undefined {
     if (handle === CURRENT_THREAD_HANDLE) return this;
-    if (handle === CURRENT_PROCESS_HANDLE) return this.process;
+    if (isCurrentProcess(handle)) return this.process;
     return this.tableFor(handle).get(handle);
   }
 
@@ -172,7 +172,8 @@ export class Thread extends KernelObject {
   }
 
   closeHandle(handle: number): void {
-    if (handle !== 0 && (handle & NO_CLOSE) === 0 && !this.tableFor(handle).close(handle)) throw badHandle(handle);
+    if (handle === 0 || handle & NO_CLOSE || isCurrentProcess(handle)) return;
+    if (!this.tableFor(handle).close(handle)) throw badHandle(handle);
   }
 
   /** Ends the thread where it stands: neither guest nor host code on its stack runs again. */

@@ -6,6 +6,14 @@ import { ON_EKA1, runGuest } from '../../test-guest.js';
 const old = (body) => runGuest(body, ON_EKA1);
 const HIGH_WORD = { 1.5: 0x3ff80000, 2: 0x40000000, NaN: 0x7ff80000 };
 
+it("takes the handle of RProcess's inline constructor for the current process, and closing it does nothing", () =>
+  old(function* (guest, call) {
+    const [process, name] = [guest.temporary(int32, 0xffff_0000 | 0), new Des16(guest, guest.stackAlloc(520))];
+    yield* call('RProcess::FileName() const', name, process);
+    expect(name.text).toBe(guest.process.identity.path);
+    yield* call('RHandleBase::Close()', process);
+  }));
+
 describe('TInt64', () => {
   it('agrees with integers of any size, wrapped to 64 bits', () =>
     old(function* (guest, call) {
