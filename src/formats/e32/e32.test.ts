@@ -128,6 +128,16 @@ describe('images', () => {
     expect(readE32(writeE32(image))).toEqual(image);
   });
 
+  test("Symbian 8's offsets do not count the word that holds the unpacked size", () => {
+    const bytes = writeE32(sampleImage({ abi: 'eka1', compression: 'deflate', imports: [] }));
+    const image = readE32(bytes);
+    const exportsField = CODE_OFFSET_FIELD - 12;
+    for (const field of [exportsField, ...[0, 4, 12, 16].map((step) => CODE_OFFSET_FIELD + step)])
+      setWordAt(bytes, field, wordAt(bytes, field) - 4);
+    expect(wordAt(bytes, CODE_OFFSET_FIELD)).toBe(UNPACKED_SIZE_FIELD);
+    expect(readE32(bytes)).toEqual(image);
+  });
+
   test('an inferred relocation is resolved by where its word points', () => {
     const bytes = writeE32(sampleImage());
     const entries = wordAt(bytes, CODE_RELOCATIONS_FIELD) + 16;

@@ -44,6 +44,8 @@ export interface E32Header extends HeaderWords {
   compression: E32Compression;
   /** The size of all that follows the header, once unpacked. */
   unpackedSize: number;
+  /** Where in the file that starts. Symbian 8's `codeOffset` does not count the word that holds `unpackedSize`. */
+  bodyOffset: number;
   priority: number;
   secureId: number;
   vendorId: number;
@@ -94,7 +96,8 @@ export function readE32Header(bytes: Uint8Array): E32Header {
   const compression = format === HeaderFormat.Original ? 'none' : compressionOf(compressionUid);
   const statedSize = format === HeaderFormat.Original ? 0 : reader.u32();
   const unpackedSize = compression === 'none' ? bytes.length - words.codeOffset : statedSize;
-  const common = { ...words, uids, compression, unpackedSize, priority };
+  const bodyOffset = compression === 'none' ? words.codeOffset : Math.max(words.codeOffset, reader.position);
+  const common = { ...words, uids, compression, unpackedSize, bodyOffset, priority };
   const header = new ByteReader(bytes, reader.subject).bytes(words.codeOffset);
   if (format !== HeaderFormat.Secure) {
     return {

@@ -16,7 +16,7 @@ type Open = (fileOffset: number) => ByteReader;
 
 function unpack(bytes: Uint8Array, header: E32Header): Uint8Array {
   checkSize('the unpacked executable', header.unpackedSize + header.bssSize, LIMITS.executableBytes);
-  const packed = bytes.subarray(header.codeOffset);
+  const packed = bytes.subarray(header.bodyOffset);
   if (header.compression === 'none') return new Uint8Array(packed);
   if (header.compression === 'deflate') return inflate(packed, header.unpackedSize);
   const body = new Uint8Array(header.unpackedSize);
