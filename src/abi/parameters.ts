@@ -68,6 +68,9 @@ export class ParameterPlanner {
     if (parameter === '...')
       return this.atNext(0, (index) => (guest, stack) => new VarArgs(guest, spilledAddress(guest, stack, index)));
     if (parameter === 'std::__va_list' || parameter === 'VA_LIST') return this.atNext(4, listReader);
+    // C's own is a bare pointer in both ABIs, where the old VA_LIST is an array of one.
+    if (parameter === 'va_list')
+      return this.atNext(4, (index) => (guest, stack) => new VarArgs(guest, wordAt(guest, stack, index) >>> 0));
     if (parameter.endsWith('*&')) return this.atNext(4, (index) => referenceReader(uint32, index));
     if (/(\)|\*\*|\* const\*)$/.test(parameter)) return this.byValue(uint32);
     const [, name, isConst, indirection] = /^(.*?)( const)?([&*]?)$/.exec(parameter)!;

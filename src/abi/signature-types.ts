@@ -52,7 +52,7 @@ type ByValue<Type, Unlisted> =
   Type extends ValueType<infer T> ? T : Type extends ViewClass<infer View> ? View : Unlisted;
 type ByReference<Type> = Type extends ValueType<infer T> ? Ref<T> : ByValue<Type, GuestObject>;
 
-type Argument<Parameter, Types> = Parameter extends '...' | 'std::__va_list' | 'VA_LIST'
+type Argument<Parameter, Types> = Parameter extends '...' | 'std::__va_list' | 'VA_LIST' | 'va_list'
   ? VarArgs
   : Parameter extends `TRefByValue<${infer Referent}>`
     ? Argument<`${Referent}&`, Types>

@@ -100,7 +100,7 @@ function* print(stream: Stream, format: number, values: VarArgs): Task<number> {
 
 for (const [v, rest] of [
   ['', '...'],
-  ['v', 'std::__va_list'],
+  ['v', 'va_list'],
 ] as const) {
   func(
     `${v}printf(char const*, ${rest})`,

@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { float32, float64, readValue } from '../../abi/index.js';
+import { float32, float64, int32, readValue } from '../../abi/index.js';
 import { SeededRandom } from '../../formats/seeded-random.js';
+import { ON_EKA1, runGuest } from '../test-guest.js';
 import { errorNumber } from './errno.js';
 import { splitCommandLine } from './process.js';
 import { realText } from './real-text.js';
+import { putString, stringAt } from './text.js';
 import { withLibc } from './with-libc.test-support.js';
 
 const real = (value) => ({ real: value });
@@ -30,6 +32,17 @@ describe('sprintf', () => {
       const buffer = guest.stackAlloc(200);
       expect([yield* c('sprintf', buffer, format, ...values), string(buffer)]).toEqual([expected.length, expected]);
     }),
+  );
+
+  it.each([
+    ['Symbian 9', {}],
+    ['Symbian 7.0s', ON_EKA1],
+  ])('takes a va_list as the address of the arguments on %s', (_name, options) =>
+    runGuest(function* (guest, call) {
+      const [buffer, format] = [guest.stackAlloc(8), putString(guest, guest.stackAlloc(4), '%d')];
+      yield* call('vsprintf(void*, void*, void*)', buffer, format, guest.temporary(int32, 42));
+      expect(stringAt(guest, buffer)).toBe('42');
+    }, options),
   );
 
   it('writes any number in 17 digits that read back as it', () => {
