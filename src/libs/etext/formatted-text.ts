@@ -25,9 +25,13 @@ export class GlobalText extends PlainText.extend('CGlobalText', {
   }
 }
 
+export function isFormatted(text: PlainText): boolean {
+  return applied.find(text) !== undefined;
+}
+
 /** A plain text has none. */
 export function formatOf(text: PlainText): LayerFormat {
-  return applied.find(text) ? text.as(GlobalText).baseFormat : {};
+  return isFormatted(text) ? text.as(GlobalText).baseFormat : {};
 }
 
 export class RichText extends GlobalText.extend('CRichText') {}

@@ -1,6 +1,6 @@
-// CTextLayout: where an editor's lines and characters are, measured from the top left of what is in view.
+// CTextLayout: where a text's lines and characters are, measured from the top left of what is in view.
 import { bool32, declareExports, int32, TPoint, TRect, valueStruct } from '../../abi/index.js';
-import { type Point, widthOf } from '../../graphics/geometry.js';
+import { heightOf, type Point, widthOf } from '../../graphics/geometry.js';
 import { PARAGRAPH_END, type TextEditor } from '../../ui/editors/text-editor.js';
 import { TextLayout } from './views.js';
 
@@ -19,7 +19,7 @@ const TTmLineInfo = valueStruct({
   flags: int32,
 });
 
-const lineAt = ({ lines }: TextEditor, position: number): number =>
+export const lineAt = ({ lines }: TextEditor, position: number): number =>
   Math.max(
     0,
     lines.findLastIndex(({ start }) => start <= position),
@@ -33,6 +33,13 @@ export function edgeOf(editor: TextEditor, position: number): Point {
   return { x: editor.offsetOf(editor.lines[line], position), y: topOf(editor, line) + editor.font.ascent };
 }
 
+/** Moves the text down, or up if `lines` is negative, and gives the number of lines that it could. */
+export function scrollByLines(editor: TextEditor, lines: number): number {
+  const { topLine } = editor;
+  editor.scrollTo(topLine - lines);
+  return topLine - editor.topLine;
+}
+
 const { method, inert, declarations } = declareExports({
   CTextLayout: TextLayout,
   TTmDocPosSpec: TTmDocPos,
@@ -43,22 +50,32 @@ export const layoutExports = declarations;
 
 method('CTextLayout::~CTextLayout()', () => {});
 method('CTextLayout::IsFormattingBand() const', () => false);
-// The whole text is always laid out.
-inert('CTextLayout::SetAmountToFormat(CTextLayout::TAmountFormatted)');
-method('CTextLayout::FirstLineInBand() const', ({ edwin }) => edwin.editor.topLine);
-method('CTextLayout::DocumentLength() const', ({ edwin }) => edwin.plainText.text.length);
-method('CTextLayout::FormattedLength() const', ({ edwin }) => edwin.plainText.text.length + 1);
-method('CTextLayout::NumFormattedLines() const', ({ edwin }) => edwin.editor.lines.length);
-method('CTextLayout::FormattedHeightInPixels() const', ({ edwin }) => edwin.textHeight);
-method('CTextLayout::PixelsAboveBand() const', ({ edwin }) => -topOf(edwin.editor, 0));
+method('CTextLayout::DocumentLength() const', ({ shown }) => shown.plainText.text.length);
+method('CTextLayout::FormattedLength() const', ({ shown }) => shown.plainText.text.length + 1);
+method('CTextLayout::NumFormattedLines() const', ({ shown }) => shown.editor.lines.length);
+method('CTextLayout::FormattedHeightInPixels() const', ({ shown }) => shown.textHeight);
+method('CTextLayout::BandHeight() const', ({ shown }) => heightOf(shown.editor.rect));
+method('CTextLayout::IsWrapping() const', ({ shown }) => shown.editor.wraps);
+method('CTextLayout::IsBackgroundFormatting() const', () => false);
+method('CTextLayout::FirstFormattedPos() const', () => 0);
+method('CTextLayout::FirstLineInBand() const', ({ shown }) => shown.editor.topLine);
+method('CTextLayout::FirstCharOnLine(int) const', ({ shown: { editor } }, lineFromOne) =>
+  editor.lines[Math.max(0, Math.min(lineFromOne, editor.lines.length) - 1)].start,
+);
+method('CTextLayout::YBottomLastFormattedLine() const', ({ shown: { editor } }) => topOf(editor, editor.lines.length));
+method('CTextLayout::ScrollLinesL(int&, CTextLayout::TAllowDisallow)', ({ shown: { editor } }, lines) => {
+  lines.value = scrollByLines(editor, lines.value);
+  return lines.value * editor.lineHeight;
+});
+method('CTextLayout::PixelsAboveBand() const', ({ shown }) => -topOf(shown.editor, 0));
 method(
   'CTextLayout::FirstDocPosFullyInBand() const',
-  ({ edwin: { editor } }) => editor.lines.at(editor.topLine)?.start ?? 0,
+  ({ shown: { editor } }) => editor.lines.at(editor.topLine)?.start ?? 0,
 );
-method('CTextLayout::PosIsFormatted(int) const', ({ edwin }, position) => isInText(edwin.editor, position));
-method('CTextLayout::GetLineNumber(int)', ({ edwin }, position) => lineAt(edwin.editor, position));
+method('CTextLayout::PosIsFormatted(int) const', ({ shown }, position) => isInText(shown.editor, position));
+method('CTextLayout::GetLineNumber(int)', ({ shown }, position) => lineAt(shown.editor, position));
 
-method('CTextLayout::PosInBand(int, TPoint&) const', ({ edwin: { editor } }, position, point) => {
+method('CTextLayout::PosInBand(int, TPoint&) const', ({ shown: { editor } }, position, point) => {
   if (!isInText(editor, position)) return false;
   point.value = edgeOf(editor, position);
   const row = lineAt(editor, position) - editor.topLine;
@@ -67,16 +84,16 @@ method('CTextLayout::PosInBand(int, TPoint&) const', ({ edwin: { editor } }, pos
 
 method(
   'CTextLayout::FindDocPos(TTmDocPosSpec const&, TTmPosInfo2&, TTmLineInfo*) const',
-  ({ edwin }, place, info, lineInfo) => {
-    const { editor } = edwin;
+  ({ shown }, place, info, lineInfo) => {
+    const { editor } = shown;
     if (!isInText(editor, place.position)) return false;
     const edge = edgeOf(editor, place.position);
     info.value = { place, isRightToLeft: false, edge };
     if (!lineInfo) return true;
     const line = lineAt(editor, place.position);
     const { start, end } = editor.lines[line];
-    const firstLine = lineAt(editor, edwin.plainText.paragraphStart(start));
-    const outer = { left: 0, top: topOf(editor, line), right: widthOf(edwin.rect), bottom: topOf(editor, line + 1) };
+    const firstLine = lineAt(editor, shown.plainText.paragraphStart(start));
+    const outer = { left: 0, top: topOf(editor, line), right: widthOf(shown.rect), bottom: topOf(editor, line + 1) };
     lineInfo.value = {
       outer,
       inner: { ...outer, left: edgeOf(editor, start).x, right: editor.offsetOf(editor.lines[line], end) },
@@ -92,6 +109,14 @@ method(
     return true;
   },
 );
+
+// The whole text is laid out whenever it is asked about.
+inert('CTextLayout::SetAmountToFormat(CTextLayout::TAmountFormatted)');
+inert('CTextLayout::DiscardFormat()');
+inert('CTextLayout::FormatBandL()');
+inert('CTextLayout::FormatCharRangeL(int, int)');
+inert('CTextLayout::ExtendFormattingToCoverPosL(int)');
+inert('CTextLayout::ExtendFormattingToCoverYL(int)');
 
 // An application's own drawing behind and over an editor's text is not modelled: the editor always draws as usual.
 inert('CTextLayout::SetCustomDraw(MFormCustomDraw const*)');

@@ -1,25 +1,35 @@
-// CTextView: an editor's cursor and selection, and telling it that its text has changed.
+// CTextView: the cursor, the selection and scrolling, and telling it that its text has changed.
 import { bool32, declareExports, int32, type Task, valueStruct } from '../../abi/index.js';
-import { MOVEMENTS, select, TCursorSelection } from '../eikcoctl/edwin/edwin-text.js';
-import { edgeOf, TTmDocPos } from './layout.js';
+import { MOVEMENTS, TCursorSelection } from '../eikcoctl/edwin/edwin-text.js';
+import { edgeOf, lineAt, scrollByLines, TTmDocPos } from './layout.js';
+import { FreeText } from './shown-text.js';
 import { TextView } from './views.js';
 
 const TViewYPosQualifier = valueStruct({ hotSpot: int32, fillsScreen: bool32, fullyVisible: int32 });
+const Movement = { lineUp: 3, lineDown: 4, pageUp: 5, pageDown: 6 };
 const CharacterEdit = { insertion: 0, newParagraph: 1, deleteLeft: 2 };
 
 /** Gives the number of pixels that the view scrolled by. */
-function* moveTo({ edwin }: TextView, cursor: number, anchor = cursor): Task<number> {
-  const { editor } = edwin;
+function* moveTo({ shown }: TextView, cursor: number, anchor = cursor): Task<number> {
+  const { editor } = shown;
   const { topLine } = editor;
-  select(edwin, cursor, anchor);
+  editor.buffer.select(cursor, anchor);
   editor.scrollTo(topLine);
-  yield* edwin.reportSizeL();
+  shown.redraw();
+  yield* shown.reportSizeL();
   return (topLine - editor.topLine) * editor.lineHeight;
 }
 
 function reformat(view: TextView): Task<number> {
-  const { cursor, anchor } = view.edwin.editor.buffer;
+  const { cursor, anchor } = view.shown.editor.buffer;
   return moveTo(view, cursor, anchor);
+}
+
+/** Down the screen, towards the start of the text. Gives the number of lines that it moved by. */
+function scroll({ shown }: TextView, lines: number): number {
+  const moved = scrollByLines(shown.editor, lines);
+  if (moved !== 0) shown.redraw();
+  return moved;
 }
 
 const { method, declarations } = declareExports({
@@ -33,19 +43,19 @@ export const textViewExports = declarations;
 
 method('CTextView::~CTextView()', () => {});
 method('CTextView::ViewRect() const', (view, { layouts }) => {
-  view.viewRect = view.edwin.rect;
+  view.viewRect = view.shown.rect;
   return view.address + layouts.offsetOf('CTextView', 'iViewRect');
 });
-method('CTextView::Selection() const -> TCursorSelection', ({ edwin }) => edwin.editor.buffer);
-method('CTextView::GetCursorPos(TTmDocPos&) const', ({ edwin }, place) => {
-  place.value = { position: edwin.editor.buffer.cursor, isLeading: true };
+method('CTextView::Selection() const -> TCursorSelection', ({ shown }) => shown.editor.buffer);
+method('CTextView::GetCursorPos(TTmDocPos&) const', ({ shown }, place) => {
+  place.value = { position: shown.editor.buffer.cursor, isLeading: true };
 });
-method('CTextView::DocPosToXyPosL(int, TPoint&)', ({ edwin: { editor, rect } }, position, point) => {
+method('CTextView::DocPosToXyPosL(int, TPoint&)', ({ shown: { editor, rect } }, position, point) => {
   const { x, y } = edgeOf(editor, position);
   point.value = { x: rect.left + x, y: rect.top + y };
   return y >= 0 && rect.top + y <= rect.bottom;
 });
-method('CTextView::XyPosToDocPosL(TPoint&)', ({ edwin: { editor, rect } }, point) => {
+method('CTextView::XyPosToDocPosL(TPoint&)', ({ shown: { editor, rect } }, point) => {
   const { x, y } = point.value;
   const position = editor.positionAt({ x: x - rect.left + editor.rect.left, y: y - rect.top + editor.rect.top });
   const edge = edgeOf(editor, position);
@@ -56,22 +66,65 @@ method('CTextView::XyPosToDocPosL(TPoint&)', ({ edwin: { editor, rect } }, point
 method('CTextView::IsPictureFrameSelected(TRect&, int&) const', () => false);
 
 method('CTextView::SetDocPosL(int, int) -> TPoint', function* (view, position, selects) {
-  return { x: 0, y: yield* moveTo(view, position, selects ? view.edwin.editor.buffer.anchor : position) };
+  return { x: 0, y: yield* moveTo(view, position, selects ? view.shown.editor.buffer.anchor : position) };
 });
 method('CTextView::MoveCursorL(TCursorPosition::TMovementType&, int) -> TPoint', function* (view, movement, selects) {
-  const { editor } = view.edwin;
+  const { editor } = view.shown;
   const { cursor } = editor.buffer;
   MOVEMENTS[movement.value]?.(editor, selects !== 0);
   if (editor.buffer.cursor === cursor) movement.value = 0;
   return { x: 0, y: yield* reformat(view) };
 });
-method('CTextView::SetSelectionL(TCursorSelection const&)', (view, { cursor, anchor }) => moveTo(view, cursor, anchor));
-method('CTextView::SetPendingSelection(TCursorSelection const&)', ({ edwin }, { cursor, anchor }) =>
-  select(edwin, cursor, anchor),
+method('CTextView::SetSelectionL(TCursorSelection const&) -> TPoint', function* (view, { cursor, anchor }) {
+  return { x: 0, y: yield* moveTo(view, cursor, anchor) };
+});
+method('CTextView::SetPendingSelection(TCursorSelection const&)', ({ shown }, { cursor, anchor }) => {
+  shown.editor.buffer.select(cursor, anchor);
+  if (!(shown instanceof FreeText)) shown.redraw();
+});
+for (const member of ['CancelSelectionL', 'ClearSelectionL'] as const) {
+  method(`CTextView::${member}()`, (view) => moveTo(view, view.shown.editor.buffer.cursor));
+}
+
+method(
+  'CTextView::ScrollDisplayL(TCursorPosition::TMovementType, CTextLayout::TAllowDisallow)',
+  (view, movement) => {
+    const page = view.shown.editor.linesInView;
+    const lines = { [Movement.lineUp]: 1, [Movement.lineDown]: -1, [Movement.pageUp]: page, [Movement.pageDown]: -page };
+    return scroll(view, lines[movement] ?? 0) * view.shown.editor.lineHeight;
+  },
+);
+method('CTextView::ScrollDisplayLinesL(int&, CTextLayout::TAllowDisallow)', (view, lines) => {
+  lines.value = scroll(view, lines.value);
+  return lines.value * view.shown.editor.lineHeight;
+});
+method('CTextView::ScrollDisplayPixelsL(int&)', (view, pixels) => {
+  const { lineHeight } = view.shown.editor;
+  const lines = Math.sign(pixels.value) * Math.ceil(Math.abs(pixels.value) / lineHeight);
+  pixels.value = scroll(view, lines) * lineHeight;
+});
+method('CTextView::SetViewLineAtTopL(int) -> TPoint', (view, lineFromOne) => {
+  const { topLine, lineHeight } = view.shown.editor;
+  return { x: 0, y: scroll(view, topLine - (lineFromOne - 1)) * lineHeight };
+});
+method(
+  'CTextView::SetViewL(int, int&, TViewYPosQualifier, CTextView::TDiscard, CTextView::TDoHorizontalScroll) -> TPoint',
+  (view, position, y) => {
+    const { editor, rect } = view.shown;
+    const row = Math.max(0, Math.floor((y.value - rect.top) / editor.lineHeight));
+    const lines = scroll(view, editor.topLine - (lineAt(editor, position) - row));
+    y.value = rect.top + edgeOf(editor, position).y;
+    return { x: 0, y: lines * editor.lineHeight };
+  },
 );
 
-method('CTextView::FormatTextL()', reformat);
-method('CTextView::FinishBackgroundFormattingL()', ({ edwin }) => edwin.reportSizeL());
+// Neither draws, but an editor's view is drawn whenever its text may have changed.
+const reformatUnseen = (view: TextView): Task<number> | undefined =>
+  view.shown instanceof FreeText ? undefined : reformat(view);
+method('CTextView::FormatTextL()', reformatUnseen);
+method('CTextView::HandleGlobalChangeNoRedrawL(TViewYPosQualifier)', reformatUnseen);
+method('CTextView::HandleAdditionalCharactersAtEndL()', reformat);
+method('CTextView::FinishBackgroundFormattingL()', ({ shown }) => shown.reportSizeL());
 method('CTextView::HandleGlobalChangeL(TViewYPosQualifier)', reformat);
 method('CTextView::HandleRangeFormatChangeL(TCursorSelection, int) -> TPoint', function* (view) {
   return { x: 0, y: yield* reformat(view) };
@@ -81,7 +134,7 @@ method('CTextView::HandleInsertDeleteL(TCursorSelection, int, int) -> TPoint', f
 });
 method('CTextView::HandleCharEditL(unsigned int, int)', (view, edit) => {
   const step = edit <= CharacterEdit.newParagraph ? 1 : edit === CharacterEdit.deleteLeft ? -1 : 0;
-  return moveTo(view, view.edwin.editor.buffer.cursor + step);
+  return moveTo(view, view.shown.editor.buffer.cursor + step);
 });
 
 method(

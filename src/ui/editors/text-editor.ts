@@ -42,6 +42,8 @@ export class TextEditor extends Editor {
   readOnly = false;
   /** With no cursor, Up and Down scroll the text. */
   hasCursor = true;
+  /** Whether painting it scrolls to the cursor. */
+  followsCursor = true;
   hasScrollBar = false;
   secret = false;
   topLine = 0;
@@ -143,7 +145,7 @@ export class TextEditor extends Editor {
 
   paint(canvas: Canvas): void {
     const { lines, linesInView, textRect } = this;
-    this.keepCursorInView();
+    if (this.followsCursor) this.keepCursorInView();
     this.paintFrame(canvas);
     if (this.displayText === '') canvas.text(this.hint, textRect, { font: 'secondary', color: COLORS.dimmedText });
     const spare = this.wraps && linesInView > 1 ? 0 : (heightOf(textRect) - this.lineHeight) >> 1;

@@ -14,8 +14,8 @@ import { logicalColorNamed } from '../../egul/color-list.js';
 import { createTextL, formatOf, GlobalText } from '../../etext/formatted-text.js';
 import type { LayerFormat } from '../../etext/layers.js';
 import { PlainText } from '../../etext/plain-text.js';
-import { edwinsOfViews, TextLayout, TextView } from '../../form/views.js';
-import { ALIGNMENTS } from '../../gdi/context-text.js';
+import { applyFormat } from '../../form/shown-text.js';
+import { shownTexts, TextLayout, TextView } from '../../form/views.js';
 import { type ValueEditor, valueEditors } from '../editor-value.js';
 import { ScrollBarFrame } from '../scroll-bar-frame.js';
 import { attachWidget, findWidget, keyPressOf, redraw, widgetOf } from '../shown-widget.js';
@@ -155,7 +155,7 @@ export class Edwin extends Control.extend('CEikEdwin', {
     Object.assign(this, { textLimit: limit, lineCount: lines });
     this.userFlags |= flags | (isOneLine ? EdwinFlag.NoWrap : 0);
     if (!this.text && !(this.userFlags & EdwinFlag.UserSuppliedText)) this.useText(createTextL(this.guest, kind));
-    edwinsOfViews.set((this.textLayout ??= this.guest.createL(TextLayout)), this);
+    shownTexts.set((this.textLayout ??= this.guest.createL(TextLayout)), this);
     const { font, lineHeight } = this.editor;
     this.size = {
       width: flags & EdwinFlag.WidthInPixels ? width : width * font.width('M'),
@@ -191,12 +191,12 @@ export class Edwin extends Control.extend('CEikEdwin', {
     if (input.kind === 'text' && modes === NUMERIC_INPUT) input.kind = 'phone';
   }
 
-  applyFormat({ style = {}, alignment }: LayerFormat): void {
-    const { editor } = this;
-    const { size = editor.font.spec.size, bold, italic = editor.font.spec.italic, color = editor.color } = style;
-    const weight = bold === undefined ? editor.font.spec.weight : bold ? 'bold' : 'regular';
-    Object.assign(editor, { color, font: editor.look.fonts.get({ size, weight, italic }) });
-    if (alignment !== undefined) editor.align = ALIGNMENTS[alignment] ?? 'left';
+  applyFormat(format: LayerFormat): void {
+    applyFormat(this.editor, format);
+  }
+
+  redraw(): void {
+    redraw(this);
   }
 
   setText(text: string): void {
@@ -217,7 +217,8 @@ export class Edwin extends Control.extend('CEikEdwin', {
   }
 
   createTextViewL(): void {
-    edwinsOfViews.set((this.textView ??= this.guest.createL(TextView)), this);
+    shownTexts.set((this.textView ??= this.guest.createL(TextView)), this);
+    this.textView.textLayout = this.textLayout;
   }
 
   get textHeight(): number {
