@@ -56,7 +56,8 @@ function importOrdinals(from: string, to: string): Export[] {
     const entries = readRows(join(from, file)).map(([ordinal, symbol, , name]) => ({
       ordinal: Number(ordinal),
       symbol,
-      name: respell(name),
+      // zlib was compiled as C++ then, and its functions are the same as those that now have C's bare names.
+      name: dll === 'ezlib' && !name.includes('::') ? name.replace(/\(.*/, '') : respell(name),
     }));
     // Plug-ins have one export, which only their framework calls.
     return entries.some(({ name }) => name.includes('::')) || entries.length > 2

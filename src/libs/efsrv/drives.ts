@@ -35,6 +35,8 @@ const MEDIA = {
   rom: { type: 7, drive: KDriveAttRom | KDriveAttInternal, media: KMediaAttWriteProtected },
 };
 
+/** Symbian 6 and 7 have no type for NAND flash. */
+const EMediaFlash = 6;
 const VOLUME_ID_BASE = 0x4550_4300;
 const BLOCK_SIZE = 512;
 
@@ -74,7 +76,7 @@ export class DriveInfo extends GuestObject.extend('TDriveInfo', {
 }) {
   describe(drive: Drive | undefined, substitution?: string): void {
     const medium = drive?.present ? MEDIA[drive.spec.medium] : { type: 0, media: 0 };
-    this.type = medium.type;
+    this.type = medium === MEDIA.flash && this.guest.abi === 'eka1' ? EMediaFlash : medium.type;
     this.battery = 0;
     this.driveAttributes = substitution ? KDriveAttSubsted : drive ? driveAttributes(drive) : 0;
     this.mediaAttributes = medium.media;
