@@ -2,6 +2,7 @@
 import { Library } from '../../abi/index.js';
 import { callExports } from './call.js';
 import { lineExports } from './line.js';
+import { numberedRequestExports } from './numbered-requests.js';
 import { phoneExports } from './phone.js';
 
-export const library = new Library(callExports, lineExports, phoneExports);
+export const library = new Library(callExports, lineExports, numberedRequestExports, phoneExports);

@@ -40,6 +40,24 @@ it('tells of a new cell, and cancels a notification by its number', () =>
     expect(status.value).toBe(KErrCancel);
   }));
 
+it('answers requests that are sent by number, and names one that it does not know', async () => {
+  const GET = 'RTelSubSessionBase::Get(int, TRequestStatus&, TDes8&, RTelSubSessionBase::TReqPriorityType) const';
+  await withTelephone(function* ({ guest, call, phone, status }) {
+    radioOf(guest.kernel).change({ imsi: '244071234567890' });
+    const { descriptor, object } = packageOf(guest, 40);
+    object.as(Des16).constructBuffer(15);
+    yield* call(GET, phone, 3017, status, descriptor, 0);
+    expect([status.value, object.as(Des16).text]).toEqual([KErrNone, '244071234567890']);
+    yield* call(GET, phone, 3008, status, descriptor, 0);
+    yield* call('RTelSubSessionBase::CancelReq(int, int) const', phone, 3508, 3008);
+    expect(status.value).toBe(KErrCancel);
+  });
+  const unknown = withTelephone(function* ({ guest, call, phone, status }) {
+    yield* call(GET, phone, 9, status, packageOf(guest, 4).descriptor, 0);
+  });
+  await expect(unknown).rejects.toThrow('the telephony request 9');
+});
+
 it('says who is calling, and holds, resumes and sends tones on the call', () =>
   withTelephone(function* ({ guest, call, calls, phone, line, handle, status, word, name }) {
     const ringing = calls.ring('+447700900001');

@@ -6,6 +6,7 @@ import { withTelephone } from '../etel/etel.test-support.js';
 import { createFlatArrayL } from '../euser/collections/array-views.js';
 
 const [CHARGER, BATTERY, CALL, INBOX, PROFILE] = [0xc9, 0xca, 0xcb, 0xcd, 0xd2].map((low) => 0x1000_5200 + low);
+const BATTERY_BARS = 0x1000_52d3;
 
 function withAgent(body) {
   return withTelephone(function* (telephone) {
@@ -29,9 +30,9 @@ it('follows the battery, the charger and the inbox', () =>
     radioOf(guest.kernel).change({ battery: 20, charging: true });
     shortMessagesOf(guest.kernel).receive('0123', 'Hello');
     const states = [];
-    for (const uid of [BATTERY, CHARGER, INBOX, 7])
+    for (const uid of [BATTERY, BATTERY_BARS, CHARGER, INBOX, 7])
       states.push(yield* call('RSystemAgent::GetState(TUid)', handle, uid));
-    expect(states).toEqual([1, 0, 1, KErrUnknown]);
+    expect(states).toEqual([1, 2, 0, 1, KErrUnknown]);
   }));
 
 it.each([

@@ -10,6 +10,9 @@ import { systemVariablesOf } from '../../services/telephony/system-variables.js'
 
 const KUidPhonePwr = 0x1000_52c5;
 const KUidIrdaStatus = 0x1000_52d1;
+/** Nokia's own, which the SDK does not name. Both count to seven. */
+const KUidBatteryBars = 0x1000_52d3;
+const KUidNetworkBars = 0x1000_52d4;
 const CurrentCall = { none: 0, voice: 1, alerting: 4, ringing: 5 };
 const ESANetworkStrengthHigh = 3;
 const ESAIrUnloaded = 6;
@@ -40,5 +43,11 @@ export function statesOf(kernel: Kernel): Map<number, number> {
     isAfternoon: toCalendar(kernel.clock.now + utcOffset(kernel)).hour >= NOON,
   };
   const following = Object.values(inOrder).map((value, at) => [KUidPhonePwr + at, Number(value)] as const);
-  return new Map([...following, [KUidIrdaStatus, ESAIrUnloaded], ...systemVariablesOf(kernel).values]);
+  return new Map([
+    ...following,
+    [KUidIrdaStatus, ESAIrUnloaded],
+    [KUidBatteryBars, Math.ceil((state.battery * MOST_BARS) / 100)],
+    [KUidNetworkBars, hasService ? state.signalBars : 0],
+    ...systemVariablesOf(kernel).values,
+  ]);
 }
