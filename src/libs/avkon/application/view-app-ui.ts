@@ -6,7 +6,7 @@ import { KLeaveExit } from '../../bafl/scheduler.js';
 import { ActivePriority, DeferredCalls } from '../../cone/deferred-calls.js';
 import { required } from '../../cone/panics.js';
 import { NO_MESSAGE, TVwsViewId, type ViewId, type ViewMessage } from '../../cone/view-manager.js';
-import { EEikCmdCanceled } from '../../eikcore/commands.js';
+import { EEikCmdCanceled, Softkey } from '../../eikcore/commands.js';
 import { AknAppUi } from './app-ui.js';
 import { AknView } from './view.js';
 
@@ -122,6 +122,7 @@ method('CAknViewAppUi::ProcessCommandL(int)', function* (appUi, command) {
   const { view, furniture } = appUi;
   const menuBar = view?.menuBar ?? furniture.menuBar;
   if (menuBar) yield* menuBar.stopDisplaying();
+  else if (command === Softkey.Options || command === Softkey.ContextOptions) return;
   if (yield* appUi.processStandardCommandL(command, menuBar)) return;
   if (view) yield* view.callVirtual('ProcessCommandL', command);
   if (command !== EEikCmdCanceled) yield* appUi.callVirtual('HandleCommandL', command);

@@ -1,6 +1,7 @@
 // CAknSettingItemList, and the CAknSettingItemArray that its list box reads.
 import { declareExports, int32, pointerTo, type Task, uint32 } from '../../../abi/index.js';
 import type { ResourceReader } from '../../../formats/rsc/resource-reader.js';
+import { isEmpty, rectOf, sizeOf } from '../../../graphics/geometry.js';
 import { displayOf } from '../../../services/display/instance.js';
 import { showGlobalNote } from '../../../ui/global-popup.js';
 import { TextSource } from '../../bafl/descriptor-arrays.js';
@@ -121,7 +122,10 @@ class ItemList extends Control.extend('CAknSettingItemList', {
   }
 
   *fillMainPane(): Task {
-    if (this.ownsWindow) yield* this.setRect(yield* furnitureOf(this.guest).clientRect());
+    const mainPane = yield* furnitureOf(this.guest).clientRect();
+    if (this.ownsWindow) yield* this.setRect(mainPane);
+    // Before Symbian 9 the list box does not follow the list's size, so programs do not set that.
+    else if (this.guest.abi === 'eka1' && isEmpty(this.rect)) yield* this.setRect(rectOf(sizeOf(mainPane)));
     yield* this.listBox.setRect(this.rect);
   }
 
