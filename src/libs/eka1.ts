@@ -19,6 +19,7 @@ export const OLDER_LOADERS: LibraryLoaders = {
   ealwl: () => import('./ealwl/index.js'),
   edbms: () => import('./edbms/eka1/index.js'),
   efsrv: () => import('./efsrv/eka1/index.js'),
+  eikcoctl: () => import('./eikcoctl/eka1/index.js'),
   eikcore: () => import('./eikcore/eka1/index.js'),
   estlib: () => import('./estlib/eka1/index.js'),
   etel: () => import('./etel/index.js'),

@@ -6,6 +6,7 @@ import {
   inherited,
   int32,
   int8,
+  uint8,
   newHeapDescriptorL,
   pointerTo,
   valueStruct,
@@ -52,7 +53,7 @@ export class AlignedControl extends Control.extend('CEikAlignedControl', {
 export class EikLabel extends AlignedControl.extend('CEikLabel', {
   buffer: ['iText', pointerTo(() => Des16)],
   font: ['iFont', pointerTo(() => GuestFont)],
-  labelFlags: ['iLabFlags', int32],
+  labelFlags: ['iLabFlags', uint8],
   lineGap: ['iGapBetweenLines', int32],
   reserveLength: ['iReserveLength', int32],
 }) {

@@ -20,7 +20,7 @@ const TListFontBoundValues = valueStruct({ widest: int32, height: int32 });
 const NO_BOUNDS = { widest: 0, height: 0 };
 
 /** The fonts are the system's, so none has to be released. */
-class StyledFonts extends CBase.extend('CListBoxData::CFontsWithStyle', {
+export class StyledFonts extends CBase.extend('CListBoxData::CFontsWithStyle', {
   fonts: ['iFonts', pointerTo(() => FixedArray)],
   style: ['iFontStyle', FontStyle],
 }) {}

@@ -1,6 +1,7 @@
 // The functions of CEikListBox for its sizes and margins, and for scrolling.
-import { declareExports, type Task, uint32 } from '../../../abi/index.js';
+import { declareExports, type Task } from '../../../abi/index.js';
 import { moved, ORIGIN, type Point, type Size, widthOf } from '../../../graphics/geometry.js';
+import { TMargins8 } from '../label.js';
 import { ScrollBar, ScrollBarFrame, TEikScrollBarFrameLayout } from '../scroll-bar-frame.js';
 import { DrawerFlag } from './drawer.js';
 import { ListBox, ListFlag, listPanic } from './list-box.js';
@@ -37,7 +38,7 @@ const { method, inert, declarations } = declareExports({
   CEikScrollBar: ScrollBar,
   CEikScrollBarFrame: ScrollBarFrame,
   TEikScrollBarFrameLayout,
-  TMargins8: uint32,
+  TMargins8,
 });
 export const listGeometryExports = declarations;
 
@@ -81,7 +82,7 @@ method('CEikListBox::VerticalMargin() const', (listBox) => marginsOf(listBox).y)
 // Its bytes are the left, right, top and bottom margins.
 method('CEikListBox::ListBoxMargins() const -> TMargins8', (listBox) => {
   const { x, y } = marginsOf(listBox);
-  return Buffer.from([x, 0, y, 0]).readUInt32LE();
+  return { left: x, right: 0, top: y, bottom: 0 };
 });
 method('CEikListBox::ClearMargins() const', (listBox) => listBox.refresh());
 method('CEikListBox::InterItemGap()', () => INTER_ITEM_GAP);

@@ -26,7 +26,7 @@ moved(
 );
 sameAs('CEikonEnv::AvkonColor(int)', 'CAknEnv::AvkonColor(int)');
 
-const { method, declarations } = declareExports({ CApaMaskedBitmap: MaskedBitmap, CEikApplication: EikApplication });
+const { method, func, declarations } = declareExports({ CApaMaskedBitmap: MaskedBitmap, CEikApplication: EikApplication });
 
 method('CEikApplication::OpenAppInfoFileLC() const', function* (application, guest) {
   const { fs } = coeEnvOf(guest);
@@ -39,7 +39,7 @@ method('CEikApplication::GetDefaultDocumentFileName(TBuf<256>&) const', function
   name.setText(given === '' ? '' : joinName(parseName(given, name.text || (yield* application.dataFolder()))));
 });
 
-method('CEikonEnv::CreateIconFromMaskedBitmapL(CApaMaskedBitmap const&)', (_env, source, guest) => {
+func('CEikonEnv::CreateIconFromMaskedBitmapL(CApaMaskedBitmap const&)', (source, guest) => {
   const icon = guest.cleanup.push(GulIcon.createL(guest));
   for (const [part, original] of [
     ['bitmap', source],
