@@ -5,7 +5,7 @@ export const setupSteps = stepGroup('Setting up', [
   given(
     'a/an {string} phone',
     {
-      summary: 'Chooses the device: Nokia N73 (the default), E61, N95, 5800, 7650, 6600 or 9210.',
+      summary: 'Chooses the device: Nokia N73 (the default), E61, N95, 5800, 7650, 3650, 6600 or 9210.',
       examples: ['a "Nokia N73" phone'],
     },
     (scenario, device: string) => scenario.useDevice(device),

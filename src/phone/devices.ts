@@ -143,6 +143,18 @@ export const DEVICES: readonly DeviceProfile[] = [
     cameras: [VGA_CAMERA],
   },
   {
+    name: 'Nokia 3650',
+    screen: { width: 176, height: 208 },
+    dotsPerInch: 130,
+    core: 'ARM920T',
+    clockHz: 104_000_000,
+    machineUid: 0x101f466a,
+    platform: { ...S60_1ST, series60: { major: 1, minor: 2 }, uids: [...S60_1ST.uids, ...S60_1ST_LATER_UIDS] },
+    keyboard: 'keypad',
+    touch: false,
+    cameras: [VGA_CAMERA],
+  },
+  {
     name: 'Nokia 6600',
     screen: { width: 176, height: 208 },
     dotsPerInch: 126,

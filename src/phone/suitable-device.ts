@@ -33,7 +33,7 @@ export function requireJava({ name, hasJava }: DeviceProfile): void {
   throw new InputError(`the ${name} cannot run PersonalJava. Use a phone that can, such as the ${javaDevice().name}`);
 }
 
-/** The first device of its generation that it names as a target and that has what it imports. */
+/** The first device of its generation that it names as a target and that has what it imports and the drives it names. */
 export function deviceFor(bytes: Uint8Array, hostPath = ''): DeviceProfile {
   if (isEmulatorBuild(bytes)) return DEFAULT_DEVICE;
   if (isJar(hostPath, bytes)) return javaDevice();
@@ -44,6 +44,9 @@ export function deviceFor(bytes: Uint8Array, hostPath = ''): DeviceProfile {
   const executables = sis ? allFiles(sis.items).map(({ data }) => data) : [bytes];
   if (generation === 'eka1' && executables.filter(isE32).some(needsSymbian7)) {
     devices = devices.filter(({ platform }) => platform.symbian.major >= 7);
+  }
+  if (sis && allFiles(sis.items).some(({ target }) => /^e:/i.test(target))) {
+    devices = devices.filter(({ lacksCardSlot }) => !lacksCardSlot);
   }
   const targets = (sis?.[generation === 'eka1' ? 'dependencies' : 'targetDevices'] ?? []).map(({ uid }) => uid >>> 0);
   const isTarget = ({ platform, machineUid }: DeviceProfile): boolean =>
