@@ -59,8 +59,10 @@ method('CTextLayout::IsWrapping() const', ({ shown }) => shown.editor.wraps);
 method('CTextLayout::IsBackgroundFormatting() const', () => false);
 method('CTextLayout::FirstFormattedPos() const', () => 0);
 method('CTextLayout::FirstLineInBand() const', ({ shown }) => shown.editor.topLine);
-method('CTextLayout::FirstCharOnLine(int) const', ({ shown: { editor } }, lineFromOne) =>
-  editor.lines[Math.max(0, Math.min(lineFromOne, editor.lines.length) - 1)].start,
+method(
+  'CTextLayout::FirstCharOnLine(int) const',
+  ({ shown: { editor } }, lineFromOne) =>
+    editor.lines[Math.max(0, Math.min(lineFromOne, editor.lines.length) - 1)].start,
 );
 method('CTextLayout::YBottomLastFormattedLine() const', ({ shown: { editor } }) => topOf(editor, editor.lines.length));
 method('CTextLayout::ScrollLinesL(int&, CTextLayout::TAllowDisallow)', ({ shown: { editor } }, lines) => {

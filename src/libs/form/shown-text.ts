@@ -1,7 +1,7 @@
 // What a text view and its layout work on: an editor, or a text that a program shows without one.
 import type { Task } from '../../abi/index.js';
 import { type Color, WHITE } from '../../graphics/color.js';
-import { heightOf, type Rect } from '../../graphics/geometry.js';
+import { heightOf, type Rect, rectAt } from '../../graphics/geometry.js';
 import { Canvas } from '../../ui/canvas.js';
 import { TextEditor } from '../../ui/editors/text-editor.js';
 import type { Look } from '../../ui/look.js';
@@ -51,8 +51,8 @@ export class FreeText implements ShownText {
 
   get editor(): TextEditor {
     const { widget, rect, margins } = this;
-    const left = rect.left + margins.labels + margins.lineCursor;
-    widget.rect = { left, top: rect.top, right: left + this.wrapWidth, bottom: rect.top + this.bandHeight };
+    widget.margins.left = margins.labels + margins.lineCursor;
+    widget.rect = rectAt(rect.left, rect.top, widget.margins.left + this.wrapWidth, this.bandHeight);
     widget.buffer.document = this.plainText.document;
     applyFormat(widget, formatOf(this.plainText));
     return widget;

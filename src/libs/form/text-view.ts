@@ -86,14 +86,11 @@ for (const member of ['CancelSelectionL', 'ClearSelectionL'] as const) {
   method(`CTextView::${member}()`, (view) => moveTo(view, view.shown.editor.buffer.cursor));
 }
 
-method(
-  'CTextView::ScrollDisplayL(TCursorPosition::TMovementType, CTextLayout::TAllowDisallow)',
-  (view, movement) => {
-    const page = view.shown.editor.linesInView;
-    const lines = { [Movement.lineUp]: 1, [Movement.lineDown]: -1, [Movement.pageUp]: page, [Movement.pageDown]: -page };
-    return scroll(view, lines[movement] ?? 0) * view.shown.editor.lineHeight;
-  },
-);
+method('CTextView::ScrollDisplayL(TCursorPosition::TMovementType, CTextLayout::TAllowDisallow)', (view, movement) => {
+  const page = view.shown.editor.linesInView;
+  const lines = { [Movement.lineUp]: 1, [Movement.lineDown]: -1, [Movement.pageUp]: page, [Movement.pageDown]: -page };
+  return scroll(view, lines[movement] ?? 0) * view.shown.editor.lineHeight;
+});
 method('CTextView::ScrollDisplayLinesL(int&, CTextLayout::TAllowDisallow)', (view, lines) => {
   lines.value = scroll(view, lines.value);
   return lines.value * view.shown.editor.lineHeight;

@@ -26,7 +26,10 @@ moved(
 );
 sameAs('CEikonEnv::AvkonColor(int)', 'CAknEnv::AvkonColor(int)');
 
-const { method, func, declarations } = declareExports({ CApaMaskedBitmap: MaskedBitmap, CEikApplication: EikApplication });
+const { method, func, declarations } = declareExports({
+  CApaMaskedBitmap: MaskedBitmap,
+  CEikApplication: EikApplication,
+});
 
 method('CEikApplication::OpenAppInfoFileLC() const', function* (application, guest) {
   const { fs } = coeEnvOf(guest);
