@@ -37,9 +37,8 @@ const boundFunctionsOf = lazyState((_libraries: Libraries) => new WeakMap<System
 
 function* bindAndRun(guest: Guest, stub: Stub): Task {
   const { libraries } = guest.runtime;
-  const bound = boundFunctionsOf(libraries);
-  stub.run = bound.get(stub.target) ?? (yield* bindFunction(stub.target, libraries, guest.layouts));
-  bound.set(stub.target, stub.run);
+  stub.run = yield* bindFunction(stub.target, libraries, guest.layouts);
+  boundFunctionsOf(libraries).set(stub.target, stub.run);
   const task = stub.run(guest);
   if (task) yield* task;
 }
@@ -126,6 +125,7 @@ export class GuestProgram implements ThreadProgram {
     };
     this.frames.push(frame);
     guest.kernel.chargeSystemCycles(SYSTEM_CALL_CYCLES);
+    stub.run ??= boundFunctionsOf(guest.runtime.libraries).get(stub.target);
     frame.task = stub.run ? stub.run(guest) : bindAndRun(guest, stub);
     if (frame.task) return this.resumeHost();
     this.returnToGuest();

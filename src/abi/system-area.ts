@@ -8,6 +8,7 @@ import type { HostFunction, SystemFunction } from './binding.js';
 
 const AREA_SIZE = 0x40_0000;
 const SVC = 0xef00_0000;
+const PLAIN_STUB = [SVC];
 
 export interface Stub {
   readonly target: SystemFunction;
@@ -15,10 +16,22 @@ export interface Stub {
   run?: HostFunction;
 }
 
-const factsOf = lazyState(({ dll, ordinal, name, thunkOffset = 0, tag }: SystemFunction) => ({
-  key: `${dll} ${ordinal ?? name} ${thunkOffset} ${tag}`,
-  shortcut: shortcutNumber(name),
-}));
+/** What is the same about a stub on every phone. Booting makes thousands of stubs, so it is worked out once. */
+export interface StubPlan {
+  readonly target: SystemFunction;
+  /** The same for functions that share a stub. */
+  readonly id: number;
+  readonly shortcut?: number;
+}
+
+const ids = new Map<string, number>();
+
+export const planStub = lazyState((target: SystemFunction): StubPlan => {
+  const { dll, ordinal, name, thunkOffset = 0, tag } = target;
+  const key = `${dll} ${ordinal ?? name} ${thunkOffset} ${tag}`;
+  if (!ids.has(key)) ids.set(key, ids.size);
+  return { target, id: ids.get(key)!, shortcut: shortcutNumber(name) };
+});
 
 export class SystemArea {
   /** A guest function that host code has called returns here. It is the first stub. */
@@ -26,7 +39,7 @@ export class SystemArea {
   private readonly code: Region;
   private readonly data: Region;
   private readonly stubs: Stub[] = [];
-  private readonly stubAddresses = new Map<string, number>();
+  private readonly stubAddresses = new Map<number, number>();
   private readonly texts = new Map<string, number>();
   private dataSize = 0;
 
@@ -43,30 +56,41 @@ export class SystemArea {
   }
 
   stubFor(target: SystemFunction): number {
-    const { key, shortcut } = factsOf(target);
-    let address = this.stubAddresses.get(key);
-    if (address === undefined) {
-      address = this.code.start + this.stubs.length * 4;
-      const stub = { target };
-      if (shortcut !== undefined) this.append(stub, SVC | shortcut);
-      this.append(stub, SVC);
-      this.stubAddresses.set(key, address);
-    }
-    return address;
+    return this.stubsFor([planStub(target)])[0];
+  }
+
+  stubsFor(plans: readonly StubPlan[]): number[] {
+    const { stubs, code } = this;
+    const first = stubs.length;
+    const instructions: number[] = [];
+    const addresses = plans.map(({ target, id, shortcut }) => {
+      let address = this.stubAddresses.get(id);
+      if (address === undefined) {
+        this.stubAddresses.set(id, (address = code.start + stubs.length * 4));
+        const stub: Stub = { target, run: undefined };
+        for (const instruction of shortcut === undefined ? PLAIN_STUB : [SVC | shortcut, SVC]) {
+          stubs.push(stub);
+          instructions.push(instruction);
+        }
+      }
+      return address;
+    });
+    if (instructions.length === 0) return addresses;
+    if (stubs.length * 4 > code.top) code.commit(stubs.length * 4);
+    this.writeWords(code.start + first * 4, instructions);
+    this.kernel.cpu.invalidate(code.start + first * 4, instructions.length * 4);
+    return addresses;
   }
 
   /** Copies bytes to where every process can read them for as long as the phone runs. */
   addConstant(bytes: Uint8Array): number {
-    const address = this.data.start + this.dataSize;
-    this.dataSize = alignUp(this.dataSize + bytes.length, 4);
-    if (this.dataSize > AREA_SIZE) throw new Error('The system area is full');
-    if (this.dataSize > this.data.top) this.data.commit(this.dataSize);
+    const address = this.takeData(bytes.length);
     this.kernel.memory.rawBytes.set(bytes, address);
     return address;
   }
 
   addWords(words: readonly number[]): number {
-    return this.addConstant(new Uint8Array(new Int32Array(words).buffer));
+    return this.writeWords(this.takeData(words.length * 4), words);
   }
 
   /** The address of a constant `TDesC`, as `_LIT` makes one. Each text is stored once. */
@@ -79,12 +103,18 @@ export class SystemArea {
     return this.texts.get(key)!;
   }
 
-  private append(stub: Stub, instruction: number): void {
-    const address = this.code.start + this.stubs.length * 4;
-    this.stubs.push(stub);
-    if (!this.code.contains(address)) this.code.commit(this.stubs.length * 4);
-    this.kernel.memory.rawView.setUint32(address, instruction, true);
-    this.kernel.cpu.invalidate(address, 4);
+  private takeData(size: number): number {
+    const address = this.data.start + this.dataSize;
+    this.dataSize = alignUp(this.dataSize + size, 4);
+    if (this.dataSize > AREA_SIZE) throw new Error('The system area is full');
+    if (this.dataSize > this.data.top) this.data.commit(this.dataSize);
+    return address;
+  }
+
+  private writeWords(address: number, words: readonly number[]): number {
+    const { rawView } = this.kernel.memory;
+    for (let index = 0; index < words.length; index++) rawView.setInt32(address + index * 4, words[index], true);
+    return address;
   }
 
   private reserve(permission: number): Region {

@@ -2,12 +2,11 @@
 import { parseSignature } from '../formats/cpp-signature.js';
 import type { Memory } from '../cpu/memory.js';
 import { lazyState } from '../kernel/lazy-state.js';
-import type { SystemFunction } from './binding.js';
 import { type Construction, isPartOf, modernLayout, newerVirtual } from './eka1/newer-virtuals.js';
 import type { GuestObject } from './guest-object.js';
 import { type ClassLayout, type Layouts, VTABLE_HEADER_SIZE } from './layouts.js';
 import { BASE_IS_PUBLIC, BASE_OFFSET_SHIFT, CLASS_INFO, MULTIPLE_BASES_INFO, SINGLE_BASE_INFO } from './rtti.js';
-import type { SystemArea } from './system-area.js';
+import { planStub, type SystemArea } from './system-area.js';
 
 /** How many slots a class gets when the table does not know it. Each fails by name. */
 const UNKNOWN_CLASS_SLOTS = 64;
@@ -32,9 +31,9 @@ function mangle(className: string): string {
 const slotTargetsOf = lazyState((layouts: Layouts) =>
   lazyState(({ name, vtables }: ClassLayout) =>
     [...vtables].map(([vptrOffset, slots]) => {
-      const targets = slots.map((slot): SystemFunction => {
+      const targets = slots.map((slot) => {
         const ownerOffset = layouts.baseOffset(name, parseSignature(slot.name).owner) ?? 0;
-        return { ...slot, thunkOffset: layouts.partWithVptr(name, vptrOffset) - ownerOffset };
+        return planStub({ ...slot, thunkOffset: layouts.partWithVptr(name, vptrOffset) - ownerOffset });
       });
       return [vptrOffset, targets] as const;
     }),
@@ -95,10 +94,10 @@ export class SystemClasses {
     return this.vtableAddress(kind, 'drtaeabi') + VTABLE_HEADER_SIZE;
   }
 
-  typeInfoAddress(className: string, mangledName = mangle(className)): number {
+  typeInfoAddress(className: string, mangledName?: string): number {
     if (!this.typeInfos.has(className)) {
       const bases = this.layouts.find(className)?.bases ?? [];
-      const name = this.area.addConstant(Buffer.from(`${mangledName}\0`, 'latin1'));
+      const name = this.area.addConstant(Buffer.from(`${mangledName ?? mangle(className)}\0`, 'latin1'));
       const isSingle = bases.length === 1 && bases[0].offset === 0;
       const kind = bases.length === 0 ? CLASS_INFO : isSingle ? SINGLE_BASE_INFO : MULTIPLE_BASES_INFO;
       const listed = bases.flatMap((base) => [
@@ -124,8 +123,7 @@ export class SystemClasses {
     const typeInfo = this.typeInfoAddress(layout.name);
     const words: number[] = [];
     const starts = slotTargetsOf(this.layouts)(layout).map(([offset, slots]) => {
-      words.push(-offset, typeInfo);
-      for (const slot of slots) words.push(this.area.stubFor(slot));
+      words.push(-offset, typeInfo, ...this.area.stubsFor(slots));
       return [offset, (words.length - slots.length) * 4 - this.layouts.firstSlotOffset] as const;
     });
     const address = this.area.addWords(words);
