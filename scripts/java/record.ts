@@ -12,7 +12,9 @@ const OPTIONS = [
   '-XX:-ShowCodeDetailsInExceptionMessages',
 ];
 
-const programs = readdirSync('java/core-tests/desktop').flatMap((file) => /^(?!Program)(.*)\.java$/.exec(file)?.[1] ?? []);
+const programs = readdirSync('java/core-tests/desktop').flatMap(
+  (file) => /^(?!Program)(.*)\.java$/.exec(file)?.[1] ?? [],
+);
 const cwd = mkdtempSync(join(tmpdir(), 'epocuke-java-'));
 for (const program of programs) {
   const words = [...OPTIONS, '-cp', resolve('java/core-tests.jar'), `desktop.${program}`];
