@@ -18,6 +18,16 @@ function needsSymbian7(executable: Uint8Array): boolean {
   );
 }
 
+function executablesIn(bytes: Uint8Array): Uint8Array[] {
+  return isE32(bytes)
+    ? [bytes]
+    : allFiles(cachedPackage(bytes).items).flatMap(({ data }) => (isE32(data) ? [data] : []));
+}
+
+function needsSeries60(executable: Uint8Array): boolean {
+  return readE32(executable).imports.some(({ dll }) => dllBaseName(dll) === 'avkon');
+}
+
 function javaDevice(): DeviceProfile {
   return DEVICES.find(({ hasJava }) => hasJava)!;
 }
@@ -41,8 +51,7 @@ export function deviceFor(bytes: Uint8Array, hostPath = ''): DeviceProfile {
   const generation = sis?.generation ?? readE32(bytes).abi;
   if (sis && generation === 'eka1' && holdsJavaApplication(sis)) return javaDevice();
   let devices = DEVICES.filter((device) => generationOf(device) === generation);
-  const executables = sis ? allFiles(sis.items).map(({ data }) => data) : [bytes];
-  if (generation === 'eka1' && executables.filter(isE32).some(needsSymbian7)) {
+  if (generation === 'eka1' && executablesIn(bytes).some(needsSymbian7)) {
     devices = devices.filter(({ platform }) => platform.symbian.major >= 7);
   }
   if (sis && allFiles(sis.items).some(({ target }) => /^e:/i.test(target))) {
@@ -54,14 +63,18 @@ export function deviceFor(bytes: Uint8Array, hostPath = ''): DeviceProfile {
   return devices.find(isTarget) ?? devices[0];
 }
 
-/** No phone takes a package or a program of the other generation. */
+/** No phone takes a package or a program of the other generation, and a communicator has no Series 60. */
 export function refuseOtherGeneration(device: DeviceProfile, bytes: Uint8Array): void {
   const isProgram = isE32(bytes) || isEmulatorBuild(bytes);
   const generation = isProgram ? readE32(bytes).abi : cachedPackage(bytes).generation;
-  if (generation === generationOf(device)) return;
+  const advice = (): string => `Use a phone that suits it, such as the ${deviceFor(bytes).name}`;
+  if (generation === generationOf(device)) {
+    if (!device.isCommunicator || !executablesIn(bytes).some(needsSeries60)) return;
+    throw new InputError(`this is for Series 60, which the ${device.name} does not have. ${advice()}`);
+  }
   const [madeFor, phone] = generation === 'eka1' ? ['8 or older', '9'] : ['9', `${device.platform.symbian.major}`];
   throw new InputError(
     `this ${isProgram ? 'program' : 'package'} is for Symbian ${madeFor}, and a Symbian ${phone} phone cannot ` +
-      `${isProgram ? 'run' : 'install'} it. Use a phone that suits it, such as the ${deviceFor(bytes).name}`,
+      `${isProgram ? 'run' : 'install'} it. ${advice()}`,
   );
 }
