@@ -61,7 +61,7 @@ export const serialSteps = stepGroup('Serial ports', [
   when(
     `${DEVICE} sends {string}`,
     deviceHelp(
-      'Waits for a [Java app](javaphone.md#serial-ports) to open the port, and sends UTF-8. `\\r` and `\\n` are line ends.',
+      'Waits for [an app](javaphone.md#serial-ports) to open the port, and sends UTF-8. `\\r` and `\\n` are line ends.',
       'sends "OK\\r\\n"',
     ),
     ({ phone }, name: string, text: string) => phone.serial.send(name, withLineEnds(text)),

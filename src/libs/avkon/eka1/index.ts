@@ -17,14 +17,9 @@ sameAs('CAknAppUi::KeySounds()', 'CAknAppUiBase::KeySounds() const');
 sameAs('CAknNoteControl::SetDynNumberL(int)', 'CAknNoteControl::SetTextNumberL(int)');
 sameAs('CAknNoteControl::SetPluralityL(int)', 'CAknNoteControl::SetTextPluralityL(int)');
 
-const { func, method, inert, declarations } = declareExports();
+const { func, inert, declarations } = declareExports();
 
 func('CAknNavigationControlContainer::ColorScheme()', () => EBlueScheme);
-
-// The keys are never locked.
-method('RAknKeyLock::IsKeyLockEnabled()', () => false);
-inert('RAknKeyLock::DisableKeyLock()');
-inert('RAknKeyLock::DisableWithoutNote()');
 
 for (const kind of QUERY_VALUES) inert(`CAknQueryValue${kind}::Reserved_MAknQueryValue()`);
 for (const kind of SETTING_ITEMS) inert(`CAkn${kind}SettingItem::CAknSettingItem_Reserved()`);
