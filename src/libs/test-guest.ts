@@ -2,22 +2,20 @@
 import { appendArgument } from '../abi/call-arguments.js';
 import type { CallArgument } from '../abi/guest-object.js';
 import { type Guest, type Task, trap } from '../abi/index.js';
-import type { Libraries } from '../abi/libraries.js';
 import { Runtime } from '../abi/runtime.js';
 import type { CoreName, Cpu } from '../cpu/cpu.js';
 import { createCpu } from '../cpu/create-cpu.js';
 import { Memory } from '../cpu/memory.js';
 import { parseSignature } from '../formats/cpp-signature.js';
-import { exportListsOf, type OrdinalEntry, ordinalTable } from '../formats/ordinal-table.js';
+import { type ExportLists, exportListsOf, type OrdinalEntry, ordinalTable } from '../formats/ordinal-table.js';
 import type { Hardware } from '../kernel/hardware.js';
 import { Kernel } from '../kernel/kernel.js';
-import { lazyState } from '../kernel/lazy-state.js';
 import { EPriorityForeground } from '../kernel/priorities.js';
 import { Process } from '../kernel/process.js';
 import { ALL_CAPABILITIES } from '../kernel/security.js';
 import { executableFinderOf } from '../services/files/executables.js';
 import { createTrapCleanup } from './euser/cleanup.js';
-import { librariesOf, systemLibraries } from './index.js';
+import { librariesOf } from './index.js';
 
 const HARDWARE: Hardware = {
   name: 'Test phone',
@@ -54,20 +52,28 @@ const HEAP_SIZE = 0x100_0000;
 const ONE_DAY = 86_400_000_000;
 
 const cpus = new Map<CoreName, Cpu>();
-const exportsByName = lazyState((libraries: Libraries) => {
-  const lists = libraries === systemLibraries ? 'eka2' : 'eka1/7.0s';
+const exportsByLists = new Map<ExportLists, Map<string, Export>>();
+
+interface Export {
+  readonly dll: string;
+  readonly entry: OrdinalEntry;
+}
+
+function exportsByName(lists: ExportLists): Map<string, Export> {
   return new Map(
-    libraries.names.flatMap((dll) =>
+    librariesOf(lists).names.flatMap((dll) =>
       (ordinalTable(lists, dll)?.entries() ?? [])
         // The complete-object constructor and destructor, not the one that also frees.
         .filter(({ symbol }) => !symbol.endsWith('D0Ev'))
         .map((entry) => [entry.name, { dll, entry }] as const),
     ),
   );
-});
+}
 
-function findExport({ runtime }: Guest, name: string): { dll: string; entry: OrdinalEntry } {
-  const exported = exportsByName(runtime.libraries);
+function findExport({ kernel }: Guest, name: string): Export {
+  const lists = exportListsOf(kernel.hardware.platform.symbian);
+  const exported = exportsByLists.get(lists) ?? exportsByName(lists);
+  exportsByLists.set(lists, exported);
   const found = exported.get(name) ?? exported.get(name.slice(0, name.indexOf('(')));
   if (!found) throw new Error(`No library exports ${name}`);
   return found;

@@ -11,15 +11,22 @@ export interface TestApp<Result> {
   result?: Result;
 }
 
+const HOSTS = {
+  eka2: { device: undefined, sis: 'examples/faulty/faulty.sis', program: 'faulty.exe' },
+  eka1: { device: 'Nokia 7650', sis: 'examples/eka1/widgets/widgets.sis', program: 'widgets.app' },
+} as const;
+
 export async function runInApp<Result>(
   body: (guest: Guest, call: CallExport) => Task<Result>,
   prepare?: (phone: Phone) => Promise<unknown>,
+  abi: keyof typeof HOSTS = 'eka2',
 ): Promise<TestApp<Result>> {
-  const phone = new Phone();
+  const { device, sis, program } = HOSTS[abi];
+  const phone = new Phone({ device });
   onTestFinished(() => phone.close());
-  await phone.install('examples/faulty/faulty.sis');
+  await phone.install(sis);
   await prepare?.(phone);
-  await phone.launch('faulty.exe');
+  await phone.launch(program);
   const [env] = [...phone.session.kernel.processes].flatMap((process) => [...environmentsOf(process).values()]);
   const app: TestApp<Result> = { phone };
   env.state.notifications!.post(function* () {
