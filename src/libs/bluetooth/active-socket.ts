@@ -13,11 +13,12 @@ import {
 } from '../../abi/index.js';
 import { KErrInUse, KErrNone } from '../../kernel/errors.js';
 import { leaveIfError } from '../../kernel/failures.js';
-import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
+import { PHONE_ADDRESS } from '../../services/bluetooth/addresses.js';
 import { doNothing } from '../cone/defaults.js';
 import { Family } from '../esock/address.js';
+import { getNumberOption, getOption, setOption } from '../esock/options.js';
 import { protocolNamed } from '../esock/server.js';
-import { getOption, openByKind, SocketHandle } from '../esock/socket.js';
+import { openByKind, SocketHandle } from '../esock/socket.js';
 import { createActiveL, type HostActive } from '../euser/active/host-active.js';
 import { BluetoothAddress } from './socket-addresses.js';
 
@@ -107,11 +108,21 @@ method(
 method(`${SOCKET}::Bind(TSockAddr&)`, ({ handle }, { port }) => handle.socket.bind(port));
 method(`${SOCKET}::SetLocalPort(int)`, ({ handle }, port) => handle.socket.bind(port));
 method(`${SOCKET}::LocalPort()`, ({ handle }) => handle.socket.port);
-method(`${SOCKET}::LocalName(TSockAddr&)`, ({ handle }, into) => handle.name(into, NO_ADDRESS));
+method(`${SOCKET}::LocalName(TSockAddr&)`, ({ handle }, into) => handle.name(into, PHONE_ADDRESS));
 method(`${SOCKET}::RemoteName(TSockAddr&)`, ({ handle }, into) => handle.remoteName(into));
 method(`${SOCKET}::GetOpt(${UINT}, ${UINT}, int&)`, ({ handle }, name, level, into) =>
+  getNumberOption(handle, name, level, into),
+);
+method(`${SOCKET}::GetOpt(${UINT}, ${UINT}, TDes8&)`, ({ handle }, name, level, into) =>
   getOption(handle, name, level, into),
 );
+for (const member of [
+  `SetOpt(${UINT}, ${UINT}, int)`,
+  `SetOpt(${UINT}, ${UINT}, TDesC8 const&)`,
+  `SetOption(${UINT}, ${UINT}, TDesC8 const&)`,
+] as const) {
+  method(`${SOCKET}::${member}`, ({ handle }, name, level, value) => setOption(handle, name, level, value));
+}
 method(`${SOCKET}::Listen(${UINT})`, ({ handle }, queueLength) => handle.socket.listen(queueLength));
 
 method(`${SOCKET}::Accept(${SOCKET}&)`, (self, blank) =>

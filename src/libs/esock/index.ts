@@ -3,6 +3,7 @@ import { Library } from '../../abi/index.js';
 import { addressExports } from './address.js';
 import { byteOrderExports } from './byte-order.js';
 import { connectionExports } from './connection.js';
+import { optionExports } from './options.js';
 import { resolverExports } from './resolver.js';
 import { serverExports } from './server.js';
 import { socketExports } from './socket.js';
@@ -11,6 +12,7 @@ export const library = new Library(
   addressExports,
   byteOrderExports,
   connectionExports,
+  optionExports,
   resolverExports,
   serverExports,
   socketExports,

@@ -20,6 +20,7 @@ export const KErrNetUnreach = -190;
 /** HCI's "page timeout": the device did not answer. */
 export const KErrPageTimedOut = -6004;
 export const KErrRfcommBadAddress = -6352;
+export const KSocketDefaultBufferSize = 4096;
 const KRfcommPassiveAutoBind = 255;
 
 const MISUSES = {
@@ -52,6 +53,8 @@ export class Socket extends Part {
   readonly kind = 'socket';
   port = 0;
   link?: Link;
+  /** They are only read back: data travels at once and whole. */
+  readonly options = { receiveBuffer: KSocketDefaultBufferSize, sendBuffer: KSocketDefaultBufferSize, largestFrame: 0 };
   private isBound = false;
   private isListening = false;
   private readonly waiting: Link[] = [];
@@ -64,6 +67,10 @@ export class Socket extends Part {
     public protocol?: Protocol,
   ) {
     super();
+  }
+
+  get isLive(): boolean {
+    return this.isListening || this.link?.isOpen === true;
   }
 
   bind(port: number): number {

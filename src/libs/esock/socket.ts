@@ -1,9 +1,9 @@
 // RSocket.
 import { declareExports, Des8, type Descriptor, Handle, int32, Ref, type RequestStatus } from '../../abi/index.js';
-import { KErrBadName, KErrInUse, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
+import { KErrBadName, KErrNone, KErrNotSupported, KErrPermissionDenied } from '../../kernel/errors.js';
 import { Unimplemented } from '../../kernel/failures.js';
 import { permits } from '../../kernel/security.js';
-import { NO_ADDRESS } from '../../services/bluetooth/addresses.js';
+import { NO_ADDRESS, PHONE_ADDRESS } from '../../services/bluetooth/addresses.js';
 import { bluetoothOf } from '../../services/bluetooth/bluetooth.js';
 import { BluetoothAddress } from '../bluetooth/socket-addresses.js';
 import { Family } from './address.js';
@@ -12,10 +12,6 @@ import { Socket } from './socket-state.js';
 import { SubSession } from './sub-session.js';
 
 const KUndefinedProtocol = 0xffff_fffe;
-const KSOLSocket = 1;
-const KSOReadBytesPending = 7;
-const KSolBtRFCOMM = 0x1013;
-const KRFCOMMGetAvailableServerChannel = 1;
 const EStopInput = 1;
 
 export class SocketHandle extends SubSession {
@@ -103,7 +99,7 @@ method('RSocket::Info(TProtocolDesc&)', ({ socket: { protocol } }, into) => {
 method('RSocket::Bind(TSockAddr&)', ({ socket }, { port }) => socket.bind(port));
 method('RSocket::SetLocalPort(int)', ({ socket }, port) => socket.bind(port));
 method('RSocket::LocalPort()', ({ socket }) => socket.port);
-method('RSocket::LocalName(TSockAddr&)', (handle, into) => handle.name(into, NO_ADDRESS));
+method('RSocket::LocalName(TSockAddr&)', (handle, into) => handle.name(into, PHONE_ADDRESS));
 method('RSocket::RemoteName(TSockAddr&)', (handle, into) => handle.remoteName(into));
 method(`RSocket::Listen(${UINT})`, ({ socket }, queueLength) => socket.listen(queueLength));
 method(`RSocket::Accept(RSocket&, ${STATUS})`, ({ socket }, blank, status) =>
@@ -149,17 +145,3 @@ method('RSocket::CancelAll()', ({ socket }) => {
 // These requests complete at once, so all that is left to do is to check the handle.
 for (const name of ['Connect', 'Write', 'Send'] as const)
   method(`RSocket::Cancel${name}()`, ({ socket }) => void socket);
-
-function option({ bluetooth, link }: Socket, name: number, level: number): number {
-  if (level === KSOLSocket && name === KSOReadBytesPending) return link?.unread.length ?? 0;
-  if (level === KSolBtRFCOMM && name === KRFCOMMGetAvailableServerChannel) return bluetooth.freeChannel ?? KErrInUse;
-  throw new Unimplemented(`the socket option ${name} at level ${level}`);
-}
-
-export function getOption({ socket }: SocketHandle, name: number, level: number, into: Ref<number>): number {
-  const value = option(socket, name, level);
-  if (value >= 0) into.value = value;
-  return Math.min(value, KErrNone);
-}
-
-method(`RSocket::GetOpt(${UINT}, ${UINT}, int&)`, getOption);

@@ -2,6 +2,8 @@
 import { InputError } from '../../formats/input-error.js';
 
 export const NO_ADDRESS = '000000000000';
+/** The phone's own: the one before the first that a device is given. */
+export const PHONE_ADDRESS = '020000000000';
 /** A short UUID stands for its 32 bits followed by these. */
 const BASE_UUID_TAIL = '00001000800000805f9b34fb';
 
