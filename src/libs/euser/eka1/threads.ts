@@ -1,7 +1,7 @@
 // What RThread and RProcess could do to any thread or process before platform security.
 import { borrowFrom } from '../../../abi/eka1/same-as.js';
 import { handlesException, raiseIn } from '../../../abi/exception-handler.js';
-import { declareExports, type Descriptor, type Guest, Handle, type Ref } from '../../../abi/index.js';
+import { declareExports, Des8, type Descriptor, type Guest, Handle, type Ref } from '../../../abi/index.js';
 import { KErrGeneral, KErrNone } from '../../../kernel/errors.js';
 import { lazyState } from '../../../kernel/lazy-state.js';
 import { Process } from '../../../kernel/process.js';
@@ -9,8 +9,9 @@ import { Thread } from '../../../kernel/thread.js';
 import { library } from '../index.js';
 import { HeapObject, objectFor } from '../kernel/heap-holding.js';
 import { OpenLibrary } from '../kernel/library.js';
+import { maxLengthOf, remote } from '../kernel/remote-descriptors.js';
 import { checkName, createThread, guestOf, raise, threadStartOf } from '../kernel/thread.js';
-import { isConstant, readRemoteL, withRemote, writeRemoteL } from './remote-descriptors.js';
+import { readRemoteL, writeRemoteL } from './remote-descriptors.js';
 
 const { method, declarations } = declareExports({
   RHeap: HeapObject,
@@ -87,12 +88,10 @@ for (const bits of [8, 16] as const) {
 }
 
 method('RThread::GetDesLength(void const*) const', (handle: Handle, address: number, guest: Guest) =>
-  withRemote(guest, handle.object(Thread), address, 1, ({ length }) => length),
+  remote(handle.object(Thread), new Des8(guest, address))(({ length }) => length),
 );
 method('RThread::GetDesMaxLength(void const*) const', (handle: Handle, address: number, guest: Guest) =>
-  withRemote(guest, handle.object(Thread), address, 1, (remote) =>
-    isConstant(remote) ? remote.length : remote.maxLength,
-  ),
+  remote(handle.object(Thread), new Des8(guest, address))(maxLengthOf),
 );
 
 method(

@@ -4,8 +4,6 @@ import {
   Des16,
   Des8,
   type Descriptor,
-  EBufC,
-  EPtrC,
   type Guest,
   GuestObject,
   Handle,
@@ -13,16 +11,15 @@ import {
   uint32,
   valueStruct,
 } from '../../../abi/index.js';
-import { MemoryFault } from '../../../cpu/memory.js';
-import { KErrArgument, KErrBadDescriptor, KErrDied, KErrNone, KErrOverflow } from '../../../kernel/errors.js';
+import { KErrArgument, KErrBadDescriptor, KErrDied, KErrNone } from '../../../kernel/errors.js';
 import type { Exit } from '../../../kernel/exit.js';
 import { leaveIfError, Panic } from '../../../kernel/failures.js';
 import { KernelObject } from '../../../kernel/handles.js';
 import { ipcOf, type Message } from '../../../kernel/ipc.js';
 import type { Thread } from '../../../kernel/thread.js';
-import { chargeForBytes } from '../mem.js';
 import { panicCategory } from '../start-up.js';
 import { kernelPanic } from './failures.js';
+import { maxLengthOf, readRemote, remote, writeRemote } from './remote-descriptors.js';
 
 const ETMesCompletion = 70;
 const KProcessFlagPriorityControl = 0x4000_0000;
@@ -71,16 +68,8 @@ export class MessagePointer extends GuestObject.extend('RMessagePtr2', { handle:
     if (index < 0 || index >= parameters.words.length) return KErrArgument;
     const type = parameters.types >> (index * BITS_PER_TYPE);
     if (!(type & EFlagDes)) return KErrBadDescriptor;
-    if (!client || client.exit) return KErrDied;
     const descriptor = new (type & EFlag16Bit ? Des16 : Des8)(this.guest, parameters.words[index] >>> 0);
-    try {
-      return client.process.withMemory(() =>
-        use(descriptor, (type & EFlagConst) !== 0 || [EBufC, EPtrC].includes(descriptor.type)),
-      );
-    } catch (thrown) {
-      if (thrown instanceof MemoryFault || thrown instanceof Panic) return KErrBadDescriptor;
-      throw thrown;
-    }
+    return remote(client, descriptor, (type & EFlagConst) !== 0)(use);
   }
 }
 
@@ -96,31 +85,11 @@ export class ReceivedMessage extends MessagePointer.extend('RMessage2', {
 }
 
 function read(pointer: MessagePointer, index: number, target: Descriptor, offset: number): number {
-  const { maxLength, unitSize } = target;
-  let bytes = new Uint8Array();
-  const code = pointer.withDescriptor(index, (source) => {
-    if (source.unitSize !== unitSize) return KErrBadDescriptor;
-    if (offset < 0 || offset > source.length) return KErrArgument;
-    bytes = source.bytes.slice(offset * unitSize, (offset + maxLength) * unitSize);
-    return KErrNone;
-  });
-  if (code === KErrNone) target.setBytes(bytes);
-  chargeForBytes(pointer.guest, bytes.length);
-  return code;
+  return readRemote((use) => pointer.withDescriptor(index, use), target, offset, KErrArgument);
 }
 
 function write(pointer: MessagePointer, index: number, source: Descriptor, offset: number): number {
-  const { length, unitSize, guest } = source;
-  const bytes = source.bytes.slice();
-  chargeForBytes(guest, bytes.length);
-  return pointer.withDescriptor(index, (target, isConstant) => {
-    if (isConstant || target.unitSize !== unitSize) return KErrBadDescriptor;
-    if (offset < 0) return KErrArgument;
-    if (offset + length > target.maxLength) return KErrOverflow;
-    guest.memory.writeBytes(target.pointer + offset * unitSize, bytes);
-    target.setLength(offset + length);
-    return KErrNone;
-  });
+  return writeRemote((use) => pointer.withDescriptor(index, use), source, offset, KErrArgument);
 }
 
 const { method, declarations } = declareExports({
@@ -150,11 +119,7 @@ for (const [suffix, report] of [
     report(pointer.withDescriptor(index, ({ length }) => length)),
   );
   method(`RMessagePtr2::GetDesMaxLength${suffix}(int) const`, (pointer: MessagePointer, index: number) =>
-    report(
-      pointer.withDescriptor(index, (descriptor) =>
-        [EBufC, EPtrC].includes(descriptor.type) ? descriptor.length : descriptor.maxLength,
-      ),
-    ),
+    report(pointer.withDescriptor(index, maxLengthOf)),
   );
 }
 
