@@ -52,16 +52,15 @@ export type LibraryLoaders = Readonly<Record<string, () => Promise<{ library: Li
 const EMPTY = new Library();
 
 export class Libraries {
+  readonly names: readonly string[];
   private readonly loaded = new Map<string, Library>();
 
   constructor(
     private readonly loaders: LibraryLoaders,
     /** Symbian 9's, if these are the libraries of the older ABI. */
     private readonly shared?: Libraries,
-  ) {}
-
-  get names(): string[] {
-    return [...new Set([...Object.keys(this.loaders), ...(this.shared?.names ?? [])])].sort();
+  ) {
+    this.names = [...new Set([...Object.keys(loaders), ...(shared?.names ?? [])])].sort();
   }
 
   /** A DLL that we lack is an empty library. */
