@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { bundledPath } from '../src/formats/bundled.js';
 import type { E32Image } from '../src/formats/e32/image.js';
+import { APPLICATION_UID } from '../src/formats/e32/layout.js';
 import { writeE32 } from '../src/formats/e32/write.js';
 import { ElfFile } from '../src/formats/elf/read.js';
 import { ordinalTable } from '../src/formats/ordinal-table.js';
@@ -18,7 +19,6 @@ import { groupBy } from './abi/tsv.js';
 
 const ROOT = bundledPath('examples', 'eka1');
 const COMMON = join(ROOT, 'common');
-const KUidApp = 0x1000_39ce;
 const COMPILER_OPTIONS =
   '--target=armv4t-none-eabi -mfloat-abi=soft -marm -std=gnu11 -fshort-wchar -fno-short-enums -ffreestanding -O1 ' +
   '-fno-strict-aliasing -fno-optimize-sibling-calls -fno-unwind-tables -ffunction-sections -Qunused-arguments -Wall -Werror';
@@ -96,7 +96,7 @@ async function buildImage(folder: string, work: string, uid: number): Promise<E3
   return {
     ...image,
     abi: 'eka1',
-    uids: [settings.uids[0], isApplication ? KUidApp : 0, uid],
+    uids: [settings.uids[0], isApplication ? APPLICATION_UID : 0, uid],
     compression: 'none',
     exceptionDescriptor: undefined,
     imports: [...byDll].map(([dll, ofDll]) => ({

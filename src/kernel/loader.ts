@@ -1,6 +1,7 @@
 // Puts E32 images into a process: code and data at addresses of its own, relocated and linked.
 import { createHash } from 'node:crypto';
 import type { E32Image, Relocation } from '../formats/e32/image.js';
+import { APPLICATION_UID } from '../formats/e32/layout.js';
 import { readE32 } from '../formats/e32/read.js';
 import { InputError } from '../formats/input-error.js';
 import type { AbiName } from '../formats/ordinal-table.js';
@@ -12,7 +13,6 @@ import { fileNameOf, Process } from './process.js';
 import { capabilityNames, securityOf } from './security.js';
 
 const CACHED_IMAGES = 256;
-const KUidApp = 0x1000_39ce;
 const GENERATIONS = { eka1: 'Symbian 8 or earlier', eka2: 'Symbian 9' };
 
 export interface ExecutableFile {
@@ -64,7 +64,7 @@ export class LoadedImage {
 
 /** Before Symbian 9 an application was a library, `.app`, which the system ran in a process of its own. */
 export function isOldApplication({ abi, isDll, uids }: E32Image): boolean {
-  return abi === 'eka1' && isDll && uids[1] === KUidApp;
+  return abi === 'eka1' && isDll && uids[1] === APPLICATION_UID;
 }
 
 const unpackedImages = new Map<string, E32Image>();

@@ -1,7 +1,7 @@
 // Makes the .aif and .app files that put a program on the menu of a phone with Symbian 6.
 import { readAifResource, writeAif } from '../formats/aif/aif.js';
 import { ByteWriter } from '../formats/byte-writer.js';
-import { DLL_UID } from '../formats/e32/layout.js';
+import { APPLICATION_UID, DLL_UID } from '../formats/e32/layout.js';
 import { writeE32 } from '../formats/e32/write.js';
 import { InputError, readingFile } from '../formats/input-error.js';
 import type { StoredBitmap } from '../formats/mbm/bitmap.js';
@@ -10,7 +10,6 @@ import { displayPath } from './project-files.js';
 import { defaultImageSettings } from './project/target.js';
 import { compileResources, type ResourceOptions } from './resources/compile.js';
 
-const APPLICATION_UID = 0x100039ce;
 const CODE_BASE = 0x10000000;
 const RETURN_ZERO = [0xe3a00000, 0xe12fff1e]; // mov r0, #0; bx lr
 

@@ -3,6 +3,8 @@ import { setWordAt } from '../byte-writer.js';
 import { crc32 } from '../checksums.js';
 import type { E32Compression } from './image.js';
 
+/** The second UID of an application. */
+export const APPLICATION_UID = 0x100039ce;
 export const DLL_UID = 0x10000079;
 export const EXE_UID = 0x1000007a;
 

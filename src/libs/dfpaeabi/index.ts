@@ -1,5 +1,6 @@
 // dfpaeabi.dll: floating point in software, for code that is built without VFP instructions.
 import { declareExports, type Guest, Library } from '../../abi/index.js';
+import { toInteger } from './to-integer.js';
 
 const { func, declarations } = declareExports();
 
@@ -10,12 +11,6 @@ const [LESS, EQUAL, GREATER, UNORDERED] = [0b1000, 0b0110, 0b0010, 0b0011];
 function compareIntoFlags(left: number, right: number, { kernel: { cpu } }: Guest): void {
   const flags = left < right ? LESS : left === right ? EQUAL : left > right ? GREATER : UNORDERED;
   cpu.cpsr = (cpu.cpsr & ((1 << FLAGS_SHIFT) - 1)) | (flags << FLAGS_SHIFT);
-}
-
-/** Towards zero, saturating, and NaN gives 0. */
-function toInteger(value: number, least: bigint, most: bigint): bigint {
-  if (Number.isNaN(value)) return 0n;
-  return value <= least ? least : value >= most ? most : BigInt(Math.trunc(value));
 }
 
 /** Going through a double would round twice, so the bits that a double drops are kept as one sticky bit. */

@@ -1,6 +1,7 @@
 // Applications before Symbian 9: an `.app` in a folder of its own name, described by the files beside it.
 import { type AppInformation, readAif } from '../../formats/aif/aif.js';
 import { isE32, readE32Header } from '../../formats/e32/header.js';
+import { APPLICATION_UID } from '../../formats/e32/layout.js';
 import { findResource } from '../../formats/rsc/resource-file.js';
 import { ResourceReader } from '../../formats/rsc/resource-reader.js';
 import type { FileSystem } from '../files/file-system.js';
@@ -12,7 +13,6 @@ import { isJavaApplication } from './java-applications.js';
 import { unlessDamaged } from './unless-damaged.js';
 
 export const OLD_APPLICATIONS_FOLDER = '\\system\\apps';
-const KUidApp = 0x1000_39ce;
 
 function readVariant<T>(
   files: FileSystem,
@@ -48,7 +48,7 @@ export function readOldApplication(files: FileSystem, folder: string, language: 
   const { path } = entry;
   const bytes = files.readFile(path);
   const uids = isE32(bytes) ? unlessDamaged(() => readE32Header(bytes).uids) : undefined;
-  if (uids?.[1] !== KUidApp && !isJavaApplication(files, path)) return undefined;
+  if (uids?.[1] !== APPLICATION_UID && !isJavaApplication(files, path)) return undefined;
   const [, , uid] = uids ?? files.uids(path);
   const information = informationOf(files, path, language);
   const [long, short] = readVariant(files, `${folder}\\${name}_caption.rsc`, language, readCaptions) ?? [];

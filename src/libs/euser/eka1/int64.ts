@@ -1,5 +1,6 @@
 // TInt64, which was a class before compilers could be trusted with `long long`.
 import { declareExports, type Ref } from '../../../abi/index.js';
+import { toInteger } from '../../dfpaeabi/to-integer.js';
 import { divisionByZero } from '../../drtaeabi/integers.js';
 
 type Long = Ref<bigint>;
@@ -10,11 +11,6 @@ const SHIFT_MASK = 63;
 const { method, declarations } = declareExports();
 export const int64Exports = declarations;
 
-function fromReal(real: number): bigint {
-  if (Number.isNaN(real)) return 0n;
-  return real <= LEAST ? LEAST : real >= MOST ? MOST : BigInt(Math.trunc(real));
-}
-
 function assign(self: Long, value: bigint): Long {
   self.value = value;
   return self;
@@ -23,9 +19,9 @@ function assign(self: Long, value: bigint): Long {
 const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
 
 method('TInt64::TInt64(int)', (self: Long, value: number) => assign(self, BigInt(value)));
-method('TInt64::TInt64(double)', (self: Long, value: number) => assign(self, fromReal(value)));
+method('TInt64::TInt64(double)', (self: Long, value: number) => assign(self, toInteger(value, LEAST, MOST)));
 method('TInt64::operator=(int)', (self: Long, value: number) => assign(self, BigInt(value)));
-method('TInt64::operator=(double)', (self: Long, value: number) => assign(self, fromReal(value)));
+method('TInt64::operator=(double)', (self: Long, value: number) => assign(self, toInteger(value, LEAST, MOST)));
 method('TInt64::GetTInt() const', (self: bigint) => Number(BigInt.asIntN(32, self)));
 method('TInt64::GetTReal() const -> double', (self: bigint) => Number(self));
 method('TInt64::operator+() const -> TInt64', (self: bigint) => self);
