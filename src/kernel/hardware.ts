@@ -24,7 +24,11 @@ export interface Hardware {
   readonly cameras?: readonly Size[];
 }
 
+export function isBeforeSymbian9({ platform }: Pick<Hardware, 'platform'>): boolean {
+  return platform.symbian.major < 9;
+}
+
 /** Series 60 before Symbian 9, with its own palette and fonts. */
 export function isEarlySeries60({ platform, isCommunicator }: Hardware): boolean {
-  return platform.symbian.major < 9 && !isCommunicator;
+  return isBeforeSymbian9({ platform }) && !isCommunicator;
 }

@@ -1,5 +1,6 @@
 // Platform security: what a process may do, and a record of what it was refused.
 import { CAPABILITIES } from '../formats/e32/capabilities.js';
+import { isBeforeSymbian9 } from './hardware.js';
 import type { Kernel } from './kernel.js';
 import { lazyState } from './lazy-state.js';
 import type { Process } from './process.js';
@@ -16,7 +17,7 @@ export interface Security {
 }
 
 export const securityOf = lazyState(({ hardware }: Kernel): Security => ({
-  grantsAll: hardware.platform.symbian.major < 9,
+  grantsAll: isBeforeSymbian9(hardware),
   refusals: new Set(),
 }));
 

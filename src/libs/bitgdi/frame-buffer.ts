@@ -1,6 +1,7 @@
 // The screen's memory, for programs that write their pixels straight into it.
 import { strideOf } from '../../graphics/display-mode.js';
 import { READ_WRITE } from '../../kernel/address-space.js';
+import { isBeforeSymbian9 } from '../../kernel/hardware.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { displayOf } from '../../services/display/instance.js';
@@ -14,7 +15,7 @@ export const frameBufferAddress = lazyState((kernel: Kernel): number => {
   const { width, height } = display.size;
   const eitherWayUp = Math.max(strideOf(width, display.mode) * height, strideOf(height, display.mode) * width);
   const { addressSpace, hardware } = kernel;
-  const before = hardware.platform.symbian.major < 9 ? OLD_PALETTE_SIZE : 0;
+  const before = isBeforeSymbian9(hardware) ? OLD_PALETTE_SIZE : 0;
   const start = addressSpace.allocate(addressSpace.shared, 'data', before + eitherWayUp, READ_WRITE)!.start + before;
   display.shareFrame(kernel.memory.rawBytes.subarray(start, start + eitherWayUp));
   return start;

@@ -1,5 +1,6 @@
 // The photo album: folders of images with their thumbnails, a folder of picture messages, and two settings.
 import { KErrAlreadyExists, KErrArgument, KErrBadName, KErrInUse } from '../../kernel/errors.js';
+import { isBeforeSymbian9 } from '../../kernel/hardware.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { lazyState } from '../../kernel/lazy-state.js';
 import { type Entry, KEntryAttHidden, KEntryAttReadOnly, KEntryAttSystem } from '../files/entries.js';
@@ -180,8 +181,5 @@ export class Album {
 
 export const albumOf = lazyState(
   (kernel: Kernel) =>
-    new Album(
-      fileSystemOf(kernel),
-      kernel.hardware.platform.symbian.major < 9 ? 'C:\\Nokia\\Images\\' : 'C:\\Data\\Images\\',
-    ),
+    new Album(fileSystemOf(kernel), isBeforeSymbian9(kernel.hardware) ? 'C:\\Nokia\\Images\\' : 'C:\\Data\\Images\\'),
 );

@@ -1,4 +1,5 @@
 // Where the loader looks for programs and libraries.
+import { isBeforeSymbian9 } from '../../kernel/hardware.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import type { ExecutableFile } from '../../kernel/loader.js';
 import type { FileSystem } from './file-system.js';
@@ -33,6 +34,6 @@ function findOldExecutable(files: FileSystem, name: string, beside = ''): Execut
 }
 
 export function executableFinderOf(kernel: Kernel): (name: string, beside?: string) => ExecutableFile | undefined {
-  const find = kernel.hardware.platform.symbian.major < 9 ? findOldExecutable : findExecutable;
+  const find = isBeforeSymbian9(kernel.hardware) ? findOldExecutable : findExecutable;
   return (name, beside) => find(fileSystemOf(kernel), name, beside);
 }
